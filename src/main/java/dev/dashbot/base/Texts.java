@@ -1,0 +1,82 @@
+package dev.dashbot.base;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Turns bytes into text, and text into something short enough to show. */
+public final class Texts {
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    private Texts() {}
+
+    /** Decodes a file as people save it: by its byte-order mark, else as UTF-16 or UTF-8 if it is that, else Windows-1252. */
+    public static String decodeFile(byte[] bytes) {
+        Charset marked = markedCharset(bytes).or(() -> unmarkedUtf16(bytes)).orElse(null);
+        String text = marked == null
+                ? utf8(bytes).orElseGet(() -> new String(bytes, WINDOWS_1252))
+                : new String(bytes, marked);
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** The charset that a leading byte-order mark announces. */
+    public static Optional<Charset> markedCharset(byte[] bytes) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
+        if (start.startsWith("efbbbf")) {
+            return Optional.of(UTF_8);
+        } else if (start.equals("fffe0000")) {
+            return Optional.of(Charset.forName("UTF-32LE"));
+        } else if (start.equals("0000feff")) {
+            return Optional.of(Charset.forName("UTF-32BE"));
+        } else if (start.startsWith("fffe")) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        return start.startsWith("feff") ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+    }
+
+    /** The text, if the bytes are valid UTF-8. */
+    public static Optional<String> utf8(byte[] bytes) {
+        try {
+            return Optional.of(UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+        } catch (CharacterCodingException notUtf8) {
+            return Optional.empty();
+        }
+    }
+
+    /** At most {@code limit} characters and an ellipsis, with no surrogate pair cut in two. */
+    public static String shorten(String text, int limit) {
+        if (text.length() <= limit) {
+            return text;
+        }
+        int end = limit > 0 && Character.isHighSurrogate(text.charAt(limit - 1)) ? limit - 1 : limit;
+        return text.substring(0, end) + "…";
+    }
+
+    /** A size for people, such as "12 B" or "3.4 MiB". */
+    public static String size(long bytes) {
+        if (bytes < 1024) {
+            return bytes + " B";
+        }
+        boolean isLarge = bytes >= 1024 * 1024;
+        return String.format(Locale.ROOT, isLarge ? "%.1f MiB" : "%.1f KiB", bytes / (isLarge ? 1024.0 * 1024 : 1024));
+    }
+
+    /** A count with its noun, such as "1 item" or "3 items". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private static Optional<Charset> unmarkedUtf16(byte[] bytes) {
+        if (bytes.length >= 4 && bytes[0] != 0 && bytes[1] == 0 && bytes[3] == 0) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        boolean isBigEndian = bytes.length >= 4 && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0;
+        return isBigEndian ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+    }
+}

@@ -1,0 +1,51 @@
+package dev.dashbot.workspace;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An action as it is offered to the user, with credentials masked.
+ *
+ * @param changeId the change that applied it, which undoes it; null unless its status is applied
+ */
+public record Action(
+        String id,
+        String action,
+        String target,
+        String field,
+        JsonNode value,
+        Map<String, String> meta,
+        Status status,
+        List<Difference> preview,
+        Check check,
+        @JsonSetter(nulls = Nulls.SET) @Nullable String changeId) {
+
+    public enum Status {
+        @JsonProperty("proposed")
+        PROPOSED,
+        @JsonProperty("applied")
+        APPLIED,
+        @JsonProperty("undone")
+        UNDONE
+    }
+
+    /** One line of the diff, such as {@code headers.Accept}. A side is null where the thing is absent. */
+    public record Difference(
+            String path,
+            @JsonSetter(nulls = Nulls.SET) @Nullable String before,
+            @JsonSetter(nulls = Nulls.SET) @Nullable String after) {}
+
+    /** Whether the action was tried against the API. */
+    public record Check(String status, String detail) {
+        public static final Check UNCHECKED = new Check("unchecked", "");
+    }
+
+    public Action withStatus(Status status, @Nullable String changeId) {
+        return new Action(id, action, target, field, value, meta, status, preview, check, changeId);
+    }
+}

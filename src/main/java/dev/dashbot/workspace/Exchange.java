@@ -1,0 +1,71 @@
+package dev.dashbot.workspace;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One send. It has a response, an error, or both where a response broke off. What was sent has its credentials masked;
+ * the response is as received.
+ *
+ * @param time when the send began, in ISO 8601
+ * @param redirects the answers that led on to another URL, in order
+ */
+public record Exchange(
+        String id,
+        String requestId,
+        String time,
+        Sent sent,
+        @Nullable Response response,
+        @Nullable Failure error,
+        List<Redirect> redirects,
+        List<Warning> warnings,
+        List<TestResult> tests) {
+
+    /** The first request of the send, with variables filled in and the headers that Dashbot added. */
+    public record Sent(String method, String url, List<Row> headers) {}
+
+    /**
+     * The final answer.
+     *
+     * @param body the first 2 MiB as text; empty if the body is binary
+     * @param size the bytes kept, after decompressing
+     * @param bodyTruncated whether more was kept than {@code body} shows
+     */
+    public record Response(
+            int status,
+            String statusText,
+            List<Row> headers,
+            String body,
+            long size,
+            boolean binary,
+            boolean bodyTruncated,
+            double timeMs,
+            Timings timings) {}
+
+    /** The time by phase, summed over redirects. Waiting runs from the first byte sent to the response's head. */
+    public record Timings(double dnsMs, double connectMs, double tlsMs, double waitMs, double downloadMs) {}
+
+    public record Redirect(int status, String url) {}
+
+    public record TestResult(String name, boolean passed, String message) {}
+
+    public record Failure(Code code, String message) {}
+
+    public enum Code {
+        INVALID_REQUEST,
+        UNRESOLVED_VARIABLE,
+        DNS,
+        CONNECTION,
+        TLS,
+        TIMEOUT,
+        AUTH,
+        CANCELLED;
+
+        @JsonValue
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.dashbot.workspace;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One turn of a thread. A thread's id is its request's, or {@link #GLOBAL_THREAD}. Credentials are masked. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "role")
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = Message.Question.class, name = "user"),
+    @JsonSubTypes.Type(value = Message.Reply.class, name = "assistant")
+})
+public sealed interface Message {
+    String GLOBAL_THREAD = "global";
+
+    String id();
+
+    String threadId();
+
+    /** When it was written, in ISO 8601. */
+    String time();
+
+    record Question(String id, String threadId, String time, String text) implements Message {}
+
+    /**
+     * The assistant's answer.
+     *
+     * @param replyTo the id of the question
+     * @param model the model that wrote it; empty for a built-in answer
+     * @param explanation Markdown
+     */
+    record Reply(
+            String id,
+            String threadId,
+            String time,
+            String replyTo,
+            Source source,
+            String model,
+            String explanation,
+            List<Finding> findings,
+            List<Action> actions,
+            List<Dropped> dropped,
+            @Nullable ModelError modelError)
+            implements Message {
+
+        public Reply withActions(List<Action> actions) {
+            return new Reply(
+                    id, threadId, time, replyTo, source, model, explanation, findings, actions, dropped, modelError);
+        }
+    }
+
+    enum Source {
+        @JsonProperty("model")
+        MODEL,
+        @JsonProperty("builtin")
+        BUILTIN
+    }
+
+    /** A fact that code established about the request or its exchange, in Markdown. */
+    record Finding(String code, String message) {}
+
+    /** An action that failed its checks and is not offered. */
+    record Dropped(String reason) {}
+
+    record ModelError(String code, String message) {}
+}
