@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /** Turns bytes into text, and text into something short enough to show. */
 public final class Texts {
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private Texts() {}
 
@@ -22,6 +22,10 @@ public final class Texts {
         String text = marked == null
                 ? utf8(bytes).orElseGet(() -> new String(bytes, WINDOWS_1252))
                 : new String(bytes, marked);
+        return withoutByteOrderMark(text);
+    }
+
+    public static String withoutByteOrderMark(String text) {
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 

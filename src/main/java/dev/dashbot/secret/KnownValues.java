@@ -1,0 +1,70 @@
+package dev.dashbot.secret;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** A set of secret values, all of which one pass finds in a text, however the text escapes them. */
+final class KnownValues {
+    /** A shorter value turns up by chance, so it is masked only where it stands as a credential. */
+    private static final int MIN_LENGTH = 4;
+
+    /** A shorter value counts only as a word of its own: "pass" is not found in "passed". */
+    private static final int WHOLE_WORD_LENGTH = 8;
+
+    private final Set<String> values = new HashSet<>();
+    private final Map<Long, Set<Integer>> lengthsByStart = new HashMap<>();
+
+    void add(String value) {
+        if (value.length() >= MIN_LENGTH && !Span.isHarmless(value) && values.add(value)) {
+            lengthsByStart
+                    .computeIfAbsent(startOf(value, 0), start -> new HashSet<>())
+                    .add(value.length());
+        }
+    }
+
+    List<Span> findIn(String text) {
+        if (values.isEmpty()) {
+            return List.of();
+        }
+        List<Span> spans = findPlain(text);
+        for (Function<String, Unescaped> decoding :
+                List.<Function<String, Unescaped>>of(Unescaped::percent, Unescaped::form, Unescaped::json)) {
+            Unescaped decoded = decoding.apply(text);
+            if (!decoded.text().equals(text)) {
+                findPlain(decoded.text()).forEach(span -> spans.add(decoded.inOriginal(span)));
+            }
+        }
+        return spans;
+    }
+
+    private List<Span> findPlain(String text) {
+        List<Span> spans = new ArrayList<>();
+        for (int start = 0; start + MIN_LENGTH <= text.length(); start++) {
+            for (int length : lengthsByStart.getOrDefault(startOf(text, start), Set.of())) {
+                int end = start + length;
+                boolean counts = length >= WHOLE_WORD_LENGTH || !(isWordAt(text, start - 1) || isWordAt(text, end));
+                if (counts && end <= text.length() && values.contains(text.substring(start, end))) {
+                    spans.add(Span.of(text, start, end));
+                }
+            }
+        }
+        return spans;
+    }
+
+    private static boolean isWordAt(String text, int index) {
+        return index >= 0 && index < text.length() && Character.isLetterOrDigit(text.charAt(index));
+    }
+
+    private static long startOf(String text, int start) {
+        long packed = 0;
+        for (int index = start; index < start + MIN_LENGTH; index++) {
+            packed = (packed << Character.SIZE) | text.charAt(index);
+        }
+        return packed;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.dashbot.secret;
+
+import dev.dashbot.workspace.Auth;
+import dev.dashbot.workspace.Body;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Row;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Replaces credentials: the values that its {@link Secrets} have learnt, and whatever looks like one where it stands. */
+public final class Masker {
+    /** Gives what stands in for a credential, from its value and the way that the text spells it. */
+    interface StandIn {
+        String of(String value, String spelling);
+    }
+
+    private final KnownValues known;
+    private final StandIn standIn;
+
+    Masker(KnownValues known, StandIn standIn) {
+        this.known = known;
+        this.standIn = standIn;
+    }
+
+    public String mask(String text) {
+        return replace(text, SecretFinder.inText(text));
+    }
+
+    /** Masks the value of a header, parameter, field or variable, whose name tells whether it is a credential. */
+    public String maskValue(String name, String value) {
+        return replace(value, SecretFinder.inValue(name, value));
+    }
+
+    /** Masks a value that is known to be a credential, however short. */
+    public String maskSecret(String value) {
+        return maskValue("secret", value);
+    }
+
+    public List<Row> mask(List<Row> rows) {
+        return rows.stream()
+                .map(row -> new Row(mask(row.name()), maskValue(row.name(), row.value()), row.enabled()))
+                .toList();
+    }
+
+    public Auth mask(Auth auth) {
+        return auth.mapTexts(text -> auth.secrets().contains(text) ? maskSecret(text) : mask(text));
+    }
+
+    public Body mask(Body body) {
+        if (body instanceof Body.Text text) {
+            return new Body.Text(mask(text.text()));
+        } else if (body instanceof Body.Form form) {
+            return new Body.Form(mask(form.fields()));
+        } else if (body instanceof Body.Multipart multipart) {
+            return new Body.Multipart(multipart.parts().stream()
+                    .map(part -> part.withValue(maskValue(part.name(), part.value())))
+                    .toList());
+        } else if (body instanceof Body.GraphQl operation) {
+            return new Body.GraphQl(mask(operation.query()), mask(operation.variables()), operation.operationName());
+        }
+        return body;
+    }
+
+    public Request mask(Request request) {
+        return request.toBuilder()
+                .name(mask(request.name()))
+                .url(mask(request.url()))
+                .pathParams(mask(request.pathParams()))
+                .params(mask(request.params()))
+                .headers(mask(request.headers()))
+                .body(mask(request.body()))
+                .auth(mask(request.auth()))
+                .build();
+    }
+
+    private String replace(String text, List<Span> found) {
+        List<Span> spans = Stream.concat(known.findIn(text).stream(), found.stream())
+                .sorted(Comparator.comparingInt(Span::start).thenComparingInt(span -> -span.end()))
+                .toList();
+        StringBuilder masked = new StringBuilder();
+        int done = 0;
+        for (Span span : spans) {
+            if (span.end() > done && !isVariableName(text, span)) {
+                // Where two overlap, the second stands in for its remainder alone.
+                int start = Math.max(done, span.start());
+                String spelling = text.substring(start, span.end());
+                masked.append(text, done, start)
+                        .append(standIn.of(start == span.start() ? span.value() : spelling, spelling));
+                done = span.end();
+            }
+        }
+        return done == 0 ? text : masked.append(text, done, text.length()).toString();
+    }
+
+    /** A password "token" must not break the reference {@code {{token}}}. */
+    private static boolean isVariableName(String text, Span span) {
+        return text.startsWith("{{", span.start() - 2) && text.startsWith("}}", span.end());
+    }
+}

@@ -1,0 +1,150 @@
+package dev.dashbot.secret;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.dashbot.base.Percent;
+import dev.dashbot.workspace.Auth;
+import dev.dashbot.workspace.Body;
+import dev.dashbot.workspace.Exchange;
+import dev.dashbot.workspace.Filler;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Row;
+import dev.dashbot.workspace.Variable;
+import dev.dashbot.workspace.Variables;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The credentials around one piece of work. It learns them from variables, requests, responses and text, so that a
+ * {@link Masker} finds them wherever else they turn up. Not for several threads.
+ */
+public final class Secrets {
+    /** What people see in a credential's place. */
+    public static final String MASK = "••••••";
+
+    private static final Pattern BASIC = Pattern.compile("(?i)\\s*basic +([A-Za-z0-9+/]+=*)\\s*");
+
+    private final KnownValues known = new KnownValues();
+    private final Map<String, String> variableByValue = new HashMap<>();
+    private final Set<String> variableNames;
+    private final Filler filler;
+
+    public Secrets(Variables variables) {
+        filler = new Filler(variables);
+        variableNames = variables.effective().keySet();
+        variables.all().forEach(this::learn);
+        variables.effective().values().forEach(variable -> variableByValue.put(variable.value(), variable.name()));
+    }
+
+    /** Takes the value as a secret, in plain and in Base64. */
+    public void learnValue(String value) {
+        for (String spelling : List.of(value, value.strip(), filler.fillIfPossible(value))) {
+            known.add(spelling);
+        }
+        if (value.length() >= 6 && !Span.isHarmless(value)) {
+            known.add(base64(value));
+        }
+    }
+
+    public void learn(Variable variable) {
+        if (variable.secret()) {
+            learnValue(variable.value());
+        }
+        learnRows(List.of(Row.of(variable.secret() ? "secret" : variable.name(), variable.value())));
+    }
+
+    /** Learns from every part of the request, disabled rows included. */
+    public void learn(Request request) {
+        learnTemplate(request.url());
+        learnRows(request.pathParams());
+        learnRows(request.params());
+        learnRows(request.headers());
+        learn(request.auth());
+        if (request.body() instanceof Body.Text body) {
+            learnTemplate(body.text());
+        } else if (request.body() instanceof Body.Form form) {
+            learnRows(form.fields());
+        } else if (request.body() instanceof Body.Multipart multipart) {
+            learnRows(multipart.parts().stream()
+                    .map(part -> Row.of(part.name(), part.value()))
+                    .toList());
+        } else if (request.body() instanceof Body.GraphQl operation) {
+            learnTemplate(operation.query());
+            learnTemplate(operation.variables());
+        }
+    }
+
+    public void learn(Auth auth) {
+        for (String secret : auth.secrets()) {
+            learnRows(List.of(Row.of("secret", secret)));
+        }
+        if (auth.mapTexts(filler::fillIfPossible) instanceof Auth.Basic basic) {
+            known.add(base64(basic.username() + ":" + basic.password()));
+        }
+    }
+
+    public void learn(Exchange exchange) {
+        if (exchange.response() != null) {
+            learnRows(exchange.response().headers());
+            learnText(exchange.response().body());
+        }
+    }
+
+    public void learnRows(List<Row> rows) {
+        for (Row row : rows) {
+            String value = filler.fillIfPossible(row.value());
+            learnSpans(SecretFinder.inValue(filler.fillIfPossible(row.name()), value));
+            Matcher basic = BASIC.matcher(value);
+            if (basic.matches()) {
+                learnBasicPassword(basic.group(1));
+            }
+        }
+    }
+
+    public void learnText(String text) {
+        learnSpans(SecretFinder.inText(text));
+    }
+
+    /** Masks for people. It sees what is learnt later too. */
+    public Masker masker() {
+        return new Masker(known, (value, spelling) -> MASK);
+    }
+
+    /** Masks for a model, in a way that can be reversed. */
+    public Placeholders placeholders() {
+        return new Placeholders(known, variableByValue, variableNames);
+    }
+
+    private void learnTemplate(String text) {
+        learnText(filler.fillIfPossible(text));
+    }
+
+    private void learnSpans(List<Span> spans) {
+        for (Span span : spans) {
+            if (span.spreads()) {
+                learnValue(span.value());
+                known.add(Percent.decode(span.value()));
+                known.add(Percent.decodeForm(span.value()));
+                known.add(Unescaped.json(span.value()).text());
+            }
+        }
+    }
+
+    private void learnBasicPassword(String encoded) {
+        try {
+            String pair = new String(Base64.getDecoder().decode(encoded), UTF_8);
+            known.add(pair.substring(pair.indexOf(':') + 1));
+        } catch (IllegalArgumentException notBase64) {
+            known.add(encoded);
+        }
+    }
+
+    private static String base64(String text) {
+        return Base64.getEncoder().withoutPadding().encodeToString(text.getBytes(UTF_8));
+    }
+}

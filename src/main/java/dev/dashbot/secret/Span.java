@@ -1,0 +1,26 @@
+package dev.dashbot.secret;
+
+import java.util.regex.Pattern;
+
+/**
+ * Where a credential stands in a text.
+ *
+ * @param value the credential itself, which the text may spell with escapes
+ * @param spreads whether the value is also a secret wherever else it turns up; a short cookie, for one, is not
+ */
+record Span(int start, int end, String value, boolean spreads) {
+    private static final Pattern ONLY_REFERENCES = Pattern.compile("(?:\\s*+\\{\\{[^{}]*+}})*+\\s*+");
+
+    static Span of(String text, int start, int end) {
+        return new Span(start, end, text.substring(start, end), true);
+    }
+
+    /** Whether a text in a credential's place holds none: it is blank, masked already, or only names variables. */
+    static boolean isHarmless(String text) {
+        return text.equals(Secrets.MASK) || ONLY_REFERENCES.matcher(text).matches();
+    }
+
+    Span shifted(int offset) {
+        return new Span(start + offset, end + offset, value, spreads);
+    }
+}

@@ -1,0 +1,75 @@
+package dev.dashbot.send;
+
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
+import org.brotli.dec.BrotliInputStream;
+
+/** Undoes a response's Content-Encoding. A body that can't be unpacked is kept as it came, with a warning. */
+final class Decompressor {
+    private Decompressor() {}
+
+    static byte[] decompress(Incoming response, Trace trace) {
+        List<String> encodings = new ArrayList<>(response.headers().stream()
+                .filter(header -> header.isHeader("Content-Encoding"))
+                .flatMap(header ->
+                        Arrays.stream(header.value().toLowerCase(Locale.ROOT).split(",")))
+                .map(String::strip)
+                .filter(encoding -> !encoding.isEmpty() && !encoding.equals("identity"))
+                .toList());
+        Collections.reverse(encodings);
+        byte[] body = response.body();
+        boolean isCut = response.isCut();
+        for (String encoding : body.length == 0 ? List.<String>of() : encodings) {
+            BoundedRead unpacked = unpack(encoding, body);
+            boolean isWhole = !isCut && response.failure() == null;
+            if (unpacked.failure() != null && unpacked.bytes().length == 0) {
+                trace.warn("The body could not be unpacked as \"%s\", and is kept as it came.".formatted(encoding));
+                break;
+            } else if (unpacked.failure() != null && isWhole) {
+                trace.warn("The body's %s data is damaged. What could be unpacked is kept.".formatted(encoding));
+            }
+            body = unpacked.bytes();
+            isCut |= unpacked.isCut();
+        }
+        if (isCut) {
+            trace.warn("The body is over the limit of 64 MiB, and was cut there.");
+        }
+        return body;
+    }
+
+    private static BoundedRead unpack(String encoding, byte[] packed) {
+        Inflater inflater = new Inflater(!hasZlibHeader(packed));
+        InputStream bytes = new ByteArrayInputStream(packed);
+        try (InputStream unpacking = switch (encoding) {
+            case "gzip", "x-gzip" -> new GZIPInputStream(bytes);
+            case "deflate" -> new InflaterInputStream(bytes, inflater);
+            case "br" -> new BrotliInputStream(bytes);
+            // Not asked for by default, but commands copied from Firefox do ask.
+            case "zstd" -> new ZstdInputStreamNoFinalizer(bytes);
+            default -> throw new IOException("unknown encoding");
+        }) {
+            return BoundedRead.of(unpacking);
+        } catch (IOException e) {
+            return new BoundedRead(new byte[0], false, e);
+        } finally {
+            inflater.end();
+        }
+    }
+
+    /** "deflate" means zlib's format, but some servers send the bare stream. */
+    private static boolean hasZlibHeader(byte[] packed) {
+        return packed.length >= 2
+                && (packed[0] & 0x0F) == 8
+                && (((packed[0] & 0xFF) << 8) | (packed[1] & 0xFF)) % 31 == 0;
+    }
+}

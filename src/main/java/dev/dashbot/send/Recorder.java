@@ -1,0 +1,99 @@
+package dev.dashbot.send;
+
+import dev.dashbot.base.Ids;
+import dev.dashbot.base.Times;
+import dev.dashbot.http.HttpSyntax;
+import dev.dashbot.http.Outgoing;
+import dev.dashbot.secret.Masker;
+import dev.dashbot.secret.Secrets;
+import dev.dashbot.workspace.Auth;
+import dev.dashbot.workspace.Exchange;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Row;
+import dev.dashbot.workspace.Variables;
+import dev.dashbot.workspace.Warning;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes up one send as an exchange, with credentials masked in all but the response. */
+final class Recorder {
+    private final String time = Times.now();
+    private final Request request;
+    private final Trace trace;
+    private final Secrets secrets;
+    private final Masker masker;
+    private Exchange.Sent sent;
+
+    Recorder(Request request, Variables variables, Trace trace) {
+        this.request = request;
+        this.trace = trace;
+        secrets = new Secrets(variables);
+        secrets.learn(request);
+        masker = secrets.masker();
+        sent = new Exchange.Sent(request.method(), masker.mask(request.url()), List.of());
+    }
+
+    Masker masker() {
+        return masker;
+    }
+
+    /** Notes what goes out. Requests that follow a redirect are in the trace instead. */
+    void sending(Outgoing outgoing) {
+        if (trace.redirects().isEmpty()) {
+            secrets.learnRows(outgoing.headers());
+            String keyName = request.auth() instanceof Auth.ApiKey key ? key.name() : "";
+            List<Row> headers = outgoing.headers().stream()
+                    .map(header ->
+                            header.isHeader(keyName) ? header.withValue(masker.maskSecret(header.value())) : header)
+                    .toList();
+            sent = new Exchange.Sent(
+                    outgoing.method(), masker.mask(outgoing.target().toString()), masker.mask(headers));
+        }
+    }
+
+    Sender.Result answered(Incoming incoming) {
+        byte[] body = Decompressor.decompress(incoming, trace);
+        Optional<String> text = BodyText.decode(body, incoming.headers(), trace);
+        boolean isTruncated = text.isPresent() && body.length > BodyText.SHOWN_BYTES;
+        Exchange.Response response = new Exchange.Response(
+                incoming.status(),
+                incoming.statusText(),
+                incoming.headers(),
+                text.orElse(""),
+                body.length,
+                text.isEmpty(),
+                isTruncated,
+                trace.totalMs(),
+                trace.timings());
+        Exchange.Failure failure =
+                incoming.failure() == null ? null : incoming.failure().toFailure();
+        // An event stream has no end of its own, so being stopped is not its failure.
+        if (failure != null
+                && failure.code() != Exchange.Code.CONNECTION
+                && HttpSyntax.mediaType(incoming.headers()).equals("text/event-stream")) {
+            trace.warn("The event stream was still open when the send ended. What came is kept.");
+            failure = null;
+        }
+        return new Sender.Result(exchange(response, failure), body);
+    }
+
+    Sender.Result failed(SendFailure failure) {
+        return new Sender.Result(exchange(null, failure.toFailure()), new byte[0]);
+    }
+
+    private Exchange exchange(Exchange.@Nullable Response response, Exchange.@Nullable Failure failure) {
+        return new Exchange(
+                Ids.next(),
+                request.id(),
+                time,
+                sent,
+                response,
+                failure == null ? null : new Exchange.Failure(failure.code(), masker.mask(failure.message())),
+                trace.redirects().stream()
+                        .map(redirect -> new Exchange.Redirect(redirect.status(), masker.mask(redirect.url())))
+                        .toList(),
+                trace.warnings().stream().map(masker::mask).map(Warning::new).toList(),
+                List.of());
+    }
+}

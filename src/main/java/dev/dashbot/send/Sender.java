@@ -1,0 +1,59 @@
+package dev.dashbot.send;
+
+import dev.dashbot.auth.Signer;
+import dev.dashbot.base.Cancellation;
+import dev.dashbot.base.Problem;
+import dev.dashbot.base.Proxies;
+import dev.dashbot.http.Outgoing;
+import dev.dashbot.workspace.Attachment;
+import dev.dashbot.workspace.Exchange;
+import dev.dashbot.workspace.Filler;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Variables;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Sends requests, and stores nothing. Safe for many threads at once. */
+public final class Sender {
+    /** An exchange, and all of its response body that was kept. */
+    @SuppressWarnings("ArrayRecordComponent") // Up to 64 MiB, which defensive copies would double.
+    public record Result(Exchange exchange, byte[] body) {}
+
+    private final Transport transport;
+    private final Function<String, Optional<Attachment>> attachments;
+
+    public Sender(Proxies proxies, Function<String, Optional<Attachment>> attachments) {
+        this.transport = new Transport(proxies);
+        this.attachments = attachments;
+    }
+
+    /** Blocks until the send is over. Whatever goes wrong with the request or the network is the exchange's error. */
+    public Result send(Request request, Variables variables, Cancellation cancellation) {
+        Trace trace = new Trace();
+        Filler filler = new Filler(variables);
+        Recorder recorder = new Recorder(request, variables, trace);
+        try (Deadline deadline = new Deadline(request.settings().timeoutMs(), cancellation)) {
+            Preparer preparer = new Preparer(filler, attachments, trace);
+            Outgoing outgoing = preparer.prepare(request);
+            Signer signer = Signer.of(preparer.auth(request, outgoing.target()));
+            warnOfUnsent(request, filler, trace);
+            Incoming response =
+                    new Journey(transport, request.settings(), deadline, trace, recorder).follow(outgoing, signer);
+            return recorder.answered(response);
+        } catch (Problem problem) {
+            return recorder.failed(SendFailure.of(problem));
+        } catch (SendFailure failure) {
+            return recorder.failed(failure);
+        }
+    }
+
+    private static void warnOfUnsent(Request request, Filler filler, Trace trace) {
+        filler.unknown()
+                .forEach(
+                        name -> trace.warn("The variable {{%s}} has no value, and was sent as typed.".formatted(name)));
+        if (!request.preRequestScript().isBlank()
+                || !request.postResponseScript().isBlank()) {
+            trace.warn("The request's scripts were not run: this version of Dashbot only stores them.");
+        }
+    }
+}

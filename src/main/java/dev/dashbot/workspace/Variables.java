@@ -1,0 +1,29 @@
+package dev.dashbot.workspace;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The variables in force: the global environment's, under the active one's. */
+public record Variables(Environment global, @Nullable Environment active) {
+    public static Variables of(List<Variable> global) {
+        return new Variables(new Environment(Environment.GLOBAL, 1, "Global", global), null);
+    }
+
+    /** Every variable of both environments, the overridden and the disabled ones too. */
+    public List<Variable> all() {
+        return active == null
+                ? global.variables()
+                : Stream.concat(global.variables().stream(), active.variables().stream())
+                        .toList();
+    }
+
+    /** The enabled variables by name. Where a name repeats, the last wins. */
+    public Map<String, Variable> effective() {
+        Map<String, Variable> byName = new LinkedHashMap<>();
+        all().stream().filter(Variable::enabled).forEach(variable -> byName.put(variable.name(), variable));
+        return byName;
+    }
+}
