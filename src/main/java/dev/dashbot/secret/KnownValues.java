@@ -11,7 +11,7 @@ import java.util.function.Function;
 /** A set of secret values, all of which one pass finds in a text, however the text escapes them. */
 final class KnownValues {
     /** A shorter value turns up by chance, so it is masked only where it stands as a credential. */
-    private static final int MIN_LENGTH = 4;
+    static final int MIN_LENGTH = 4;
 
     /** A shorter value counts only as a word of its own: "pass" is not found in "passed". */
     private static final int WHOLE_WORD_LENGTH = 8;

@@ -4,6 +4,7 @@ import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Row;
+import dev.dashbot.workspace.Variable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,10 +18,24 @@ public final class Masker {
 
     private final KnownValues known;
     private final StandIn standIn;
+    private final String publicText;
 
     Masker(KnownValues known, StandIn standIn) {
+        this(known, standIn, "");
+    }
+
+    private Masker(KnownValues known, StandIn standIn, String publicText) {
         this.known = known;
         this.standIn = standIn;
+        this.publicText = publicText;
+    }
+
+    /**
+     * A masker that spares what only looks like a credential and comes from this text. A model has seen no credential,
+     * so a token that it writes is made up, and the user should see that before applying it.
+     */
+    public Masker sparing(String publicText) {
+        return new Masker(known, standIn, publicText);
     }
 
     public String mask(String text) {
@@ -41,6 +56,11 @@ public final class Masker {
         return rows.stream()
                 .map(row -> new Row(mask(row.name()), maskValue(row.name(), row.value()), row.enabled()))
                 .toList();
+    }
+
+    public Variable mask(Variable variable) {
+        return variable.withValue(
+                variable.secret() ? maskSecret(variable.value()) : maskValue(variable.name(), variable.value()));
     }
 
     public Auth mask(Auth auth) {
@@ -75,7 +95,8 @@ public final class Masker {
     }
 
     private String replace(String text, List<Span> found) {
-        List<Span> spans = Stream.concat(known.findIn(text).stream(), found.stream())
+        List<Span> spans = Stream.concat(
+                        known.findIn(text).stream(), found.stream().filter(span -> !isPublic(span)))
                 .sorted(Comparator.comparingInt(Span::start).thenComparingInt(span -> -span.end()))
                 .toList();
         StringBuilder masked = new StringBuilder();
@@ -91,6 +112,10 @@ public final class Masker {
             }
         }
         return done == 0 ? text : masked.append(text, done, text.length()).toString();
+    }
+
+    private boolean isPublic(Span span) {
+        return span.value().length() >= KnownValues.MIN_LENGTH && publicText.contains(span.value());
     }
 
     /** A password "token" must not break the reference {@code {{token}}}. */

@@ -1,0 +1,47 @@
+package dev.dashbot.send;
+
+import dev.dashbot.base.Cancellation;
+import dev.dashbot.base.Proxies;
+import dev.dashbot.store.Store;
+import dev.dashbot.store.Tables;
+import dev.dashbot.workspace.Exchange;
+import dev.dashbot.workspace.Request;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Sends stored requests, and keeps the exchanges. */
+public final class SendService {
+    private final Store store;
+    private final Sender sender;
+    private final Map<Cancellation, String> requestIdsInFlight = new ConcurrentHashMap<>();
+
+    public SendService(Store store, Proxies proxies) {
+        this.store = store;
+        this.sender = new Sender(
+                proxies, id -> store.read(tables -> tables.attachments().find(id)));
+    }
+
+    /** Blocks until the exchange is stored. */
+    public Exchange send(String requestId) {
+        Cancellation cancellation = new Cancellation();
+        requestIdsInFlight.put(cancellation, requestId);
+        try {
+            Request request = store.read(tables -> tables.requests().get(requestId));
+            Sender.Result result = sender.send(request, store.read(Tables::variables), cancellation);
+            return store.write(tables -> tables.exchanges().add(result.exchange(), result.body()));
+        } finally {
+            requestIdsInFlight.remove(cancellation);
+        }
+    }
+
+    /** Ends the request's running sends, and gives their number. */
+    public int cancel(String requestId) {
+        List<Cancellation> running = requestIdsInFlight.entrySet().stream()
+                .filter(send -> send.getValue().equals(requestId))
+                .map(Map.Entry::getKey)
+                .toList();
+        running.forEach(Cancellation::cancel);
+        return running.size();
+    }
+}

@@ -1,0 +1,80 @@
+package dev.dashbot.store;
+
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Problem;
+import dev.dashbot.workspace.Action;
+import java.util.List;
+
+/** The actions that replies offer. */
+public final class ActionTable {
+    /** An action with what applying it needs. The plan may hold credentials, and is never shown. */
+    public record Stored(Action action, String threadId, String plan) {}
+
+    private final Tables tables;
+
+    ActionTable(Tables tables) {
+        this.tables = tables;
+    }
+
+    public void add(String messageId, int ordinal, Action action, String plan) {
+        tables.handle()
+                .execute(
+                        "INSERT INTO actions (id, message_id, ordinal, document, plan) VALUES (?, ?, ?, ?, ?)",
+                        action.id(),
+                        messageId,
+                        ordinal,
+                        Json.write(action),
+                        plan);
+    }
+
+    public Stored get(String id) {
+        return where("id", id).stream().findFirst().orElseThrow(() -> Problem.notFound("action", id));
+    }
+
+    /** In the reply's order. */
+    public List<Stored> ofMessage(String messageId) {
+        return where("message_id", messageId);
+    }
+
+    /** Marks the action as applied by this transaction's change. */
+    public void markApplied(Stored stored) {
+        save(stored.action().withStatus(Action.Status.APPLIED, tables.changeId()), stored.threadId());
+    }
+
+    void markUndone(String changeId) {
+        where("change_id", changeId)
+                .forEach(stored -> save(stored.action().withStatus(Action.Status.UNDONE, null), stored.threadId()));
+    }
+
+    List<Action> shown(String messageId) {
+        return tables.handle()
+                .select("SELECT document FROM actions WHERE message_id = ? ORDER BY ordinal", messageId)
+                .map((row, context) -> Json.read(row.getString("document"), Action.class))
+                .list();
+    }
+
+    private void save(Action action, String threadId) {
+        tables.handle()
+                .createUpdate("UPDATE actions SET document = :document, change_id = :change WHERE id = :id")
+                .bind("document", Json.write(action))
+                .bind("change", action.changeId())
+                .bind("id", action.id())
+                .execute();
+        tables.change().touched(Kind.THREAD, threadId);
+    }
+
+    private List<Stored> where(String column, String value) {
+        String sql = """
+                SELECT actions.document, thread_id, plan
+                FROM actions JOIN messages ON messages.id = message_id
+                WHERE actions.%s = ? ORDER BY ordinal
+                """;
+        return tables.handle()
+                .select(sql.formatted(column), value)
+                .map((row, context) -> new Stored(
+                        Json.read(row.getString("document"), Action.class),
+                        row.getString("thread_id"),
+                        row.getString("plan")))
+                .list();
+    }
+}

@@ -1,0 +1,122 @@
+package dev.dashbot.store;
+
+import dev.dashbot.base.Ids;
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Problem;
+import dev.dashbot.workspace.Environment;
+import dev.dashbot.workspace.Revisioned;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The requests or the environments, in the order of their creation. */
+public final class DocumentTable<T extends Revisioned<T>> {
+    private final Tables tables;
+    private final Kind kind;
+    private final Class<T> type;
+    private final String table;
+
+    DocumentTable(Tables tables, Kind kind, Class<T> type) {
+        this.tables = tables;
+        this.kind = kind;
+        this.type = type;
+        this.table = kind.id() + "s";
+    }
+
+    public Optional<T> find(String id) {
+        return document(id, false).map(this::parse);
+    }
+
+    /** Throws a {@link Problem} if there is none. */
+    public T get(String id) {
+        return parse(existing(id));
+    }
+
+    public Page<T> list(Page.Range range) {
+        String sql =
+                "SELECT seq, document FROM " + table + " WHERE NOT deleted AND seq > :after ORDER BY seq LIMIT :limit";
+        return Page.of(
+                tables.handle().createQuery(sql).bind("after", range.after().orElse(0)), range, type);
+    }
+
+    /** Saves it under a new id. */
+    public T create(T value) {
+        T created = value.withIdentity(Ids.next(), 1);
+        String document = Json.write(created);
+        tables.handle()
+                .execute(
+                        "INSERT INTO " + table + " (id, seq, document) VALUES (?, ?, ?)",
+                        created.id(),
+                        tables.nextSeq(table),
+                        document);
+        tables.change().touched(kind, created.id(), null, document);
+        return created;
+    }
+
+    /** Saves an edit of the revision that the value carries; revision 0 overwrites any. A stale edit is a {@link Problem}. */
+    public T update(T value) {
+        String old = existing(value.id());
+        long revision = parse(old).revision();
+        if (value.revision() != 0 && value.revision() != revision) {
+            throw Problem.conflict(
+                    "stale_revision",
+                    "The %s is at revision %d, and this edit is of revision %d. Read it again, and repeat the edit."
+                            .formatted(kind.id(), revision, value.revision()));
+        }
+        return save(value.withIdentity(value.id(), revision + 1), old);
+    }
+
+    public void delete(String id) {
+        if (kind == Kind.ENVIRONMENT && id.equals(Environment.GLOBAL)) {
+            throw Problem.conflict(
+                    "global_environment", "The global environment can't be deleted. Remove its variables instead.");
+        }
+        tables.change().touched(kind, id, existing(id), null);
+        tables.handle().execute("UPDATE " + table + " SET deleted = TRUE WHERE id = ?", id);
+    }
+
+    /** Brings a deleted one back in its place. */
+    void restore(String id) {
+        document(id, true)
+                .map(this::parse)
+                .ifPresent(deleted -> save(deleted.withIdentity(id, deleted.revision() + 1), null));
+    }
+
+    /** Whether any of them refers to the variable. */
+    boolean mentions(String variable) {
+        String pattern = "%{{" + variable.replaceAll("[!%_]", "!$0") + "}}%";
+        return tables.handle()
+                .select(
+                        "SELECT id FROM " + table + " WHERE NOT deleted AND document LIKE ? ESCAPE '!' LIMIT 1",
+                        pattern)
+                .mapTo(String.class)
+                .findOne()
+                .isPresent();
+    }
+
+    Class<T> type() {
+        return type;
+    }
+
+    T parse(String document) {
+        return Json.read(document, type);
+    }
+
+    private T save(T value, @Nullable String old) {
+        String document = Json.write(value);
+        tables.handle()
+                .execute("UPDATE " + table + " SET document = ?, deleted = FALSE WHERE id = ?", document, value.id());
+        tables.change().touched(kind, value.id(), old, document);
+        return value;
+    }
+
+    private String existing(String id) {
+        return document(id, false).orElseThrow(() -> Problem.notFound(kind.id(), id));
+    }
+
+    private Optional<String> document(String id, boolean deleted) {
+        return tables.handle()
+                .select("SELECT document FROM " + table + " WHERE id = ? AND deleted = ?", id, deleted)
+                .mapTo(String.class)
+                .findOne();
+    }
+}

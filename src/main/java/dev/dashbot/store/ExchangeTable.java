@@ -1,0 +1,55 @@
+package dev.dashbot.store;
+
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Problem;
+import dev.dashbot.workspace.Exchange;
+import java.util.Optional;
+
+/** The history of sends. */
+public final class ExchangeTable {
+    private final Tables tables;
+
+    ExchangeTable(Tables tables) {
+        this.tables = tables;
+    }
+
+    public Exchange add(Exchange exchange, byte[] body) {
+        tables.handle()
+                .execute(
+                        "INSERT INTO exchanges (id, seq, request_id, document) VALUES (?, ?, ?, ?)",
+                        exchange.id(),
+                        tables.nextSeq("exchanges"),
+                        exchange.requestId(),
+                        Json.write(exchange));
+        tables.handle()
+                .execute("INSERT INTO response_bodies (exchange_id, content) VALUES (?, ?)", exchange.id(), body);
+        tables.change().touched(Kind.EXCHANGE, exchange.id());
+        return exchange;
+    }
+
+    /** Newest first. */
+    public Page<Exchange> list(String requestId, Page.Range range) {
+        String sql =
+                "SELECT seq, document FROM exchanges WHERE request_id = :request AND seq < :after ORDER BY seq DESC LIMIT :limit";
+        return Page.of(
+                tables.handle()
+                        .createQuery(sql)
+                        .bind("request", requestId)
+                        .bind("after", range.after().orElse(Long.MAX_VALUE)),
+                range,
+                Exchange.class);
+    }
+
+    public Optional<Exchange> latest(String requestId) {
+        return list(requestId, Page.Range.first(1)).items().stream().findFirst();
+    }
+
+    /** All of the response body that was kept, decompressed. */
+    public byte[] body(String id) {
+        return tables.handle()
+                .select("SELECT content FROM response_bodies WHERE exchange_id = ?", id)
+                .mapTo(byte[].class)
+                .findOne()
+                .orElseThrow(() -> Problem.notFound("exchange", id));
+    }
+}

@@ -1,0 +1,22 @@
+package dev.dashbot.store;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/** What an entry of the change log is about. */
+public enum Kind {
+    REQUEST,
+    ENVIRONMENT,
+    THREAD,
+    EXCHANGE,
+    SETTINGS;
+
+    @JsonValue
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    static Kind of(String id) {
+        return valueOf(id.toUpperCase(Locale.ROOT));
+    }
+}

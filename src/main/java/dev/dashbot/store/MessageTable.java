@@ -1,0 +1,85 @@
+package dev.dashbot.store;
+
+import dev.dashbot.base.Json;
+import dev.dashbot.workspace.Message;
+import java.util.List;
+
+/** The threads. A reply is read with its actions as they stand now. */
+public final class MessageTable {
+    private final Tables tables;
+
+    MessageTable(Tables tables) {
+        this.tables = tables;
+    }
+
+    /** Appends the message to its thread. A reply's actions are added through {@link ActionTable}. */
+    public <M extends Message> M add(M message) {
+        Message bare = message instanceof Message.Reply reply ? reply.withActions(List.of()) : message;
+        tables.handle()
+                .execute(
+                        "INSERT INTO messages (id, seq, thread_id, document) VALUES (?, ?, ?, ?)",
+                        message.id(),
+                        tables.nextSeq("messages"),
+                        message.threadId(),
+                        Json.write(bare));
+        tables.change().touched(Kind.THREAD, message.threadId());
+        return message;
+    }
+
+    public boolean exists(String id) {
+        return tables.handle()
+                .select("SELECT id FROM messages WHERE id = ?", id)
+                .mapTo(String.class)
+                .findOne()
+                .isPresent();
+    }
+
+    /** Oldest first. */
+    public Page<Message> list(String threadId, Page.Range range) {
+        String sql =
+                "SELECT seq, document FROM messages WHERE thread_id = :thread AND seq > :after ORDER BY seq LIMIT :limit";
+        return Page.of(
+                        tables.handle()
+                                .createQuery(sql)
+                                .bind("thread", threadId)
+                                .bind("after", range.after().orElse(0)),
+                        range,
+                        Message.class)
+                .map(this::withActions);
+    }
+
+    /** The whole thread, oldest first. */
+    public List<Message> all(String threadId) {
+        return tables
+                .handle()
+                .select("SELECT document FROM messages WHERE thread_id = ? ORDER BY seq", threadId)
+                .mapTo(String.class)
+                .list()
+                .stream()
+                .map(document -> withActions(Json.read(document, Message.class)))
+                .toList();
+    }
+
+    /** At most {@code count} messages, newest first. */
+    public List<Message> recent(String threadId, int count) {
+        String sql = "SELECT seq, document FROM messages WHERE thread_id = :thread ORDER BY seq DESC LIMIT :limit";
+        return Page.of(
+                        tables.handle().createQuery(sql).bind("thread", threadId),
+                        Page.Range.first(count),
+                        Message.class)
+                .map(this::withActions)
+                .items();
+    }
+
+    /** Deletes the thread's messages and their actions, and gives the number of messages. What was applied stays. */
+    public int clear(String threadId) {
+        tables.change().touched(Kind.THREAD, threadId);
+        return tables.handle().execute("DELETE FROM messages WHERE thread_id = ?", threadId);
+    }
+
+    private Message withActions(Message message) {
+        return message instanceof Message.Reply reply
+                ? reply.withActions(tables.actions().shown(reply.id()))
+                : message;
+    }
+}

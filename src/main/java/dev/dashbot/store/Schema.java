@@ -1,0 +1,40 @@
+package dev.dashbot.store;
+
+import dev.dashbot.base.Problem;
+import java.nio.file.Path;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.jdbi.v3.core.Handle;
+
+/** Which version of the tables a database has, and the way to this release's. */
+final class Schema {
+    /** The number of the last file in db/migration. Knowing it spares an up-to-date start the loading of Flyway. */
+    static final int VERSION = 1;
+
+    private Schema() {}
+
+    /** Only reads. Throws a {@link Problem} for a database that a newer release has written. */
+    static boolean isCurrent(Handle database, Path file) {
+        boolean hasHistory = database.queryMetadata(
+                        metadata -> metadata.getTables(null, null, "flyway_schema_history", null))
+                .mapToMap()
+                .findFirst()
+                .isPresent();
+        int version = !hasHistory
+                ? 0
+                : database.createQuery("SELECT COALESCE(MAX(CAST(version AS INTEGER)), 0) FROM flyway_schema_history")
+                        .mapTo(Integer.class)
+                        .one();
+        if (version > VERSION) {
+            throw Problem.conflict(
+                    "newer_database",
+                    "%s was written by a newer release of Dashbot (format %d; this one reads up to %d), and was left untouched. Upgrade Dashbot, or name another folder in DASHBOT_DATA."
+                            .formatted(file, version, VERSION));
+        }
+        return version == VERSION;
+    }
+
+    static void migrate(DataSource source) {
+        Flyway.configure().dataSource(source).load().migrate();
+    }
+}

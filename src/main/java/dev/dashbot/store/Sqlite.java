@@ -1,0 +1,64 @@
+package dev.dashbot.store;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import dev.dashbot.base.Problem;
+import java.nio.file.Path;
+import org.flywaydb.core.api.FlywayException;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
+
+/** Opens the data folder's database, at this release's schema. */
+final class Sqlite {
+    /** Writers take turns, so more connections only serve readers, which never wait for the network. */
+    private static final int CONNECTIONS = 8;
+
+    /** How long to wait for another process's write; a large import takes seconds. */
+    private static final int BUSY_TIMEOUT_MS = 30_000;
+
+    private Sqlite() {}
+
+    static HikariDataSource open(DataFolder folder) {
+        HikariConfig pool = new HikariConfig();
+        pool.setDataSource(folder.exclusively(() -> migrated(folder.database())));
+        pool.setMaximumPoolSize(CONNECTIONS);
+        pool.setMinimumIdle(1);
+        return new HikariDataSource(pool);
+    }
+
+    private static SQLiteDataSource migrated(Path file) {
+        SQLiteConfig readOnly = new SQLiteConfig();
+        readOnly.setReadOnly(true);
+        SQLiteConfig writable = new SQLiteConfig();
+        writable.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        // A commit is on the disk before it is acknowledged.
+        writable.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        writable.enforceForeignKeys(true);
+        SQLiteDataSource source = source(file, writable);
+        try {
+            if (!Jdbi.create(source(file, readOnly)).withHandle(handle -> Schema.isCurrent(handle, file))) {
+                Schema.migrate(source);
+            }
+            return source;
+        } catch (JdbiException | FlywayException e) {
+            String reason = requireNonNullElse(e.getCause(), e).getMessage();
+            throw new Problem(
+                    Problem.Kind.UNAVAILABLE,
+                    "unreadable_database",
+                    "%s can't be opened as Dashbot's database: %s. Restore it from a backup, or name another folder in DASHBOT_DATA."
+                            .formatted(file, reason));
+        }
+    }
+
+    private static SQLiteDataSource source(Path file, SQLiteConfig config) {
+        config.setBusyTimeout(BUSY_TIMEOUT_MS);
+        SQLiteDataSource source = new SQLiteDataSource(config);
+        // As a URI, so that a "?" in the path is not read as options.
+        source.setUrl("jdbc:sqlite:" + file.toUri());
+        return source;
+    }
+}

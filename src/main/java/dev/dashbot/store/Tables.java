@@ -1,0 +1,78 @@
+package dev.dashbot.store;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.dashbot.workspace.Environment;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Variables;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** The workspace within one transaction. Writing through a read's tables is a programming error. */
+public final class Tables {
+    private final Handle handle;
+    private final @Nullable Change change;
+
+    Tables(Handle handle, @Nullable Change change) {
+        this.handle = handle;
+        this.change = change;
+    }
+
+    public DocumentTable<Request> requests() {
+        return new DocumentTable<>(this, Kind.REQUEST, Request.class);
+    }
+
+    public DocumentTable<Environment> environments() {
+        return new DocumentTable<>(this, Kind.ENVIRONMENT, Environment.class);
+    }
+
+    public SettingsTable settings() {
+        return new SettingsTable(this);
+    }
+
+    public AttachmentTable attachments() {
+        return new AttachmentTable(handle);
+    }
+
+    public ExchangeTable exchanges() {
+        return new ExchangeTable(this);
+    }
+
+    public MessageTable messages() {
+        return new MessageTable(this);
+    }
+
+    public ActionTable actions() {
+        return new ActionTable(this);
+    }
+
+    public Variables variables() {
+        return new Variables(
+                environments().get(Environment.GLOBAL),
+                settings().activeEnvironment().orElse(null));
+    }
+
+    /** The id of the change that this transaction makes. */
+    public String changeId() {
+        return change().id();
+    }
+
+    ChangeLog changeLog() {
+        return new ChangeLog(handle);
+    }
+
+    Handle handle() {
+        return handle;
+    }
+
+    Change change() {
+        return requireNonNull(change, "This transaction only reads");
+    }
+
+    /** Safe without a sequence, since writers take turns. */
+    long nextSeq(String table) {
+        return handle.createQuery("SELECT COALESCE(MAX(seq), 0) + 1 FROM " + table)
+                .mapTo(Long.class)
+                .one();
+    }
+}
