@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
@@ -82,10 +83,11 @@ public final class Json {
         }
     }
 
-    /** The tree, if the text is exactly one JSON value. */
-    public static Optional<JsonNode> parse(String text) {
+    /** The tree, if the text is exactly one JSON value, give or take the given leniencies. */
+    public static Optional<JsonNode> parse(String text, JsonReadFeature... leniencies) {
         try {
-            return Optional.of(MAPPER.readTree(text)).filter(tree -> !tree.isMissingNode());
+            return Optional.of(MAPPER.reader().withFeatures(leniencies).readTree(text))
+                    .filter(tree -> !tree.isMissingNode());
         } catch (JsonProcessingException | NumberFormatException notJson) {
             return Optional.empty();
         }
@@ -93,16 +95,11 @@ public final class Json {
 
     /** Whether the text is exactly one JSON value. Builds no tree. */
     public static boolean isValid(String text) {
-        try (JsonParser parser = parser(text)) {
+        try (JsonParser parser = MAPPER.createParser(text)) {
             return parser.nextToken() != null && parser.skipChildren().nextToken() == null;
         } catch (IOException notJson) {
             return false;
         }
-    }
-
-    /** A token stream, for text too large to hold as a tree. */
-    public static JsonParser parser(String text) throws IOException {
-        return MAPPER.createParser(text);
     }
 
     public static JsonNode tree(Object value) {

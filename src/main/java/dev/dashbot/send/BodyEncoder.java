@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.dashbot.base.Ids;
 import dev.dashbot.base.Json;
-import dev.dashbot.base.Percent;
 import dev.dashbot.base.Problem;
 import dev.dashbot.http.HttpSyntax;
 import dev.dashbot.http.Outgoing;
@@ -40,9 +39,7 @@ final class BodyEncoder {
         if (body instanceof Body.Text text) {
             return text(request, filler.fill(text.text()));
         } else if (body instanceof Body.Form form) {
-            String encoded = filler.fillRows(form.fields()).stream()
-                    .map(field -> Percent.encodeForm(field.name()) + "=" + Percent.encodeForm(field.value()))
-                    .collect(joining("&"));
+            String encoded = Row.toForm(filler.fillRows(form.fields()));
             return carrying(request, "application/x-www-form-urlencoded", encoded.getBytes(UTF_8));
         } else if (body instanceof Body.Multipart multipart) {
             return multipart(request, multipart.parts());

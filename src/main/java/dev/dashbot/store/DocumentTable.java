@@ -65,13 +65,15 @@ public final class DocumentTable<T extends Revisioned<T>> {
         return save(value.withIdentity(value.id(), revision + 1), old);
     }
 
-    public void delete(String id) {
+    /** Gives the id of the change, which undoes it. */
+    public String delete(String id) {
         if (kind == Kind.ENVIRONMENT && id.equals(Environment.GLOBAL)) {
             throw Problem.conflict(
                     "global_environment", "The global environment can't be deleted. Remove its variables instead.");
         }
         tables.change().touched(kind, id, existing(id), null);
         tables.handle().execute("UPDATE " + table + " SET deleted = TRUE WHERE id = ?", id);
+        return tables.changeId();
     }
 
     /** Brings a deleted one back in its place. */

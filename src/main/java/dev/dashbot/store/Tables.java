@@ -3,8 +3,13 @@ package dev.dashbot.store;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashbot.workspace.Environment;
+import dev.dashbot.workspace.Message;
+import dev.dashbot.workspace.Outcome;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Variables;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +55,20 @@ public final class Tables {
         return new Variables(
                 environments().get(Environment.GLOBAL),
                 settings().activeEnvironment().orElse(null));
+    }
+
+    /** The request that a thread is about; empty for the global thread. Any other id is a {@link dev.dashbot.base.Problem}. */
+    public Optional<Request> requestOfThread(String threadId) {
+        return threadId.equals(Message.GLOBAL_THREAD)
+                ? Optional.empty()
+                : Optional.of(requests().get(threadId));
+    }
+
+    /** A finished change, with the requests that it touched. */
+    public Outcome outcomeOf(String changeId) {
+        long seq = changeLog().get(changeId).seq();
+        return new Outcome(
+                changeId, List.copyOf(changeLog().touched(seq - 1, seq).getOrDefault(Kind.REQUEST, Set.of())));
     }
 
     /** The id of the change that this transaction makes. */

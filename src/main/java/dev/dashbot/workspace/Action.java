@@ -45,6 +45,11 @@ public record Action(
         public static final Check UNCHECKED = new Check("unchecked", "");
     }
 
+    /** The value as text; a structured one as JSON. */
+    public String valueText() {
+        return value.isTextual() ? value.asText() : value.toString();
+    }
+
     public Action withStatus(Status status, @Nullable String changeId) {
         return new Action(id, action, target, field, value, meta, status, preview, check, changeId);
     }

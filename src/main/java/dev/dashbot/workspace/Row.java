@@ -1,9 +1,11 @@
 package dev.dashbot.workspace;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.dashbot.base.Percent;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,13 @@ public record Row(String name, String value, boolean enabled) {
                 .filter(row -> row.enabled() && row.isHeader(name))
                 .map(Row::value)
                 .findFirst();
+    }
+
+    /** The rows as the body of a form, each name and value encoded once. */
+    public static String toForm(List<Row> fields) {
+        return fields.stream()
+                .map(field -> Percent.encodeForm(field.name()) + "=" + Percent.encodeForm(field.value()))
+                .collect(joining("&"));
     }
 
     public boolean isHeader(String other) {

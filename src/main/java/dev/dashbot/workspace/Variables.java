@@ -3,7 +3,6 @@ package dev.dashbot.workspace;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The variables in force: the global environment's, under the active one's. */
@@ -14,10 +13,14 @@ public record Variables(Environment global, @Nullable Environment active) {
 
     /** Every variable of both environments, the overridden and the disabled ones too. */
     public List<Variable> all() {
-        return active == null
-                ? global.variables()
-                : Stream.concat(global.variables().stream(), active.variables().stream())
-                        .toList();
+        return environments().stream()
+                .flatMap(environment -> environment.variables().stream())
+                .toList();
+    }
+
+    /** The global environment, then the active one if there is one. */
+    public List<Environment> environments() {
+        return active == null ? List.of(global) : List.of(global, active);
     }
 
     /** The enabled variables by name. Where a name repeats, the last wins. */

@@ -1,0 +1,23 @@
+package dev.dashbot.assistant;
+
+import dev.dashbot.workspace.Attachment;
+import dev.dashbot.workspace.Message;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reply's words, and who wrote them. Its actions are in the {@link dev.dashbot.assistant.action.Review}.
+ *
+ * @param model the model that wrote it; empty for a built-in answer
+ * @param attachments the files that its actions refer to
+ */
+record Answer(
+        String model,
+        String explanation,
+        List<Message.Finding> findings,
+        Message.@Nullable ModelError modelError,
+        List<Attachment> attachments) {
+    static Answer builtIn(String explanation, List<Attachment> attachments) {
+        return new Answer("", explanation, List.of(), null, attachments);
+    }
+}

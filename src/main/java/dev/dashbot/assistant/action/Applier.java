@@ -1,0 +1,111 @@
+package dev.dashbot.assistant.action;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Problem;
+import dev.dashbot.store.ActionTable;
+import dev.dashbot.store.Store;
+import dev.dashbot.store.Tables;
+import dev.dashbot.workspace.Action;
+import dev.dashbot.workspace.Message;
+import dev.dashbot.workspace.Outcome;
+import dev.dashbot.workspace.Request;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** Applies the actions that the user accepts, each call as one change that can be undone. */
+public final class Applier {
+    private final Store store;
+    private final Handlers handlers;
+
+    public Applier(Store store, Handlers handlers) {
+        this.store = store;
+        this.handlers = handlers;
+    }
+
+    /** Applying an action again changes nothing, and gives the same answer. */
+    public Outcome applyAction(String actionId) {
+        return store.writeUndoably(
+                tables -> apply(tables, List.of(tables.actions().get(actionId))));
+    }
+
+    /** Applies all of a reply's edits that are not applied yet, or none. */
+    public Outcome applyMessage(String messageId) {
+        return store.writeUndoably(tables -> {
+            if (!tables.messages().exists(messageId)) {
+                throw Problem.notFound("message", messageId);
+            }
+            return apply(tables, withoutAlternatives(tables.actions().ofMessage(messageId)));
+        });
+    }
+
+    private Outcome apply(Tables tables, List<ActionTable.Stored> actions) {
+        List<ActionTable.Stored> edits = actions.stream()
+                .filter(stored -> !stored.action().action().equals(Handlers.OTHER))
+                .toList();
+        if (edits.isEmpty()) {
+            throw Problem.invalid(
+                    "nothing_to_apply", "There is no edit here to apply. Ask for the change that you want.");
+        }
+        List<ActionTable.Stored> due = edits.stream()
+                .filter(stored -> stored.action().status() != Action.Status.APPLIED)
+                .toList();
+        if (due.isEmpty()) {
+            return tables.outcomeOf(
+                    requireNonNull(edits.get(edits.size() - 1).action().changeId()));
+        }
+        Draft start = load(tables, due.get(0).threadId());
+        Draft draft = start;
+        for (ActionTable.Stored stored : due) {
+            Plan plan = Json.read(stored.plan(), Plan.class);
+            Draft next = handlers.apply(plan.proposal(), draft);
+            plan.checkAgainst(new Plan.Step(draft, next));
+            tables.actions().markApplied(stored);
+            draft = next;
+        }
+        return new Outcome(tables.changeId(), save(tables, start, draft));
+    }
+
+    /** "Create new" beside "apply to selected" for the same request is a choice, not a second edit. */
+    private static List<ActionTable.Stored> withoutAlternatives(List<ActionTable.Stored> actions) {
+        Set<JsonNode> toSelected = actions.stream()
+                .map(ActionTable.Stored::action)
+                .filter(action -> action.field().equals(Proposal.TO_SELECTED))
+                .map(Action::value)
+                .collect(toSet());
+        return actions.stream()
+                .filter(stored -> !(stored.action().field().equals(Proposal.TO_NEW)
+                        && toSelected.contains(stored.action().value())))
+                .toList();
+    }
+
+    private static Draft load(Tables tables, String threadId) {
+        Request selected = threadId.equals(Message.GLOBAL_THREAD)
+                ? null
+                : tables.requests()
+                        .find(threadId)
+                        .orElseThrow(() -> Problem.conflict(
+                                "stale_action",
+                                "Nothing was applied, because the request has been deleted. Undo that first."));
+        return new Draft(selected, tables.variables());
+    }
+
+    private static List<String> save(Tables tables, Draft start, Draft draft) {
+        List<String> requestIds = new ArrayList<>();
+        if (!Objects.equals(draft.selected(), start.selected())) {
+            requestIds.add(tables.requests().update(draft.request()).id());
+        }
+        draft.created()
+                .forEach(request ->
+                        requestIds.add(tables.requests().create(request).id()));
+        draft.variables().environments().stream()
+                .filter(environment -> !start.variables().environments().contains(environment))
+                .forEach(tables.environments()::update);
+        return requestIds;
+    }
+}

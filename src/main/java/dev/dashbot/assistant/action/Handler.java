@@ -1,0 +1,7 @@
+package dev.dashbot.assistant.action;
+
+/** What one kind of action does. Its preview, conflict check and undo follow from the drafts before and after. */
+interface Handler {
+    /** Pure. Throws a {@link dev.dashbot.base.Problem} whose message tells the user why the action is no good. */
+    Draft apply(Proposal proposal, Draft draft);
+}

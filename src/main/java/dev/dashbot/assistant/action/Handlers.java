@@ -1,0 +1,40 @@
+package dev.dashbot.assistant.action;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.dashbot.imports.Importer;
+import java.util.Map;
+import java.util.Set;
+
+/** The handler of each action that schemas/envelope.schema.json names. */
+public final class Handlers {
+    /** Shown, with no effect. */
+    static final String OTHER = "other";
+
+    private final Map<String, Handler> byAction;
+
+    public Handlers(Importer curl) {
+        byAction = Map.ofEntries(
+                Map.entry("add_header", HeaderEdits::add),
+                Map.entry("update_header", HeaderEdits::update),
+                Map.entry("delete_header", HeaderEdits::delete),
+                Map.entry("set_param", ParameterEdits::set),
+                Map.entry("delete_param", ParameterEdits::delete),
+                Map.entry("update_url", new UpdateUrl()),
+                Map.entry("update_method", new UpdateMethod()),
+                Map.entry("update_body", new UpdateBody()),
+                Map.entry("set_auth", new SetAuth()),
+                Map.entry("set_variable", new SetVariable()),
+                Map.entry("apply_curl", new ApplyCurl(curl)),
+                Map.entry(OTHER, (proposal, draft) -> draft));
+    }
+
+    public Set<String> names() {
+        return byAction.keySet();
+    }
+
+    Draft apply(Proposal proposal, Draft draft) {
+        return requireNonNull(byAction.get(proposal.action()), proposal.action())
+                .apply(proposal, draft);
+    }
+}

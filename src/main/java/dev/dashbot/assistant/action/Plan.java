@@ -1,0 +1,66 @@
+package dev.dashbot.assistant.action;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dashbot.base.Hashes;
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Problem;
+import dev.dashbot.workspace.Fields;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What applying an action needs: the proposal with its credentials, and what the user was shown it would edit.
+ *
+ * @param basis for each field that the action edits, the fingerprints of the values that it may be applied over
+ */
+public record Plan(Proposal proposal, Map<String, Set<String>> basis) {
+    /** A draft with the same draft after the action. */
+    record Step(Draft before, Draft after) {
+        boolean changesNothing() {
+            return before.equals(after)
+                    || (before.created().equals(after.created())
+                            && before.fields().equals(after.fields()));
+        }
+    }
+
+    /** A field may have the value from before any of the steps, or already the one from after. */
+    static Plan of(Proposal proposal, List<Step> steps) {
+        Map<String, Set<String>> basis = new LinkedHashMap<>();
+        for (Step step : steps) {
+            Map<String, JsonNode> before = step.before().fields();
+            Map<String, JsonNode> after = step.after().fields();
+            for (String path : Fields.changed(before, after)) {
+                basis.computeIfAbsent(path, unused -> new HashSet<>())
+                        .addAll(List.of(fingerprint(before.get(path)), fingerprint(after.get(path))));
+            }
+        }
+        return new Plan(proposal, basis);
+    }
+
+    /** Throws a {@link Problem} if a field that the action edits has changed, or if it would now edit another. */
+    void checkAgainst(Step step) {
+        Map<String, JsonNode> now = step.before().fields();
+        Optional<String> stale = Stream.concat(
+                        basis.keySet().stream(),
+                        Fields.changed(now, step.after().fields()).stream())
+                .filter(path -> !basis.getOrDefault(path, Set.of()).contains(fingerprint(now.get(path))))
+                .findFirst();
+        if (stale.isPresent()) {
+            String field = stale.get().substring(stale.get().indexOf(' ') + 1);
+            throw Problem.conflict(
+                    "stale_action",
+                    "Nothing was applied, because " + field
+                            + " has changed since this was proposed. Ask again for a fresh proposal.");
+        }
+    }
+
+    private static String fingerprint(@Nullable JsonNode value) {
+        return value == null ? "absent" : Hashes.sha256(Json.write(value));
+    }
+}

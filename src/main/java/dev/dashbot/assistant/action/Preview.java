@@ -1,0 +1,109 @@
+package dev.dashbot.assistant.action;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Texts;
+import dev.dashbot.secret.Masker;
+import dev.dashbot.workspace.Action;
+import dev.dashbot.workspace.Auth;
+import dev.dashbot.workspace.Body;
+import dev.dashbot.workspace.Environment;
+import dev.dashbot.workspace.Fields;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Row;
+import dev.dashbot.workspace.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The diff between two drafts, as the user sees it before applying. */
+final class Preview {
+    /** A card is for reading. The action itself keeps the whole value. */
+    static final int MAX_VALUE_LENGTH = 20_000;
+
+    private final List<Action.Difference> differences = new ArrayList<>();
+    private final Masker oldMasker;
+    private final Masker newMasker;
+
+    private Preview(Masker oldMasker, Masker newMasker) {
+        this.oldMasker = oldMasker;
+        this.newMasker = newMasker;
+    }
+
+    static List<Action.Difference> between(Draft before, Draft after, Masker oldMasker, Masker newMasker) {
+        Preview preview = new Preview(oldMasker, newMasker);
+        if (before.selected() != null) {
+            preview.addRequest(before.request(), after.request());
+        }
+        for (Request created :
+                after.created().subList(before.created().size(), after.created().size())) {
+            preview.differences.add(new Action.Difference("method", null, created.method()));
+            preview.addRequest(Request.builder().method(created.method()).build(), created);
+        }
+        for (int index = 0; index < before.variables().environments().size(); index++) {
+            preview.addEnvironment(
+                    before.variables().environments().get(index),
+                    after.variables().environments().get(index));
+        }
+        return preview.differences;
+    }
+
+    private void addRequest(Request before, Request after) {
+        Map<String, JsonNode> oldFields = Fields.of(before);
+        Map<String, JsonNode> newFields = Fields.of(after);
+        for (String path : Fields.changed(oldFields, newFields)) {
+            add(path, oldFields.get(path), newFields.get(path));
+        }
+    }
+
+    private void addEnvironment(Environment before, Environment after) {
+        for (String path : Fields.changed(Fields.of(before), Fields.of(after))) {
+            String name = path.substring("variables.".length());
+            differences.add(
+                    new Action.Difference(path, variable(before, name, oldMasker), variable(after, name, newMasker)));
+        }
+    }
+
+    private void add(String path, @Nullable JsonNode before, @Nullable JsonNode after) {
+        JsonNode either = requireNonNull(after == null ? before : after);
+        String label = either.isArray()
+                ? path.substring(0, path.indexOf('.') + 1)
+                        + either.path(0).path("name").asText()
+                : path;
+        differences.add(new Action.Difference(label, show(path, before, oldMasker), show(path, after, newMasker)));
+    }
+
+    private static @Nullable String show(String path, @Nullable JsonNode field, Masker masker) {
+        if (field == null
+                || field.path("type").asText().equals("none")
+                || (field.isTextual() && field.asText().isEmpty())) {
+            return null;
+        }
+        String text;
+        if (field.isArray()) {
+            List<Row> rows = masker.mask(List.of(Json.read(field, Row[].class)));
+            text = rows.stream()
+                    .map(row -> Wording.value(row.value(), row.enabled()))
+                    .collect(joining("\n"));
+        } else if (path.equals("body")) {
+            text = Wording.content(masker.mask(Json.read(field, Body.class)));
+        } else if (path.equals("auth")) {
+            text = Wording.auth(masker.mask(Json.read(field, Auth.class)));
+        } else {
+            text = masker.mask(field.asText());
+        }
+        return Texts.shorten(text, MAX_VALUE_LENGTH);
+    }
+
+    private static @Nullable String variable(Environment environment, String name, Masker masker) {
+        List<String> values = environment.variables().stream()
+                .filter(variable -> variable.name().equals(name))
+                .map(variable -> Wording.value(masker.mask(variable).value(), variable.enabled()))
+                .toList();
+        return values.isEmpty() ? null : Texts.shorten(String.join("\n", values), MAX_VALUE_LENGTH);
+    }
+}

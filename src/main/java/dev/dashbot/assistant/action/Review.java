@@ -1,0 +1,98 @@
+package dev.dashbot.assistant.action;
+
+import dev.dashbot.base.Ids;
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Problem;
+import dev.dashbot.base.Texts;
+import dev.dashbot.secret.Masker;
+import dev.dashbot.secret.Placeholders;
+import dev.dashbot.workspace.Action;
+import dev.dashbot.workspace.Message;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Dry-applies one reply's proposals, and sorts them into offers and dropped ones. Each is tried alone and after those
+ * before it, since the user may apply one or all. Not for several threads.
+ */
+public final class Review {
+    /** An action as it is shown, and its plan. */
+    public record Offer(Action action, Plan plan) {}
+
+    private final Handlers handlers;
+    private final Draft start;
+    private final Masker masker;
+    private final List<Offer> offers = new ArrayList<>();
+    private final List<Message.Dropped> dropped = new ArrayList<>();
+    private Draft afterOffers;
+
+    public Review(Handlers handlers, Draft start, Masker masker) {
+        this.handlers = handlers;
+        this.start = start;
+        this.masker = masker;
+        this.afterOffers = start;
+    }
+
+    /** Considers a model's proposal, which is shown as written and gets its credentials back for applying. */
+    public void considerFromModel(Proposal written, Placeholders placeholders) {
+        Masker sparing = masker.sparing(written.text());
+        consider(
+                () -> written.mapTexts(placeholders::restore),
+                written.mapTexts(placeholders::hideNumbered),
+                sparing,
+                true);
+    }
+
+    /** Considers a request that the user pasted, for the selected request or as a new one. */
+    public void considerPasted(String field, Request request, List<Variable> variables) {
+        Proposal proposal = new Proposal("apply_curl", "httpRequestModel", field, Json.tree(request), variables);
+        Proposal shown = proposal.withValue(Json.tree(masker.mask(request)))
+                .mapTexts(text -> Texts.shorten(text, Preview.MAX_VALUE_LENGTH));
+        consider(() -> proposal, shown, masker, false);
+    }
+
+    public void drop(String reason) {
+        dropped.add(new Message.Dropped(masker.mask(reason)));
+    }
+
+    public List<Offer> offers() {
+        return List.copyOf(offers);
+    }
+
+    public List<Message.Dropped> dropped() {
+        return List.copyOf(dropped);
+    }
+
+    private void consider(Supplier<Proposal> source, Proposal shown, Masker newMasker, boolean isFromModel) {
+        try {
+            Proposal proposal = source.get();
+            Plan.Step alone = new Plan.Step(start, handlers.apply(proposal, start));
+            Plan.Step inTurn = new Plan.Step(afterOffers, handlers.apply(proposal, afterOffers));
+            if (inTurn.changesNothing() && !proposal.action().equals(Handlers.OTHER)) {
+                throw Problem.invalid("no_change", "It would change nothing.");
+            }
+            Plan.Step previewed = alone.changesNothing() ? inTurn : alone;
+            Optional<String> caution = isFromModel ? Cautions.about(previewed).map(masker::mask) : Optional.empty();
+            Action action = new Action(
+                    Ids.next(),
+                    shown.action(),
+                    shown.target(),
+                    shown.field(),
+                    shown.value(),
+                    caution.map(text -> Map.of("warning", text)).orElse(Map.of()),
+                    Action.Status.PROPOSED,
+                    Preview.between(previewed.before(), previewed.after(), masker, newMasker),
+                    Action.Check.UNCHECKED,
+                    null);
+            offers.add(new Offer(action, Plan.of(proposal, List.of(alone, inTurn))));
+            afterOffers = inTurn.after();
+        } catch (Problem problem) {
+            drop((shown.action() + " " + Texts.shorten(shown.field(), 60)).strip() + ": " + problem.detail());
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package dev.dashbot.assistant.context;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Markdown;
+import dev.dashbot.base.Texts;
+import dev.dashbot.secret.Masker;
+import dev.dashbot.workspace.Exchange;
+import dev.dashbot.workspace.Filler;
+import dev.dashbot.workspace.Message;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Row;
+import dev.dashbot.workspace.Variable;
+import dev.dashbot.workspace.Wording;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Describes a situation for a model, in sections that can be clipped apart. Each fact stands once, and is masked. */
+final class Picture {
+    private final List<String> sections = new ArrayList<>();
+    private final Situation situation;
+    private final Masker masker;
+
+    private Picture(Situation situation, Masker masker) {
+        this.situation = situation;
+        this.masker = masker;
+    }
+
+    static List<String> of(Situation situation, List<Message.Finding> findings, Masker masker) {
+        Picture picture = new Picture(situation, masker);
+        if (situation.request() == null) {
+            picture.add("Request", "None is selected. Only set_variable and apply_curl are possible.");
+        } else {
+            picture.addRequest(situation.request());
+            picture.addExchange(situation.exchange());
+        }
+        picture.add(
+                "Findings, established by code",
+                Markdown.list(findings.stream().map(Message.Finding::message).toList()));
+        return picture.sections;
+    }
+
+    private void addRequest(Request unmasked) {
+        Request request = masker.mask(unmasked);
+        String name = request.name().isEmpty() ? "" : "Name: " + request.name() + "\n";
+        add(
+                "Request",
+                name + "Method: " + request.method() + "\nURL: " + request.url() + "\nAuth: "
+                        + Wording.auth(request.auth()));
+        add("Path parameters", rows(request.pathParams(), " = "));
+        add("Query parameters", rows(request.params(), " = "));
+        add("Request headers", rows(request.headers(), ": "));
+        add("Request body (" + Wording.kind(request.body()) + ")", Wording.content(request.body()));
+        add("Variables", variables(Json.write(request)));
+    }
+
+    /** Values are given for the variables that the request uses, and only names for the rest. */
+    private String variables(String requestText) {
+        Filler filler = new Filler(situation.variables());
+        return situation.variables().effective().values().stream()
+                .sorted(Comparator.comparing(variable -> !requestText.contains(reference(variable))))
+                .map(variable -> reference(variable)
+                        + (requestText.contains(reference(variable)) ? " = " + value(variable, filler) : ""))
+                .collect(joining("\n"));
+    }
+
+    private String value(Variable variable, Filler filler) {
+        String value = masker.mask(variable.withValue(filler.fillIfPossible(variable.value())))
+                .value();
+        return value.isEmpty() ? "(empty)" : value.equals(reference(variable)) ? "(a hidden credential)" : value;
+    }
+
+    private void addExchange(@Nullable Exchange exchange) {
+        if (exchange == null) {
+            add("Last send", "The request has not been sent yet.");
+            return;
+        }
+        List<String> lines = new ArrayList<>(List.of(
+                masker.mask(exchange.sent().method() + " " + exchange.sent().url())));
+        Row.header(exchange.sent().headers(), "Content-Type")
+                .ifPresent(type -> lines.add("Sent as: " + masker.mask(type)));
+        exchange.redirects()
+                .forEach(redirect ->
+                        lines.add("Redirected by " + redirect.status() + " to " + masker.mask(redirect.url())));
+        Exchange.Response response = exchange.response();
+        if (response == null) {
+            lines.add("No response came. The error is in the findings.");
+        } else {
+            Exchange.Timings timings = response.timings();
+            lines.add(masker.mask("Status: " + response.status() + " " + response.statusText()));
+            lines.add("Time: %s ms (DNS %s, connect %s, TLS %s, waiting %s, download %s)"
+                    .formatted(
+                            response.timeMs(),
+                            timings.dnsMs(),
+                            timings.connectMs(),
+                            timings.tlsMs(),
+                            timings.waitMs(),
+                            timings.downloadMs()));
+        }
+        add("Last send (the request may have been edited since)", String.join("\n", lines));
+        if (response != null) {
+            add("Response headers", rows(masker.mask(response.headers()), ": "));
+            String body = response.binary()
+                    ? "(binary)"
+                    : response.body().isEmpty() ? "(empty)" : masker.mask(response.body());
+            add("Response body (" + Texts.size(response.size()) + ")", body);
+        }
+    }
+
+    private void add(String title, String content) {
+        if (!content.isEmpty()) {
+            sections.add("## " + title + "\n" + content);
+        }
+    }
+
+    private static String rows(List<Row> rows, String separator) {
+        return rows.stream()
+                .map(row -> row.name() + separator + Wording.value(row.value(), row.enabled()))
+                .collect(joining("\n"));
+    }
+
+    private static String reference(Variable variable) {
+        return "{{" + variable.name() + "}}";
+    }
+}

@@ -1,0 +1,116 @@
+package dev.dashbot.assistant.context;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Resources;
+import dev.dashbot.llm.Prompt;
+import dev.dashbot.secret.Masker;
+import dev.dashbot.secret.Secrets;
+import dev.dashbot.workspace.Action;
+import dev.dashbot.workspace.Message;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Builds prompts from the files in prompts/: what never changes first, so that a model can cache it, and the question last. */
+public final class Prompts {
+    /** Beyond this, a larger window buys cost and delay rather than a better answer. */
+    private static final int MAX_TOKENS = 32_000;
+
+    /** Room for the chat template, the data's tags, and a second ask. */
+    private static final int RESERVED_TOKENS = 250;
+
+    /** An earlier action with a longer value is left out of the history: the request shows its result. */
+    private static final int MAX_RECALLED_VALUE = 300;
+
+    private static final Pattern DATA_TAG = Pattern.compile("(?i)<(?=\\s*/?\\s*api_data)");
+
+    private final Map<String, String> files = new ConcurrentHashMap<>();
+
+    /** A prompt for the task that fits {@code window} tokens. Nothing enters it unmasked. */
+    public Prompt build(
+            String task,
+            String question,
+            Situation situation,
+            List<Message.Finding> findings,
+            Masker masker,
+            int window) {
+        String system = file("prompts/system.md") + "\n" + file("prompts/" + task + ".md");
+        int room = Math.min(window, MAX_TOKENS) - Tokens.count(system) - RESERVED_TOKENS;
+        List<Prompt.Turn> turns = history(situation.earlier(), masker, room / 4);
+        List<String> texts = new ArrayList<>(Picture.of(situation, findings, masker));
+        texts.add(masker.mask(question));
+        List<String> fitted = Tokens.share(
+                texts,
+                room
+                        - turns.stream()
+                                .mapToInt(turn -> Tokens.count(turn.text()))
+                                .sum());
+        String data = DATA_TAG.matcher(String.join("\n\n", fitted.subList(0, fitted.size() - 1)))
+                .replaceAll("&lt;");
+        turns.add(new Prompt.Turn(
+                Prompt.Role.USER, "<api_data>\n" + data + "\n</api_data>\n\n" + fitted.get(fitted.size() - 1)));
+        return new Prompt(system, turns, file("schemas/envelope.wire.json"));
+    }
+
+    /** The same prompt, ending with what was wrong. The bad reply is left out, since small models copy it. */
+    public Prompt askAgain(Prompt prompt, String reason) {
+        List<Prompt.Turn> turns = new ArrayList<>(prompt.turns());
+        String last = turns.remove(turns.size() - 1).text();
+        turns.add(new Prompt.Turn(
+                Prompt.Role.USER, last + "\n\n" + file("prompts/ask-again.md").replace("{reason}", reason)));
+        return new Prompt(prompt.system(), turns, prompt.schema());
+    }
+
+    /** The latest questions that got an answer, with their answers, oldest first. */
+    private static List<Prompt.Turn> history(List<Message> newestFirst, Masker masker, int tokens) {
+        Map<String, Message> byId = newestFirst.stream().collect(Collectors.toMap(Message::id, message -> message));
+        List<Prompt.Turn> turns = new ArrayList<>();
+        int left = tokens;
+        for (Message message : newestFirst) {
+            if (message instanceof Message.Reply reply
+                    && reply.modelError() == null
+                    && byId.get(reply.replyTo()) instanceof Message.Question question) {
+                String asked = Tokens.clip(masker.mask(question.text()), tokens / 4);
+                String answered = asEnvelope(reply, masker, tokens / 2);
+                left -= Tokens.count(asked) + Tokens.count(answered);
+                if (left < 0) {
+                    break;
+                }
+                turns.addAll(
+                        0,
+                        List.of(
+                                new Prompt.Turn(Prompt.Role.USER, asked),
+                                new Prompt.Turn(Prompt.Role.ASSISTANT, answered)));
+            }
+        }
+        return turns;
+    }
+
+    /** In the form that is asked for, since a model goes on as the history does. */
+    private static String asEnvelope(Message.Reply reply, Masker masker, int tokens) {
+        ObjectNode envelope = Json.object().put("explanation", Tokens.clip(masker.mask(reply.explanation()), tokens));
+        ArrayNode actions = envelope.putArray("actions");
+        for (Action action : reply.actions()) {
+            String value = action.valueText();
+            if (reply.source() == Message.Source.MODEL
+                    && value.length() <= MAX_RECALLED_VALUE
+                    && !value.contains(Secrets.MASK)) {
+                actions.addObject()
+                        .put("action", action.action())
+                        .put("target", action.target())
+                        .put("field", action.field())
+                        .put("value", masker.maskValue(action.field(), value));
+            }
+        }
+        return Json.write(envelope);
+    }
+
+    private String file(String path) {
+        return files.computeIfAbsent(path, Resources::text);
+    }
+}

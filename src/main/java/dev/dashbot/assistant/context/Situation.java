@@ -1,0 +1,54 @@
+package dev.dashbot.assistant.context;
+
+import dev.dashbot.diagnose.Evidence;
+import dev.dashbot.secret.Masker;
+import dev.dashbot.secret.Secrets;
+import dev.dashbot.store.Tables;
+import dev.dashbot.workspace.Exchange;
+import dev.dashbot.workspace.Message;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Variables;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a question is about, as it stood when the question came.
+ *
+ * @param request null in the global thread
+ * @param exchange the request's latest send, if it has one
+ * @param earlier the thread's recent messages, newest first
+ */
+public record Situation(
+        @Nullable Request request, @Nullable Exchange exchange, Variables variables, List<Message> earlier) {
+    /** Ten turns: a small model loses the thread beyond that, whatever its window. */
+    private static final int EARLIER_MESSAGES = 20;
+
+    /** Throws a {@link dev.dashbot.base.Problem} if there is no such thread. */
+    public static Situation of(Tables tables, String threadId) {
+        return new Situation(
+                tables.requestOfThread(threadId).orElse(null),
+                tables.exchanges().latest(threadId).orElse(null),
+                tables.variables(),
+                tables.messages().recent(threadId, EARLIER_MESSAGES));
+    }
+
+    /** The credentials in the variables, the request and the response. */
+    public Secrets secrets() {
+        Secrets secrets = new Secrets(variables);
+        if (request != null) {
+            secrets.learn(request);
+        }
+        if (exchange != null) {
+            secrets.learn(exchange);
+        }
+        return secrets;
+    }
+
+    /** What the diagnosis looks at, if the request was sent. */
+    public Optional<Evidence> evidence(Masker masker) {
+        return request == null || exchange == null
+                ? Optional.empty()
+                : Optional.of(new Evidence(request, exchange, masker));
+    }
+}

@@ -1,0 +1,36 @@
+package dev.dashbot.assistant.task;
+
+import dev.dashbot.assistant.context.Situation;
+import dev.dashbot.base.Markdown;
+import dev.dashbot.secret.Masker;
+import dev.dashbot.workspace.Message;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Says why the last send failed. */
+final class Debug implements Task {
+    private static final Pattern ASKS = Pattern.compile(
+            "(?i)\\b(?:debug|troubleshoot|diagnose|fail(?:s|ed|ing)|broken|(?:is|'s|’s|went|goes|doing) wrong|(?:not|n't|n’t) work(?:ing)?)\\b"
+                    + "|\\bwhy\\b.{0,80}\\b(?:fail|error|work|working|[45]\\d\\d)\\b");
+
+    @Override
+    public String name() {
+        return "debug";
+    }
+
+    @Override
+    public boolean isAskedFor(String text) {
+        return ASKS.matcher(text).find();
+    }
+
+    @Override
+    public Optional<String> builtInAnswer(Situation situation, List<Message.Finding> findings, Masker masker) {
+        return Optional.of(situation
+                .evidence(masker)
+                .map(evidence -> Markdown.paragraphs(
+                        Summary.headline(evidence),
+                        findings.isEmpty() ? "Nothing in this exchange points to a fault." : Summary.list(findings)))
+                .orElseGet(() -> Summary.nothingSent(situation)));
+    }
+}

@@ -1,0 +1,29 @@
+package dev.dashbot.assistant.task;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.dashbot.base.Problem;
+import dev.dashbot.base.Texts;
+import java.util.List;
+
+/** Picks the task for a message. */
+public final class Tasks {
+    /** In the order in which they get to claim a message. */
+    private static final List<Task> ALL = List.of(new Debug(), new Explain(), new General());
+
+    private Tasks() {}
+
+    /** The named task, or with an empty name the one that the text asks for. An unknown name is a {@link Problem}. */
+    public static Task choose(String name, String text) {
+        return ALL.stream()
+                .filter(task ->
+                        name.isEmpty() ? task.isAskedFor(text) : task.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Problem.invalid(
+                        "unknown_task",
+                        "There is no task \"%s\". Use one of %s, or name none."
+                                .formatted(
+                                        Texts.shorten(name, 40),
+                                        ALL.stream().map(Task::name).collect(joining(", ")))));
+    }
+}
