@@ -1,0 +1,53 @@
+package dev.dashbot.cli;
+
+import dev.dashbot.base.Problem;
+import dev.dashbot.base.Version;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The program. With no command, it serves. */
+@Command(
+        name = "dashbot",
+        description = "A self-hosted assistant for API work. With no command, it serves.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpAutoWidth = true)
+public final class Main {
+    private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(commandLine(System.getenv()).execute(withDefaultCommand(arguments)));
+    }
+
+    static CommandLine commandLine(Map<String, String> environment) {
+        CommandLine line = new CommandLine(new Main()).addSubcommand(new Serve(environment));
+        String version = "Dashbot " + Version.current();
+        line.getCommandSpec().version(version);
+        line.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec().version(version));
+        return line.setExpandAtFiles(false).setExecutionExceptionHandler((failure, command, parsed) -> {
+            if (!(failure instanceof Problem problem)) {
+                throw failure;
+            }
+            command.getErr().println(problem.detail());
+            return CommandLine.ExitCode.USAGE;
+        });
+    }
+
+    static String[] withDefaultCommand(String... arguments) {
+        boolean hasCommand =
+                arguments.length > 0 && (!arguments[0].startsWith("-") || OWN_OPTIONS.contains(arguments[0]));
+        return hasCommand
+                ? arguments
+                : Stream.concat(Stream.of("serve"), Arrays.stream(arguments)).toArray(String[]::new);
+    }
+}

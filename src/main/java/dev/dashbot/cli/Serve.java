@@ -1,0 +1,62 @@
+package dev.dashbot.cli;
+
+import dev.dashbot.server.Server;
+import dev.dashbot.server.ServerOptions;
+import dev.dashbot.services.Services;
+import dev.dashbot.store.DataFolder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs the server until the process is stopped. */
+@Command(name = "serve", description = "Runs the server and the web app.")
+final class Serve implements Callable<Integer> {
+    @Option(
+            names = "--port",
+            paramLabel = "PORT",
+            description = "The port; 0 takes a free one. Default: ${DEFAULT-VALUE}.")
+    int port = 7878;
+
+    @Option(names = "--host", paramLabel = "HOST", description = "The address to listen on. Default: ${DEFAULT-VALUE}.")
+    String host = "127.0.0.1";
+
+    @Option(
+            names = "--allow-origin",
+            paramLabel = "ORIGIN",
+            description = "Another origin that may call the server. Can be repeated.")
+    List<String> allowedOrigins = new ArrayList<>();
+
+    @Option(names = "--no-open", description = "Doesn't open a browser.")
+    boolean noOpen;
+
+    @Mixin
+    final SettingFlags flags;
+
+    Serve(Map<String, String> environment) {
+        flags = new SettingFlags(environment);
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        DataFolder folder = flags.openDataFolder();
+        ServerOptions options =
+                new ServerOptions(host, port, flags.get("DASHBOT_TOKEN").orElseGet(folder::token), allowedOrigins);
+        Services services = Services.open(folder, flags.environment());
+        Server server = new Server(services, options);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            server.close();
+            services.close();
+        }));
+        System.out.println("Dashbot is ready at " + server.link());
+        if (!noOpen && Browser.isAtTerminal()) {
+            Browser.open(server.link());
+        }
+        new CountDownLatch(1).await();
+        return 0;
+    }
+}

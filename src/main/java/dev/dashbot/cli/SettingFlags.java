@@ -1,0 +1,85 @@
+package dev.dashbot.cli;
+
+import dev.dashbot.base.Problem;
+import dev.dashbot.store.DataFolder;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import picocli.CommandLine.Option;
+
+/** The settings that every command shares. Each flag wins over the variable that its description names. */
+final class SettingFlags {
+    private final Map<String, String> settings;
+
+    SettingFlags(Map<String, String> environment) {
+        settings = new HashMap<>(environment);
+    }
+
+    @Option(names = "--data", paramLabel = "FOLDER", description = "The data folder (DASHBOT_DATA).")
+    void data(String value) {
+        settings.put("DASHBOT_DATA", value);
+    }
+
+    @Option(names = "--token", paramLabel = "TOKEN", description = "The access token (DASHBOT_TOKEN).")
+    void token(String value) {
+        settings.put("DASHBOT_TOKEN", value);
+    }
+
+    @Option(
+            names = "--provider",
+            paramLabel = "NAME",
+            description = "ollama, openai, anthropic, gemini or none (DASHBOT_PROVIDER).")
+    void provider(String value) {
+        settings.put("DASHBOT_PROVIDER", value);
+    }
+
+    @Option(names = "--model", paramLabel = "NAME", description = "The model (DASHBOT_MODEL).")
+    void model(String value) {
+        settings.put("DASHBOT_MODEL", value);
+    }
+
+    @Option(names = "--model-url", paramLabel = "URL", description = "The provider's base URL (DASHBOT_MODEL_URL).")
+    void modelUrl(String value) {
+        settings.put("DASHBOT_MODEL_URL", value);
+    }
+
+    @Option(names = "--api-key", paramLabel = "KEY", description = "The provider's key (DASHBOT_API_KEY).")
+    void apiKey(String value) {
+        settings.put("DASHBOT_API_KEY", value);
+    }
+
+    @Option(
+            names = "--model-context",
+            paramLabel = "TOKENS",
+            description = "The model's window (DASHBOT_MODEL_CONTEXT).")
+    void modelContext(String value) {
+        settings.put("DASHBOT_MODEL_CONTEXT", value);
+    }
+
+    @Option(
+            names = "--model-idle-seconds",
+            paramLabel = "N",
+            description = "How long a model may stay silent (DASHBOT_MODEL_IDLE_SECONDS).")
+    void modelIdleSeconds(String value) {
+        settings.put("DASHBOT_MODEL_IDLE_SECONDS", value);
+    }
+
+    /** The process's variables, with the flags laid over them. */
+    Map<String, String> environment() {
+        return Map.copyOf(settings);
+    }
+
+    Optional<String> get(String name) {
+        return Optional.ofNullable(settings.get(name)).filter(value -> !value.isBlank());
+    }
+
+    DataFolder openDataFolder() {
+        if (get("DASHBOT_DB").isPresent()) {
+            throw Problem.invalid(
+                    "invalid_setting",
+                    "DASHBOT_DB is set, but this version stores its data only in SQLite. Unset it to use the data folder.");
+        }
+        return DataFolder.open(get("DASHBOT_DATA").map(Path::of).orElseGet(() -> DataFolder.defaultPath(settings)));
+    }
+}

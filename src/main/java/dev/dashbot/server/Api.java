@@ -1,0 +1,77 @@
+package dev.dashbot.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.dashbot.base.Json;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpStatus;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Registers routes under /api/v1. A route gives a value, which is answered as JSON unless it is a {@link Download}. */
+record Api(RoutesConfig routes, Executor slowWork) {
+    private static final String PREFIX = "/api/v1";
+
+    /** A file for the browser to save, never to show. */
+    @SuppressWarnings("ArrayRecordComponent") // Up to 64 MiB, which defensive copies would double.
+    record Download(String fileName, String mediaType, byte[] bytes) {}
+
+    interface Route extends Function<Input, Object> {}
+
+    void get(String path, Route route) {
+        add(HandlerType.GET, path, route);
+    }
+
+    void post(String path, Route route) {
+        add(HandlerType.POST, path, route);
+    }
+
+    void put(String path, Route route) {
+        add(HandlerType.PUT, path, route);
+    }
+
+    void patch(String path, Route route) {
+        add(HandlerType.PATCH, path, route);
+    }
+
+    void delete(String path, Route route) {
+        add(HandlerType.DELETE, path, route);
+    }
+
+    /** A POST that answers 201. */
+    void create(String path, Route route) {
+        routes.post(
+                PREFIX + path, context -> answer(context.status(HttpStatus.CREATED), route.apply(new Input(context))));
+    }
+
+    /** A POST that may wait for the network. The route reads its input, and gives the work to do off Jetty's threads. */
+    void slowPost(String path, Function<Input, Supplier<Object>> route) {
+        routes.post(PREFIX + path, context -> {
+            Supplier<Object> work = route.apply(new Input(context));
+            context.future(
+                    () -> CompletableFuture.supplyAsync(work, slowWork).thenAccept(result -> answer(context, result)));
+        });
+    }
+
+    static void json(Context context, Object value) {
+        context.contentType("application/json").result(Json.write(value).getBytes(UTF_8));
+    }
+
+    private void add(HandlerType method, String path, Route route) {
+        routes.addHttpHandler(method, PREFIX + path, context -> answer(context, route.apply(new Input(context))));
+    }
+
+    private static void answer(Context context, Object result) {
+        if (result instanceof Download download) {
+            context.header("Content-Disposition", "attachment; filename=\"" + download.fileName() + "\"")
+                    .contentType(download.mediaType())
+                    .result(download.bytes());
+        } else {
+            json(context, result);
+        }
+    }
+}

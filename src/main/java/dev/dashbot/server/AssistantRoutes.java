@@ -1,0 +1,76 @@
+package dev.dashbot.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.dashbot.assistant.Chat;
+import dev.dashbot.assistant.Transcript;
+import dev.dashbot.base.Cancellation;
+import dev.dashbot.base.Json;
+import dev.dashbot.llm.ModelException;
+import dev.dashbot.services.Services;
+import dev.dashbot.store.Store;
+import dev.dashbot.store.Tables;
+import dev.dashbot.workspace.Message;
+import dev.dashbot.workspace.Request;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Threads, actions and the model. */
+record AssistantRoutes(Services services) {
+    record Question(String text, String task) {}
+
+    record ModelStatus(String provider, String name, Message.@Nullable ModelError error) {}
+
+    void register(Api api) {
+        Store store = services.store();
+        api.get(
+                "/threads/{id}/messages",
+                input -> store.read(tables -> tables.messages().list(threadId(tables, input), input.range())));
+        api.slowPost("/threads/{id}/messages", this::ask);
+        api.delete(
+                "/threads/{id}/messages",
+                input -> Map.of(
+                        "deleted",
+                        store.<Integer>write(tables -> tables.messages().clear(threadId(tables, input)))));
+        api.get("/threads/{id}/export", this::export);
+        api.post("/actions/{id}/apply", input -> services.applier().applyAction(input.id()));
+        api.post("/messages/{id}/apply", input -> services.applier().applyMessage(input.id()));
+        api.get("/model", input -> modelStatus());
+    }
+
+    private Supplier<Object> ask(Input input) {
+        Question question = input.body(Question.class);
+        Chat chat = new Chat(input.id(), question.text(), question.task());
+        return () -> services.assistant().answer(chat, text -> {}, new Cancellation());
+    }
+
+    private Api.Download export(Input input) {
+        boolean isJson = input.choice("format", "json", "markdown").equals("json");
+        Transcript transcript = services.store().read(tables -> Transcript.of(tables, input.id()));
+        return isJson
+                ? new Api.Download(
+                        "dashbot-thread.json",
+                        "application/json",
+                        Json.writePretty(transcript).getBytes(UTF_8))
+                : new Api.Download(
+                        "dashbot-thread.md",
+                        "text/markdown; charset=utf-8",
+                        transcript.toMarkdown().getBytes(UTF_8));
+    }
+
+    private ModelStatus modelStatus() {
+        try {
+            return services.models()
+                    .current()
+                    .map(model -> new ModelStatus(model.provider(), model.name(), null))
+                    .orElse(new ModelStatus("none", "", null));
+        } catch (ModelException e) {
+            return new ModelStatus("none", "", new Message.ModelError(e.code(), e.detail()));
+        }
+    }
+
+    private static String threadId(Tables tables, Input input) {
+        return tables.requestOfThread(input.id()).map(Request::id).orElse(Message.GLOBAL_THREAD);
+    }
+}

@@ -1,0 +1,146 @@
+package dev.dashbot.server;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashbot.assistant.Chat;
+import dev.dashbot.base.Cancellation;
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Limits;
+import dev.dashbot.base.Problem;
+import dev.dashbot.services.Services;
+import dev.dashbot.store.Kind;
+import dev.dashbot.workspace.Outcome;
+import io.javalin.websocket.WsConfig;
+import io.javalin.websocket.WsContext;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jetty.ee10.websocket.server.JettyWebSocketServletFactory;
+
+/** The WebSocket: chats that stream, applying, and news of changes. A bad frame gets an error, and the socket stays. */
+final class ChatSocket {
+    /** Often enough for any proxy, and a dead connection is found out by it. */
+    private static final Duration PING_INTERVAL = Duration.ofSeconds(20);
+
+    /** The fields of every frame that a client sends. */
+    record Command(String type, String threadId, String text, String task, String actionId) {}
+
+    private final Map<String, Client> clients = new ConcurrentHashMap<>();
+    private final Services services;
+    private final Executor slowWork;
+
+    ChatSocket(Services services, Executor slowWork) {
+        this.services = services;
+        this.slowWork = slowWork;
+    }
+
+    /** A frame may pass the limit of a paste a little, so that such a paste gets an error that names the limit. */
+    static void configure(JettyWebSocketServletFactory factory) {
+        factory.setMaxTextMessageSize(Limits.MAX_BYTES * 5L / 4);
+        factory.setIdleTimeout(PING_INTERVAL.multipliedBy(3));
+    }
+
+    void register(WsConfig socket) {
+        socket.onConnect(context -> {
+            clients.put(context.sessionId(), new Client(context.session));
+            context.enableAutomaticPings(PING_INTERVAL.toSeconds(), TimeUnit.SECONDS);
+        });
+        socket.onMessage(context -> client(context).ifPresent(client -> receive(client, context.message())));
+        socket.onBinaryMessage(context -> client(context)
+                .ifPresent(client -> client.send(
+                        Frame.Failed.of(NullNode.instance, invalid("Send frames as text, not as binary data.")))));
+        socket.onClose(context -> clients.remove(context.sessionId()));
+    }
+
+    void announce(Kind kind, Set<String> ids) {
+        String json = Json.write(new Frame.Changed(kind, ids));
+        clients.values().forEach(client -> client.send(json));
+    }
+
+    private Optional<Client> client(WsContext context) {
+        return Optional.ofNullable(clients.get(context.sessionId()));
+    }
+
+    private void receive(Client client, String text) {
+        JsonNode id = NullNode.instance;
+        try {
+            ObjectNode frame = Json.read(text, ObjectNode.class);
+            id = requireNonNullElse(frame.get("id"), id);
+            Command command = Json.read(frame, Command.class);
+            switch (command.type()) {
+                case "chat" ->
+                    startChat(
+                            client,
+                            id,
+                            new Chat(required(command.threadId(), "threadId"), command.text(), command.task()));
+                case "cancel" -> cancel(client, id);
+                case "apply" -> apply(client, id, required(command.actionId(), "actionId"));
+                default -> throw invalid("A frame's \"type\" must be chat, cancel or apply.");
+            }
+        } catch (RuntimeException e) {
+            client.send(Frame.Failed.of(id, e));
+        }
+    }
+
+    /** The chat goes on if the socket closes: its reply is in the thread either way. */
+    private void startChat(Client client, JsonNode id, Chat chat) {
+        Cancellation cancellation = new Cancellation();
+        if (client.chats().putIfAbsent(id, cancellation) != null) {
+            throw Problem.conflict(
+                    "duplicate_id", "A chat with this id is in progress. Give each chat an id of its own.");
+        }
+        slowWork.execute(() -> {
+            Frame last = chat(client, id, chat, cancellation);
+            client.chats().remove(id);
+            client.send(last);
+        });
+    }
+
+    /** Every frame of a chat is sent from its one thread, so no delta follows its last frame. */
+    private Frame chat(Client client, JsonNode id, Chat chat, Cancellation cancellation) {
+        try {
+            return new Frame.Reply(
+                    id,
+                    services.assistant().answer(chat, text -> client.send(new Frame.Delta(id, text)), cancellation));
+        } catch (CancellationException e) {
+            return new Frame.Cancelled(id);
+        } catch (RuntimeException | VirtualMachineError e) {
+            return Frame.Failed.of(id, e);
+        }
+    }
+
+    private static void cancel(Client client, JsonNode id) {
+        Cancellation cancellation = client.chats().get(id);
+        if (cancellation == null) {
+            throw new Problem(
+                    Problem.Kind.NOT_FOUND,
+                    "not_running",
+                    "No chat with this id is in progress on this socket. It may have just ended.");
+        }
+        cancellation.cancel();
+    }
+
+    private void apply(Client client, JsonNode id, String actionId) {
+        Outcome outcome = services.applier().applyAction(actionId);
+        client.send(new Frame.Applied(id, outcome.changeId(), outcome.requestIds()));
+    }
+
+    private static String required(String value, String name) {
+        if (value.isEmpty()) {
+            throw invalid("This frame needs a \"" + name + "\".");
+        }
+        return value;
+    }
+
+    private static Problem invalid(String detail) {
+        return Problem.invalid("invalid_frame", detail);
+    }
+}

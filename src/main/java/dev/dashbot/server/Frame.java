@@ -1,0 +1,38 @@
+package dev.dashbot.server;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dashbot.store.Kind;
+import dev.dashbot.workspace.Message;
+import java.util.List;
+import java.util.Set;
+
+/** What the server sends on the WebSocket. {@code id} is the client's own, given back as it came. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = Frame.Delta.class, name = "delta"),
+    @JsonSubTypes.Type(value = Frame.Reply.class, name = "reply"),
+    @JsonSubTypes.Type(value = Frame.Cancelled.class, name = "cancelled"),
+    @JsonSubTypes.Type(value = Frame.Applied.class, name = "applied"),
+    @JsonSubTypes.Type(value = Frame.Failed.class, name = "error"),
+    @JsonSubTypes.Type(value = Frame.Changed.class, name = "changed")
+})
+sealed interface Frame {
+    record Delta(JsonNode id, String text) implements Frame {}
+
+    record Reply(JsonNode id, Message message) implements Frame {}
+
+    record Cancelled(JsonNode id) implements Frame {}
+
+    record Applied(JsonNode id, String changeId, List<String> requestIds) implements Frame {}
+
+    record Failed(JsonNode id, String code, String message) implements Frame {
+        static Failed of(JsonNode id, Throwable failure) {
+            Problems.Document problem = Problems.describe(failure);
+            return new Failed(id, problem.code(), problem.detail());
+        }
+    }
+
+    record Changed(Kind kind, Set<String> ids) implements Frame {}
+}

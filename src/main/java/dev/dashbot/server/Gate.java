@@ -1,0 +1,134 @@
+package dev.dashbot.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.dashbot.base.Hashes;
+import dev.dashbot.base.Problem;
+import dev.dashbot.http.Target;
+import io.javalin.http.Context;
+import io.javalin.http.Cookie;
+import io.javalin.http.HandlerType;
+import io.javalin.http.HttpStatus;
+import io.javalin.http.SameSite;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Decides who gets in. The token keeps out other users; the Origin check keeps out other sites, which a browser would
+ * send the cookie for; the Host check keeps out a site that has pointed its own name at this machine.
+ */
+final class Gate {
+    private static final Pattern LOOPBACK = Pattern.compile("localhost|127(?:\\.\\d{1,3}){3}|\\[::1]");
+    private static final Pattern ADDRESS = Pattern.compile("\\d{1,3}(?:\\.\\d{1,3}){3}|\\[.*]");
+    private static final Pattern PUBLIC_PATH = Pattern.compile("/|/assets/[\\w.-]+");
+    private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
+    private static final int COOKIE_SECONDS = (int) Duration.ofDays(365).toSeconds();
+
+    private final ServerOptions options;
+    private final String cookieValue;
+
+    Gate(ServerOptions options) {
+        this.options = options;
+        // Derived, since a token may hold characters that a cookie can't.
+        this.cookieValue = Hashes.sha256("cookie " + options.token());
+    }
+
+    /** Runs before every HTTP route. All but the health check and the web app's own files need the token. */
+    void admit(Context context) {
+        if (context.path().equals("/health")) {
+            return;
+        }
+        checkHostAndOrigin(context);
+        String origin = context.header("Origin");
+        if (origin != null && options.allowedOrigins().contains(origin)) {
+            context.header("Access-Control-Allow-Origin", origin).header("Vary", "Origin");
+            if (context.method().equals(HandlerType.OPTIONS)) {
+                context.header("Access-Control-Allow-Methods", "GET, POST, PUT, PATCH, DELETE")
+                        .header("Access-Control-Allow-Headers", "Authorization, Content-Type, If-Match")
+                        .status(HttpStatus.NO_CONTENT)
+                        .skipRemainingHandlers();
+                return;
+            }
+        }
+        if (!PUBLIC_PATH.matcher(context.path()).matches()) {
+            checkToken(context);
+        }
+    }
+
+    void admitSocket(Context context) {
+        try {
+            checkHostAndOrigin(context);
+            checkToken(context);
+        } catch (Problem problem) {
+            Problems.answer(problem, context);
+            context.skipRemainingHandlers();
+        }
+    }
+
+    /** Sets the cookie if the link's token is the right one. */
+    void signIn(Context context, String token) {
+        if (isSame(token, options.token())) {
+            Cookie cookie = new Cookie(cookieName(context), cookieValue);
+            cookie.setMaxAge(COOKIE_SECONDS);
+            cookie.setHttpOnly(true);
+            cookie.setSameSite(SameSite.STRICT);
+            context.cookie(cookie);
+        }
+    }
+
+    private void checkHostAndOrigin(Context context) {
+        Target self = Target.tryParse("http://" + requireNonNullElse(context.header("Host"), ""))
+                .filter(target -> isOwnHost(target.host().toLowerCase(Locale.ROOT)))
+                .orElseThrow(
+                        () -> new Problem(
+                                Problem.Kind.FORBIDDEN,
+                                "foreign_host",
+                                "Dashbot doesn't answer to this host name. Use the printed link, or start it with --allow-origin for this address."));
+        String origin = context.header("Origin");
+        if (origin != null
+                && !origin.equals(self.origin())
+                && !options.allowedOrigins().contains(origin)) {
+            throw new Problem(
+                    Problem.Kind.FORBIDDEN,
+                    "foreign_origin",
+                    "Pages of another origin may not call Dashbot. Start it with --allow-origin to let this one in.");
+        }
+    }
+
+    /** A server that is open to a network has addresses that it doesn't know, and an address can't be re-pointed. */
+    private boolean isOwnHost(String host) {
+        return LOOPBACK.matcher(host).matches()
+                || host.equalsIgnoreCase(options.urlHost())
+                || (!LOOPBACK.matcher(options.urlHost()).matches()
+                        && ADDRESS.matcher(host).matches())
+                || options.allowedOrigins().stream()
+                        .anyMatch(origin -> Target.parse(origin).host().equals(host));
+    }
+
+    private void checkToken(Context context) {
+        Matcher bearer = BEARER.matcher(requireNonNullElse(context.header("Authorization"), ""));
+        boolean isAdmitted = bearer.matches()
+                ? isSame(bearer.group(1), options.token())
+                : isSame(requireNonNullElse(context.cookie(cookieName(context)), ""), cookieValue);
+        if (!isAdmitted) {
+            context.header("WWW-Authenticate", "Bearer");
+            throw new Problem(
+                    Problem.Kind.UNAUTHORIZED,
+                    "unauthorized",
+                    "The access token is missing or wrong. Open the link that Dashbot printed, or send its token as \"Authorization: Bearer TOKEN\".");
+        }
+    }
+
+    /** Browsers share cookies between the ports of a host, so two servers need two names. */
+    private static String cookieName(Context context) {
+        return "dashbot_" + context.req().getLocalPort();
+    }
+
+    private static boolean isSame(String given, String expected) {
+        return MessageDigest.isEqual(given.getBytes(UTF_8), expected.getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,92 @@
+package dev.dashbot.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Problem;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import java.nio.ByteBuffer;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionException;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The one place where a failure becomes an answer: an RFC 9457 problem document. */
+final class Problems {
+    private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
+    private static final String MEDIA_TYPE = "application/problem+json";
+
+    record Document(String type, String title, int status, String code, String detail) {
+        Document(int status, String code, String detail) {
+            this("about:blank", HttpStatus.forStatus(status).getMessage(), status, code, detail);
+        }
+    }
+
+    private Problems() {}
+
+    static void register(RoutesConfig routes) {
+        routes.exception(Exception.class, Problems::answer);
+        routes.exception(HttpResponseException.class, Problems::answer);
+    }
+
+    static void answer(Throwable failure, Context context) {
+        Document document = describe(failure);
+        context.status(document.status())
+                .contentType(MEDIA_TYPE)
+                .result(Json.write(document).getBytes(UTF_8));
+    }
+
+    /** Answers what Jetty refuses before any route sees it, such as a malformed URL. */
+    static boolean answerForJetty(org.eclipse.jetty.server.Request request, Response response, Callback callback) {
+        Document document = new Document(
+                response.getStatus(),
+                "bad_http",
+                "The server can't read this as an HTTP request. Check the URL's encoding and the size of the headers.");
+        response.getHeaders().put("Content-Type", MEDIA_TYPE);
+        response.write(true, ByteBuffer.wrap(Json.write(document).getBytes(UTF_8)), callback);
+        return true;
+    }
+
+    /** Anything but a {@link Problem} or an unknown route is Dashbot's own fault, and is logged. */
+    static Document describe(Throwable failure) {
+        if (failure instanceof CompletionException && failure.getCause() != null) {
+            return describe(failure.getCause());
+        } else if (failure instanceof Problem problem) {
+            return new Document(status(problem.kind()), problem.code(), problem.detail());
+        } else if (failure instanceof HttpResponseException refusal) {
+            return refusal.getStatus() == HttpStatus.METHOD_NOT_ALLOWED.getCode()
+                    ? new Document(
+                            refusal.getStatus(),
+                            "method_not_allowed",
+                            "This route doesn't take that method. docs/api.md lists the routes.")
+                    : new Document(
+                            refusal.getStatus(),
+                            "unknown_route",
+                            "There is no such route. docs/api.md lists the routes.");
+        } else if (failure instanceof CancellationException) {
+            return new Document(
+                    status(Problem.Kind.UNAVAILABLE), "stopping", "Dashbot is stopping. Try again once it is back.");
+        }
+        LOG.error("A request failed", failure);
+        return new Document(
+                500, "internal", "Dashbot failed unexpectedly. Its terminal shows the cause; please report it.");
+    }
+
+    private static int status(Problem.Kind kind) {
+        return switch (kind) {
+            case MALFORMED -> 400;
+            case UNAUTHORIZED -> 401;
+            case FORBIDDEN -> 403;
+            case NOT_FOUND -> 404;
+            case CONFLICT -> 409;
+            case TOO_LARGE -> 413;
+            case INVALID -> 422;
+            case UNAVAILABLE -> 503;
+        };
+    }
+}

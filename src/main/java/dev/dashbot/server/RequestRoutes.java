@@ -1,0 +1,56 @@
+package dev.dashbot.server;
+
+import dev.dashbot.services.Services;
+import dev.dashbot.store.Store;
+import dev.dashbot.workspace.Request;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Requests, their sends and history, and undo. */
+record RequestRoutes(Services services) {
+    void register(Api api) {
+        Store store = services.store();
+        api.get("/requests", input -> store.read(tables -> tables.requests().list(input.range())));
+        api.create("/requests", this::create);
+        api.get(
+                "/requests/{id}",
+                input -> store.read(tables -> tables.requests().get(input.id())));
+        api.put("/requests/{id}", this::replace);
+        api.delete(
+                "/requests/{id}",
+                input -> Map.of(
+                        "changeId",
+                        store.writeUndoably(tables -> tables.requests().delete(input.id()))));
+        api.slowPost("/requests/{id}/send", this::send);
+        api.post(
+                "/requests/{id}/cancel",
+                input -> Map.of("cancelled", services.sends().cancel(input.id())));
+        api.get(
+                "/requests/{id}/exchanges",
+                input -> store.read(tables -> tables.exchanges()
+                        .list(tables.requests().get(input.id()).id(), input.range())));
+        api.get(
+                "/exchanges/{id}/body",
+                input -> new Api.Download(
+                        "response",
+                        "application/octet-stream",
+                        store.read(tables -> tables.exchanges().body(input.id()))));
+        api.post("/changes/{id}/undo", input -> services.undo().undo(input.id()));
+    }
+
+    private Request create(Input input) {
+        Request request = input.body(Request.class);
+        return services.store().write(tables -> tables.requests().create(request));
+    }
+
+    private Request replace(Input input) {
+        Request request = input.body(Request.class);
+        return services.store()
+                .write(tables -> tables.requests().update(request.withIdentity(input.id(), request.revision())));
+    }
+
+    private Supplier<Object> send(Input input) {
+        String id = input.id();
+        return () -> services.sends().send(id);
+    }
+}

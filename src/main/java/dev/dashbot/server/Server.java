@@ -1,0 +1,95 @@
+package dev.dashbot.server;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.dashbot.base.DaemonThreads;
+import dev.dashbot.base.Percent;
+import dev.dashbot.base.Problem;
+import dev.dashbot.services.Services;
+import dev.dashbot.store.ChangeFeed;
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.RoutesConfig;
+import io.javalin.util.JavalinException;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** The running server. Work that waits for a model or an API has a thread of its own, and takes none of Jetty's. */
+public final class Server implements AutoCloseable {
+    private final ExecutorService slowWork = Executors.newCachedThreadPool(new DaemonThreads("work"));
+    private final ServerOptions options;
+    private final ChangeFeed changes;
+    private final Javalin javalin;
+
+    /** Returns once it is listening. Throws a {@link Problem} if the address can't be had. */
+    public Server(Services services, ServerOptions options) {
+        this.options = options;
+        ChatSocket socket = new ChatSocket(services, slowWork);
+        javalin = Javalin.create(config -> {
+            configure(config);
+            addRoutes(config.routes, services, socket);
+        });
+        try {
+            javalin.start(options.host(), options.port());
+        } catch (JavalinException e) {
+            throw new Problem(
+                    Problem.Kind.UNAVAILABLE,
+                    "cannot_listen",
+                    "Dashbot can't listen on %s (%s). If it is running already, use that one; else choose another --port or --host."
+                            .formatted(options, rootMessage(e)));
+        }
+        changes = new ChangeFeed(services.store(), socket::announce);
+    }
+
+    /** The address to open on this machine, with no path. */
+    public String url() {
+        boolean isWildcard = Set.of("0.0.0.0", "[::]").contains(options.urlHost());
+        return "http://" + (isWildcard ? "127.0.0.1" : options.urlHost()) + ":" + javalin.port();
+    }
+
+    /** The link that signs a browser in. */
+    public String link() {
+        return url() + "/?token=" + Percent.encode(options.token());
+    }
+
+    @Override
+    public void close() {
+        changes.close();
+        javalin.stop();
+        slowWork.shutdown();
+    }
+
+    private static void configure(JavalinConfig config) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        config.http.prefer405over404 = true;
+        // On loopback, compressing costs more time than it saves.
+        config.http.compressionStrategy = CompressionStrategy.NONE;
+        config.jetty.modifyServer(server -> server.setErrorHandler(Problems::answerForJetty));
+        config.jetty.modifyWebSocketServletFactory(ChatSocket::configure);
+    }
+
+    private void addRoutes(RoutesConfig routes, Services services, ChatSocket socket) {
+        Gate gate = new Gate(options);
+        routes.before(SecurityHeaders::add);
+        routes.before(gate::admit);
+        routes.wsBeforeUpgrade(gate::admitSocket);
+        Problems.register(routes);
+        new WebApp(gate).register(routes);
+        Api api = new Api(routes, slowWork);
+        new RequestRoutes(services).register(api);
+        new EnvironmentRoutes(services).register(api);
+        new ImportRoutes(services).register(api);
+        new AssistantRoutes(services).register(api);
+        routes.ws("/ws", socket::register);
+    }
+
+    private static String rootMessage(Throwable failure) {
+        return failure.getCause() == null
+                ? requireNonNullElse(failure.getMessage(), "no such address")
+                : rootMessage(failure.getCause());
+    }
+}

@@ -1,0 +1,48 @@
+package dev.dashbot.server;
+
+import dev.dashbot.base.Problem;
+import dev.dashbot.http.Target;
+import java.util.List;
+
+/**
+ * Where the server listens, and whom it lets in.
+ *
+ * @param port 0 takes a free one
+ * @param allowedOrigins origins besides its own whose pages may call it, and whose host names it answers to
+ */
+public record ServerOptions(String host, int port, String token, List<String> allowedOrigins) {
+    public ServerOptions {
+        if (port < 0 || port > 0xFFFF) {
+            throw Problem.invalid(
+                    "invalid_setting", "There is no port " + port + ". Use one from 1 to 65535, or 0 for a free one.");
+        } else if (!token.matches("[!-~]+")) {
+            throw Problem.invalid(
+                    "invalid_setting",
+                    "The access token may hold only visible ASCII characters, and no spaces. Change DASHBOT_TOKEN.");
+        }
+        allowedOrigins = allowedOrigins.stream().map(ServerOptions::origin).toList();
+    }
+
+    /** The host as a URL spells it. */
+    String urlHost() {
+        return host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
+    }
+
+    @Override
+    public String toString() {
+        return urlHost() + ":" + port;
+    }
+
+    private static String origin(String given) {
+        return Target.tryParse(given)
+                .filter(target -> given.contains("://")
+                        && !given.contains("*")
+                        && target.pathAndQuery().equals("/"))
+                .map(Target::origin)
+                .orElseThrow(
+                        () -> Problem.invalid(
+                                "invalid_setting",
+                                "\"" + given
+                                        + "\" is not an origin. Write it like https://tools.example.com or http://localhost:5173."));
+    }
+}

@@ -1,0 +1,55 @@
+package dev.dashbot.services;
+
+import dev.dashbot.assistant.Assistant;
+import dev.dashbot.assistant.action.Applier;
+import dev.dashbot.assistant.action.Handlers;
+import dev.dashbot.base.Proxies;
+import dev.dashbot.imports.ImportService;
+import dev.dashbot.imports.Importer;
+import dev.dashbot.imports.Importers;
+import dev.dashbot.imports.curl.CurlImporter;
+import dev.dashbot.llm.ModelSettings;
+import dev.dashbot.llm.Models;
+import dev.dashbot.send.SendService;
+import dev.dashbot.store.DataFolder;
+import dev.dashbot.store.Store;
+import dev.dashbot.store.Undo;
+import java.util.List;
+import java.util.Map;
+
+/** One workspace's services. The server and the command line are thin doors to these. */
+public record Services(
+        Store store,
+        Undo undo,
+        SendService sends,
+        ImportService imports,
+        Models models,
+        Assistant assistant,
+        Applier applier)
+        implements AutoCloseable {
+
+    /** Opens the workspace, with model and proxy settings from the given variables. A bad setting is a {@link dev.dashbot.base.Problem}. */
+    public static Services open(DataFolder folder, Map<String, String> environment) {
+        ModelSettings modelSettings = ModelSettings.resolve(environment);
+        Proxies proxies = new Proxies(environment);
+        Models models = new Models(modelSettings, proxies);
+        Store store = new Store(folder);
+        Importer curl = new CurlImporter();
+        Importers importers = new Importers(List.of(curl));
+        Handlers handlers = new Handlers(curl);
+        return new Services(
+                store,
+                new Undo(store),
+                new SendService(store, proxies),
+                new ImportService(store, importers),
+                models,
+                new Assistant(store, importers, handlers, models, modelSettings.apiKey()),
+                new Applier(store, handlers));
+    }
+
+    @Override
+    public void close() {
+        models.close();
+        store.close();
+    }
+}
