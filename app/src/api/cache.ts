@@ -1,0 +1,54 @@
+import { QueryClient, type QueryKey } from "@tanstack/react-query";
+import type { Revisioned } from "./types";
+
+// The server says what changed, so nothing goes stale with time. It is usually on this computer, so the browser's
+// idea of being offline doesn't count.
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    queries: { staleTime: Number.POSITIVE_INFINITY, retry: false, networkMode: "always" },
+    mutations: { networkMode: "always" },
+  },
+});
+
+export const keys = {
+  everything: [],
+  requests: ["requests"],
+  environments: ["environments"],
+  settings: ["settings"],
+  model: ["model"],
+  exchanges: ["exchanges"],
+  latestExchange: (requestId: string) => ["exchanges", requestId],
+  thread: (threadId: string) => ["threads", threadId],
+} as const;
+
+/** Loads what is on screen under a key again, and the rest when it is next shown. */
+export async function refresh(queryKey: QueryKey): Promise<void> {
+  // Invalidating restarts only loads that would replace data, yet a first load may predate the change too.
+  await queryClient.cancelQueries({
+    queryKey,
+    predicate: (query) => query.state.data === undefined || !query.isActive(),
+  });
+  await queryClient.invalidateQueries({ queryKey });
+}
+
+/** Puts an item into a cached list, unless the list has a later revision of it. */
+export function cacheItem<T extends Revisioned>(queryKey: QueryKey, item: T): void {
+  updateList<T>(queryKey, (items) => {
+    if (!items.some(({ id }) => id === item.id)) {
+      return [...items, item];
+    }
+    return items.map((cached) => (cached.id === item.id && cached.revision < item.revision ? item : cached));
+  });
+}
+
+export function uncacheItem(queryKey: QueryKey, id: string): void {
+  updateList(queryKey, (items) => items.filter((item) => item.id !== id));
+}
+
+function updateList<T extends Revisioned>(queryKey: QueryKey, update: (items: T[]) => T[]): void {
+  queryClient.setQueryData<T[]>(queryKey, (items) => items && update(items));
+  if (queryClient.isFetching({ queryKey }) > 0) {
+    // The load under way would put the older list back.
+    void refresh(queryKey);
+  }
+}

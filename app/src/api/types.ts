@@ -1,0 +1,196 @@
+// The server's JSON, record for record as in the Java package dev.dashbot.workspace.
+
+export interface Revisioned {
+  id: string;
+  revision: number;
+}
+
+export interface Row {
+  name: string;
+  value: string;
+  enabled: boolean;
+}
+
+export interface Part extends Row {
+  contentType: string;
+  fileName: string;
+  attachmentId: string | null;
+}
+
+export type Body =
+  | { type: "none" }
+  | { type: "text"; text: string }
+  | { type: "form"; fields: Row[] }
+  | { type: "multipart"; parts: Part[] }
+  | { type: "file"; fileName: string; attachmentId: string | null }
+  | { type: "graphql"; query: string; variables: string; operationName: string };
+
+export type Auth =
+  | { type: "none" }
+  | { type: "bearer"; token: string }
+  | { type: "basic"; username: string; password: string }
+  | { type: "apiKey"; name: string; value: string; in: "header" | "query" | "cookie" }
+  | {
+      type: "digest";
+      username: string;
+      password: string;
+      realm: string;
+      nonce: string;
+      opaque: string;
+      qop: string;
+      algorithm: string;
+    };
+
+export interface SendSettings {
+  timeoutMs: number;
+  followRedirects: boolean;
+  verifyTls: boolean;
+}
+
+export interface ApiRequest extends Revisioned {
+  name: string;
+  folder: string;
+  description: string;
+  method: string;
+  url: string;
+  pathParams: Row[];
+  params: Row[];
+  headers: Row[];
+  body: Body;
+  auth: Auth;
+  preRequestScript: string;
+  postResponseScript: string;
+  settings: SendSettings;
+  operation: { specId: string; method: string; path: string } | null;
+}
+
+export interface Variable extends Row {
+  secret: boolean;
+}
+
+export interface Environment extends Revisioned {
+  name: string;
+  variables: Variable[];
+}
+
+export interface Timings {
+  dnsMs: number;
+  connectMs: number;
+  tlsMs: number;
+  waitMs: number;
+  downloadMs: number;
+}
+
+export interface ApiResponse {
+  status: number;
+  statusText: string;
+  headers: Row[];
+  body: string;
+  size: number;
+  binary: boolean;
+  bodyTruncated: boolean;
+  timeMs: number;
+  timings: Timings;
+}
+
+export interface Failure {
+  code: string;
+  message: string;
+}
+
+export interface Exchange {
+  id: string;
+  requestId: string;
+  time: string;
+  sent: { method: string; url: string; headers: Row[] };
+  response: ApiResponse | null;
+  error: Failure | null;
+  redirects: { status: number; url: string }[];
+  warnings: { message: string }[];
+  tests: { name: string; passed: boolean; message: string }[];
+}
+
+export interface Difference {
+  path: string;
+  before: string | null;
+  after: string | null;
+}
+
+export interface Action {
+  id: string;
+  action: string;
+  target: string;
+  field: string;
+  value: unknown;
+  meta: Record<string, string>;
+  status: "proposed" | "applied" | "undone";
+  preview: Difference[];
+  check: { status: string; detail: string };
+  changeId: string | null;
+}
+
+export interface Question {
+  role: "user";
+  id: string;
+  threadId: string;
+  time: string;
+  text: string;
+}
+
+export interface Reply {
+  role: "assistant";
+  id: string;
+  threadId: string;
+  time: string;
+  replyTo: string;
+  source: "model" | "builtin";
+  model: string;
+  explanation: string;
+  findings: { code: string; message: string }[];
+  actions: Action[];
+  dropped: { reason: string }[];
+  modelError: Failure | null;
+}
+
+export type Message = Question | Reply;
+
+export type Task = "explain" | "debug" | "general";
+
+export interface Attachment {
+  id: string;
+  name: string;
+  size: number;
+}
+
+export interface Settings {
+  activeEnvironment: string | null;
+}
+
+export interface ModelStatus {
+  provider: string;
+  name: string;
+  error: Failure | null;
+}
+
+export interface Page<T> {
+  items: T[];
+  next: string | null;
+}
+
+export interface Change {
+  changeId: string;
+}
+
+export interface Applied extends Change {
+  requestIds: string[];
+}
+
+export type ClientFrame =
+  { type: "chat"; id: string; threadId: string; text: string; task?: Task } | { type: "cancel"; id: string };
+
+export type ServerFrame =
+  | { type: "delta"; id: string; text: string }
+  | { type: "reply"; id: string; message: Reply }
+  | { type: "cancelled"; id: string }
+  | { type: "error"; id: string; code: string; message: string }
+  | { type: "changed"; kind: string; ids: string[] };

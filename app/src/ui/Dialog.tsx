@@ -1,0 +1,35 @@
+import "./overlay.css";
+import * as Radix from "@radix-ui/react-dialog";
+import { X } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { IconButton } from "./Button";
+
+interface DialogProps {
+  title: string;
+  description: ReactNode;
+  wide?: boolean;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** A modal dialog that is open for as long as it is rendered. */
+export function Dialog({ title, description, wide = false, onClose, children }: DialogProps) {
+  const [opener] = useState(document.activeElement as HTMLElement | null);
+  return (
+    <Radix.Root open onOpenChange={onClose}>
+      <Radix.Portal>
+        <Radix.Overlay className="dialog-backdrop" />
+        <Radix.Content className={wide ? "dialog dialog-wide" : "dialog"} onCloseAutoFocus={() => opener?.focus()}>
+          <div className="dialog-head">
+            <div>
+              <Radix.Title className="dialog-title">{title}</Radix.Title>
+              <Radix.Description className="hint">{description}</Radix.Description>
+            </div>
+            <IconButton icon={X} label="Close" onClick={onClose} />
+          </div>
+          {children}
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}

@@ -1,0 +1,109 @@
+import "./inputs.css";
+import { Eye, EyeOff } from "lucide-react";
+import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useState } from "react";
+import { IconButton } from "./Button";
+
+const VERBATIM = { spellCheck: false, autoComplete: "off", autoCapitalize: "off", autoCorrect: "off" } as const;
+const MOST_LINES_SHOWN = 5;
+
+export interface ValueProps {
+  id?: string;
+  "aria-label"?: string;
+  placeholder?: string;
+  value: string;
+  onChange: (value: string) => void;
+}
+
+export function TextInput({
+  onChange,
+  className = "",
+  ...rest
+}: ValueProps & Omit<ComponentProps<"input">, "onChange">) {
+  return (
+    <input
+      className={`input ${className}`}
+      {...VERBATIM}
+      {...rest}
+      onChange={(event) => onChange(event.target.value)}
+    />
+  );
+}
+
+/** Looks like a one-line input, but keeps the line breaks that an input would strip. Shift+Enter adds one. */
+export function ValueInput({ onChange, ...rest }: ValueProps) {
+  function ignoreEnter(event: KeyboardEvent) {
+    if (event.key === "Enter" && !event.shiftKey && !event.ctrlKey && !event.metaKey) {
+      event.preventDefault();
+    }
+  }
+
+  return (
+    <textarea
+      className="input input-value code"
+      rows={rest.value.split("\n", MOST_LINES_SHOWN).length}
+      wrap="off"
+      {...VERBATIM}
+      {...rest}
+      onKeyDown={ignoreEnter}
+      onChange={(event) => onChange(event.target.value)}
+    />
+  );
+}
+
+export function SecretInput(props: ValueProps) {
+  const [revealed, setRevealed] = useState(false);
+  return (
+    <div className="secret">
+      {revealed ? <ValueInput {...props} /> : <TextInput type="password" className="code" {...props} />}
+      <IconButton
+        icon={revealed ? EyeOff : Eye}
+        label={revealed ? "Hide secret" : "Show secret"}
+        onClick={() => setRevealed(!revealed)}
+      />
+    </div>
+  );
+}
+
+interface SelectProps<T> extends Omit<ComponentProps<"select">, "value" | "onChange"> {
+  options: readonly { value: T; name: string }[];
+  value: T;
+  onChange: (value: T) => void;
+}
+
+export function Select<T extends string>({ options, onChange, className = "", ...rest }: SelectProps<T>) {
+  return (
+    <select className={`input select ${className}`} {...rest} onChange={(event) => onChange(event.target.value as T)}>
+      {options.map(({ value, name }) => (
+        <option key={value} value={value}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+interface CheckboxProps {
+  label: string;
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+}
+
+export function Checkbox({ label, checked, onChange }: CheckboxProps) {
+  return (
+    <label className="checkbox">
+      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.target.checked)} />
+      {label}
+    </label>
+  );
+}
+
+/** A label beside a control, which is to take the id that it is given. */
+export function Field({ label, children }: { label: string; children: (id: string) => ReactNode }) {
+  const id = useId();
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      {children(id)}
+    </div>
+  );
+}
