@@ -1,0 +1,53 @@
+import { useQuery } from "@tanstack/react-query";
+import { cacheItem, keys, queryClient, refresh, uncacheItem } from "../api/cache";
+import { http, route } from "../api/http";
+import type { Change, Environment, Settings } from "../api/types";
+import { Drafts } from "../drafts/Drafts";
+
+export const GLOBAL_ENVIRONMENT = "global";
+
+export const environmentDrafts = new Drafts<Environment>({
+  load: async (id) => cached(await http.get(route`/environments/${id}`)),
+  save: async (environment) => {
+    const condition = { "If-Match": `"${environment.revision}"` };
+    return cached(await http.put(route`/environments/${environment.id}`, environment, condition));
+  },
+});
+
+export function useEnvironments(): Environment[] {
+  const query = useQuery({ queryKey: keys.environments, queryFn: () => http.list<Environment>("/environments") });
+  return query.data ?? [];
+}
+
+export function useActiveEnvironmentId(): string | null {
+  const query = useQuery({ queryKey: keys.settings, queryFn: () => http.get<Settings>("/settings") });
+  return query.data?.activeEnvironment ?? null;
+}
+
+export function nameOf(environment: Environment): string {
+  return environment.id === GLOBAL_ENVIRONMENT ? "Global" : environment.name || "Untitled environment";
+}
+
+export async function activateEnvironment(id: string | null): Promise<void> {
+  queryClient.setQueryData(keys.settings, await http.patch<Settings>("/settings", { activeEnvironment: id }));
+}
+
+export async function createEnvironment(): Promise<Environment> {
+  return cached(await http.post("/environments", { name: "New environment" }));
+}
+
+export async function deleteEnvironment(environment: Environment): Promise<Change> {
+  // Saved first, so that Undo brings back what was on screen.
+  const draft = environmentDrafts.of(environment);
+  await draft.save();
+  const change = await http.delete<Change>(route`/environments/${environment.id}`);
+  draft.discard();
+  uncacheItem(keys.environments, environment.id);
+  await refresh(keys.settings);
+  return change;
+}
+
+function cached(environment: Environment): Environment {
+  cacheItem(keys.environments, environment);
+  return environment;
+}

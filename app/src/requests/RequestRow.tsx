@@ -1,0 +1,76 @@
+import { Pencil, Trash2, TriangleAlert } from "lucide-react";
+import { type KeyboardEvent, useRef, useState } from "react";
+import { flushSync } from "react-dom";
+import type { ApiRequest } from "../api/types";
+import { useDraft } from "../drafts/Drafts";
+import { visiblePane } from "../shell/panes";
+import { TextInput } from "../ui/inputs";
+import { Menu } from "../ui/Menu";
+import { showError } from "../ui/Toasts";
+import { MethodLabel } from "./MethodLabel";
+import { deleteRequest, requestDrafts, titleOf } from "./requests";
+import { linkTo } from "./selection";
+
+export function RequestRow({ request, selected }: { request: ApiRequest; selected: boolean }) {
+  const [{ value, unsaved, conflicts, error }, draft] = useDraft(requestDrafts, request);
+  const [newName, setNewName] = useState<string | null>(null);
+  const link = useRef<HTMLAnchorElement>(null);
+  const title = titleOf(value);
+
+  function endRenaming(keep: boolean) {
+    if (keep && newName !== null) {
+      draft.edit({ name: newName });
+      void draft.save();
+    }
+    setNewName(null);
+  }
+
+  function endOnKey(event: KeyboardEvent) {
+    if ((event.key === "Enter" || event.key === "Escape") && !event.nativeEvent.isComposing) {
+      event.preventDefault();
+      flushSync(() => endRenaming(event.key === "Enter"));
+      link.current?.focus();
+    }
+  }
+
+  if (newName !== null) {
+    return (
+      <TextInput
+        aria-label="New name"
+        autoFocus
+        value={newName}
+        onChange={setNewName}
+        onFocus={(event) => event.target.select()}
+        onBlur={() => endRenaming(true)}
+        onKeyDown={endOnKey}
+      />
+    );
+  }
+  return (
+    <div className="request-row" data-selected={selected}>
+      <a
+        ref={link}
+        className="request-link"
+        href={linkTo(request.id)}
+        title={value.folder ? `${value.folder} / ${title}` : title}
+        aria-current={selected ? "page" : undefined}
+        onClick={() => visiblePane.set("editor")}
+        onDoubleClick={() => setNewName(value.name)}
+      >
+        <MethodLabel method={value.method} />
+        <span className="truncate">{title}</span>
+        {unsaved && (error || conflicts.length > 0) && (
+          <TriangleAlert className="request-unsaved" role="img" aria-label="Not saved" />
+        )}
+      </a>
+      <Menu
+        className="request-menu"
+        label={`Actions for ${title}`}
+        items={[
+          { label: "Rename", icon: Pencil, run: () => setNewName(value.name) },
+          { label: "Delete", icon: Trash2, run: () => deleteRequest(value).catch(showError) },
+        ]}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import type { Exchange } from "../api/types";
+import { formatCount, formatDuration, formatSize, formatTime } from "../base/format";
+
+const FAILURE_NAMES: Record<string, string> = {
+  invalid_request: "Invalid request",
+  unresolved_variable: "Unknown variable",
+  dns: "Host not found",
+  connection: "Connection failed",
+  tls: "TLS failed",
+  timeout: "Timed out",
+  auth: "Auth failed",
+  cancelled: "Cancelled",
+};
+
+export function Summary({ exchange: { response, error, redirects, time } }: { exchange: Exchange }) {
+  return (
+    <>
+      {response && (
+        <>
+          <span className={`badge badge-${toneOf(response.status)} status truncate`}>
+            {response.status} {response.statusText}
+          </span>
+          <span className="hint">{formatDuration(response.timeMs)}</span>
+          <span className="hint">{formatSize(response.size)}</span>
+        </>
+      )}
+      {error && (
+        <span className={error.code === "cancelled" ? "badge status" : "badge badge-danger status"}>
+          {FAILURE_NAMES[error.code] ?? "Failed"}
+        </span>
+      )}
+      {redirects.length > 0 && <span className="hint">{formatCount(redirects.length, "redirect")}</span>}
+      <span className="spacer" />
+      <time className="hint" dateTime={time}>
+        {formatTime(time)}
+      </time>
+    </>
+  );
+}
+
+function toneOf(status: number): string {
+  if (status >= 400) {
+    return "danger";
+  }
+  return status >= 300 ? "warning" : "success";
+}
