@@ -1,0 +1,38 @@
+import { useDeferredValue } from "react";
+import type { Message } from "../api/types";
+import { Button } from "../ui/Button";
+import { Notice } from "../ui/Notice";
+import { Markdown } from "./Markdown";
+import { QuestionView } from "./QuestionView";
+import { ask, type Turn } from "./turns";
+
+/** Shows as much of a turn as the stored messages don't have yet. */
+export function TurnView({ turn, messages }: { turn: Turn; messages: Message[] }) {
+  const text = useDeferredValue(turn.text);
+  const later = messages.filter(({ id }) => turn.earlierIds && !turn.earlierIds.has(id));
+  const question = later.find(({ role }) => role === "user");
+  if (later.some((message) => message.role === "assistant" && message.replyTo === question?.id)) {
+    return null;
+  }
+  const ended = turn.state === "stopped" || turn.state === "failed";
+  const retry = <Button onClick={() => ask(turn.threadId, turn.question, turn.task)}>Ask again</Button>;
+  return (
+    <>
+      {!question && <QuestionView text={turn.question} />}
+      <article className="reply" aria-label="Unfinished reply" aria-busy={!ended}>
+        {!ended && <div className="reply-author working">{text === "" ? "Thinking…" : "Writing…"}</div>}
+        {text !== "" && <Markdown text={text} />}
+        {turn.state === "stopped" && (
+          <Notice tone="info" actions={retry}>
+            Stopped.
+          </Notice>
+        )}
+        {turn.state === "failed" && (
+          <Notice tone="danger" urgent actions={retry}>
+            {turn.error}
+          </Notice>
+        )}
+      </article>
+    </>
+  );
+}

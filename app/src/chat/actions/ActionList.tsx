@@ -1,0 +1,26 @@
+import "./actions.css";
+import { useMutation } from "@tanstack/react-query";
+import type { Reply } from "../../api/types";
+import { Button } from "../../ui/Button";
+import { ErrorNotice } from "../../ui/Notice";
+import { ActionCard } from "./ActionCard";
+import { applyAll, canApplyAll } from "./applying";
+
+export function ActionList({ reply }: { reply: Reply }) {
+  const all = useMutation({ mutationFn: applyAll });
+  return (
+    <>
+      {reply.actions.map((action) => (
+        <ActionCard key={action.id} reply={reply} action={action} />
+      ))}
+      {canApplyAll(reply) && (
+        <>
+          <ErrorNotice error={all.error} />
+          <Button className="apply-all" disabled={all.isPending} onClick={() => all.mutate(reply)}>
+            Apply all
+          </Button>
+        </>
+      )}
+    </>
+  );
+}

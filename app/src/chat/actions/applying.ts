@@ -1,0 +1,44 @@
+import { keys, refresh } from "../../api/cache";
+import { refreshWorkspace, undoChange } from "../../api/changes";
+import { http, route } from "../../api/http";
+import type { Action, Applied, Reply } from "../../api/types";
+import { requireSaved } from "../../drafts/pendingEdits";
+import { selectRequest } from "../../requests/selection";
+
+export function hasEffect({ action }: Action): boolean {
+  return action !== "other";
+}
+
+/** Whether several actions are left to apply, none of them an alternative to another. */
+export function canApplyAll({ actions }: Reply): boolean {
+  const alternatives = actions.some(createsRequest) && actions.some(({ field }) => field === "apply_to_selected");
+  return !alternatives && actions.filter((action) => hasEffect(action) && action.status !== "applied").length > 1;
+}
+
+export function applyAction(reply: Reply, action: Action): Promise<void> {
+  return apply(route`/actions/${action.id}/apply`, reply.threadId, createsRequest(action));
+}
+
+export function applyAll(reply: Reply): Promise<void> {
+  return apply(route`/messages/${reply.id}/apply`, reply.threadId, reply.actions.some(createsRequest));
+}
+
+export async function undoApplied({ threadId }: Reply, changeId: string): Promise<void> {
+  await requireSaved(threadId);
+  await undoChange(changeId);
+  await refresh(keys.thread(threadId));
+}
+
+async function apply(path: string, threadId: string, selectCreated: boolean): Promise<void> {
+  await requireSaved(threadId);
+  const { requestIds } = await http.post<Applied>(path);
+  await Promise.all([refreshWorkspace(), refresh(keys.thread(threadId))]);
+  const created = requestIds.find((id) => id !== threadId);
+  if (selectCreated && created) {
+    selectRequest(created);
+  }
+}
+
+function createsRequest({ field }: Action): boolean {
+  return field === "apply_to_new";
+}

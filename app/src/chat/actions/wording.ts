@@ -1,0 +1,26 @@
+import type { Action } from "../../api/types";
+
+const TITLES: Record<string, (field: string) => string> = {
+  add_header: (name) => `Add header ${name}`,
+  update_header: (name) => `Change header ${name}`,
+  delete_header: (name) => `Remove header ${name}`,
+  set_param: (name) => `Set parameter ${name}`,
+  delete_param: (name) => `Remove parameter ${name}`,
+  update_url: () => "Change the URL",
+  update_method: () => "Change the method",
+  update_body: () => "Change the body",
+  set_auth: () => "Set the auth",
+  set_variable: (name) => `Set variable ${name}`,
+  apply_curl: (field) => (field === "apply_to_new" ? "New request" : "Replace this request"),
+  other: () => "Suggestion",
+};
+
+const APPLY_LABELS: Record<string, string> = { apply_to_new: "Create new", apply_to_selected: "Apply to selected" };
+
+export function titleOf({ action, field }: Action): string {
+  return TITLES[action]?.(field) ?? action;
+}
+
+export function applyLabelOf({ field }: Action): string {
+  return Object.hasOwn(APPLY_LABELS, field) ? (APPLY_LABELS[field] as string) : "Apply";
+}

@@ -1,0 +1,103 @@
+import { keys, queryClient, refresh } from "../api/cache";
+import { sendFrame } from "../api/socket";
+import type { ServerFrame, Task } from "../api/types";
+import { messageOf } from "../base/format";
+import { Store, useStore } from "../base/store";
+import { requireSaved } from "../drafts/pendingEdits";
+import { threadQuery } from "./threads";
+
+/** A question from this window whose reply is not in the thread yet. A thread has one at most. */
+export interface Turn {
+  id: string;
+  threadId: string;
+  question: string;
+  task?: Task;
+  /** The messages from before the question, by which its stored copy and its reply are told from them. */
+  earlierIds: ReadonlySet<string> | null;
+  /** The explanation so far. */
+  text: string;
+  state: "preparing" | "answering" | "answered" | "stopped" | "failed";
+  error: string;
+}
+
+const turns = new Store<Turn[]>([]);
+let lastId = 0;
+
+export function useTurn(threadId: string): Turn | undefined {
+  return useStore(turns).find((turn) => turn.threadId === threadId);
+}
+
+export function isRunning(turn: Turn | undefined): boolean {
+  return turn?.state === "preparing" || turn?.state === "answering";
+}
+
+/** Never rejects: a failure ends up in the turn, which keeps the question for another try. */
+export async function ask(threadId: string, question: string, task?: Task): Promise<void> {
+  lastId++;
+  const id = String(lastId);
+  forgetTurn(threadId);
+  turns.set([
+    ...turns.get(),
+    { id, threadId, question, task, earlierIds: null, text: "", state: "preparing", error: "" },
+  ]);
+  try {
+    await requireSaved(threadId);
+    const earlier = await queryClient.fetchQuery(threadQuery(threadId));
+    if (find(id)?.state === "preparing") {
+      update(id, { state: "answering", earlierIds: new Set(earlier.map((message) => message.id)) });
+      await sendFrame({ type: "chat", id, threadId, text: question, task });
+    }
+  } catch (error) {
+    update(id, { state: "failed", error: messageOf(error) });
+  }
+}
+
+export function stop({ id, state }: Turn): void {
+  if (state === "preparing") {
+    update(id, { state: "stopped" });
+  } else {
+    // Without a socket the turn has failed already, and says so.
+    sendFrame({ type: "cancel", id }).catch(() => {});
+  }
+}
+
+export function forgetTurn(threadId: string): void {
+  turns.set(turns.get().filter((turn) => turn.threadId !== threadId));
+}
+
+export async function receiveChatFrame(frame: Exclude<ServerFrame, { type: "changed" }>): Promise<void> {
+  const turn = find(frame.id);
+  if (!turn) {
+    return;
+  }
+  switch (frame.type) {
+    case "delta":
+      return update(turn.id, { text: turn.text + frame.text });
+    case "cancelled":
+      return update(turn.id, { state: "stopped" });
+    case "error":
+      return update(turn.id, { state: "failed", error: frame.message });
+    case "reply":
+      // The streamed text stays until the thread has the reply, so that nothing flickers.
+      update(turn.id, { state: "answered" });
+      await refresh(keys.thread(turn.threadId));
+      return turns.set(turns.get().filter(({ id }) => id !== turn.id));
+  }
+}
+
+export function failRunningTurns(): void {
+  for (const { id } of turns.get().filter(({ state }) => state === "answering")) {
+    update(id, {
+      state: "failed",
+      error: "The connection was lost. If the server finishes the answer, it appears here.",
+    });
+  }
+}
+
+function find(id: string): Turn | undefined {
+  return turns.get().find((turn) => turn.id === id);
+}
+
+function update(id: string, patch: Partial<Turn>): void {
+  turns.set(turns.get().map((turn) => (turn.id === id ? { ...turn, ...patch } : turn)));
+}

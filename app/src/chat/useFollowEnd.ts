@@ -1,0 +1,43 @@
+import { useLayoutEffect, useRef } from "react";
+
+const NEAR_END_PX = 24;
+
+/** Keeps a scroller at the end of its growing content until the user scrolls up. A new `turnId` returns to the end. */
+export function useFollowEnd(turnId: string | undefined) {
+  const scroller = useRef<HTMLDivElement>(null);
+  const content = useRef<HTMLDivElement>(null);
+  const following = useRef(true);
+
+  useLayoutEffect(() => {
+    if (turnId !== undefined) {
+      following.current = true;
+    }
+  }, [turnId]);
+
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    if (!element || !content.current) {
+      return;
+    }
+    let lastTop = element.scrollTop;
+    const noteScroll = () => {
+      const atEnd = element.scrollHeight - element.scrollTop - element.clientHeight < NEAR_END_PX;
+      following.current = atEnd || (following.current && element.scrollTop >= lastTop);
+      lastTop = element.scrollTop;
+    };
+    const observer = new ResizeObserver(() => {
+      if (following.current) {
+        element.scrollTop = element.scrollHeight;
+      }
+    });
+    observer.observe(element);
+    observer.observe(content.current);
+    element.addEventListener("scroll", noteScroll);
+    return () => {
+      observer.disconnect();
+      element.removeEventListener("scroll", noteScroll);
+    };
+  }, []);
+
+  return { scroller, content };
+}

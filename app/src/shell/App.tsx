@@ -1,0 +1,41 @@
+import "./shell.css";
+import { authorized } from "../api/http";
+import { useStore } from "../base/store";
+import { ChatPanel } from "../chat/ChatPanel";
+import { RequestList } from "../requests/RequestList";
+import { useRequests } from "../requests/requests";
+import { ErrorBoundary } from "../ui/ErrorBoundary";
+import { Toasts } from "../ui/Toasts";
+import { PaneSwitcher } from "./PaneSwitcher";
+import { visiblePane } from "./panes";
+import { TopBar } from "./TopBar";
+import { Unauthorized } from "./Unauthorized";
+import { Workbench } from "./Workbench";
+
+export function App() {
+  return useStore(authorized) ? <Workspace /> : <Unauthorized />;
+}
+
+function Workspace() {
+  const requests = useRequests().data;
+  return (
+    <div className="app" data-pane={useStore(visiblePane)}>
+      <TopBar />
+      <nav className="pane pane-list" aria-label="Requests">
+        <ErrorBoundary>{requests && <RequestList requests={requests} />}</ErrorBoundary>
+      </nav>
+      <main className="pane pane-editor">
+        <ErrorBoundary>
+          <Workbench />
+        </ErrorBoundary>
+      </main>
+      <aside className="pane pane-chat" aria-label="Dashbot">
+        <ErrorBoundary>
+          <ChatPanel />
+        </ErrorBoundary>
+      </aside>
+      <PaneSwitcher />
+      <Toasts />
+    </div>
+  );
+}

@@ -1,0 +1,55 @@
+import { Fragment } from "react";
+import { RequestEditor } from "../editor/RequestEditor";
+import { createRequest, requestDrafts, useRequests, useSelectedRequest } from "../requests/requests";
+import { useSelectedId } from "../requests/selection";
+import { ResponsePane } from "../response/ResponsePane";
+import { Button } from "../ui/Button";
+import { Notice } from "../ui/Notice";
+import { Placeholder } from "../ui/Placeholder";
+import { showError } from "../ui/Toasts";
+import { Welcome } from "./Welcome";
+
+/** The middle of the window: the selected request above its response, or the ways to get one. */
+export function Workbench() {
+  const { data: requests, error, refetch } = useRequests();
+  const selectedId = useSelectedId();
+  const request = useSelectedRequest();
+  if (request) {
+    return (
+      <Fragment key={request.id}>
+        <RequestEditor stored={request} />
+        <ResponsePane requestId={request.id} />
+      </Fragment>
+    );
+  }
+  if (requests) {
+    return <Welcome empty={requests.length === 0}>{selectedId && <MissingRequest id={selectedId} />}</Welcome>;
+  }
+  if (error) {
+    return (
+      <Placeholder title="The workspace couldn't be loaded">
+        <p>{error.message}</p>
+        <Button onClick={() => refetch()}>Try again</Button>
+      </Placeholder>
+    );
+  }
+  return <Placeholder>Loading…</Placeholder>;
+}
+
+function MissingRequest({ id }: { id: string }) {
+  const draft = requestDrafts.find(id);
+  if (!draft?.state.get().unsaved) {
+    return <Notice tone="info">This request doesn't exist any more.</Notice>;
+  }
+
+  const rescue = async () => {
+    await createRequest({ ...draft.state.get().value, id: undefined, revision: undefined });
+    draft.discard();
+  };
+
+  return (
+    <Notice tone="warning" urgent actions={<Button onClick={() => rescue().catch(showError)}>Save as new</Button>}>
+      This request was deleted elsewhere while you were editing it.
+    </Notice>
+  );
+}

@@ -1,0 +1,40 @@
+import { keys, refresh } from "../api/cache";
+import { connect, connection, onFrame } from "../api/socket";
+import { failRunningTurns, receiveChatFrame } from "../chat/turns";
+import { hasUnsavedEdits, saveAllEdits } from "../drafts/pendingEdits";
+import { refreshRequests } from "../requests/requests";
+import { refreshExchanges } from "../response/exchanges";
+
+const REFRESHERS: Record<string, (ids: string[]) => Promise<unknown>> = {
+  request: refreshRequests,
+  environment: () => refresh(keys.environments),
+  exchange: refreshExchanges,
+  thread: (ids) => Promise.all(ids.map((id) => refresh(keys.thread(id)))),
+  settings: () => Promise.all([refresh(keys.settings), refresh(keys.model)]),
+};
+
+/** Keeps the page and the server in step for as long as the page is open. */
+export function startLiveUpdates(): void {
+  onFrame((frame) => (frame.type === "changed" ? REFRESHERS[frame.kind]?.(frame.ids) : receiveChatFrame(frame)));
+
+  connection.subscribe(() => {
+    if (connection.get() === "open") {
+      // Either side may have changed while there was no socket to tell.
+      void refresh(keys.everything);
+      void saveAllEdits();
+    } else {
+      failRunningTurns();
+      // A WebSocket doesn't say why it was refused, but an HTTP call notices a 401.
+      void refresh(keys.settings);
+    }
+  });
+
+  window.addEventListener("beforeunload", (event) => {
+    if (hasUnsavedEdits()) {
+      void saveAllEdits();
+      event.preventDefault();
+    }
+  });
+
+  connect();
+}
