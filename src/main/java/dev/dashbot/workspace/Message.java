@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One turn of a thread. A thread's id is its request's, or {@link #GLOBAL_THREAD}. Credentials are masked. */
-@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "role")
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.EXISTING_PROPERTY, property = "role")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Message.Question.class, name = "user"),
     @JsonSubTypes.Type(value = Message.Reply.class, name = "assistant")
@@ -18,6 +18,12 @@ public sealed interface Message {
     String id();
 
     String threadId();
+
+    /** A property of its own, since Jackson writes no type for the items of a generic list. */
+    @JsonProperty
+    default String role() {
+        return this instanceof Question ? "user" : "assistant";
+    }
 
     /** When it was written, in ISO 8601. */
     String time();

@@ -15,7 +15,7 @@ final class Tokens {
     private Tokens() {}
 
     static int count(String text) {
-        return (int) (text.chars().mapToLong(Tokens::weight).sum() / SCALE) + 1;
+        return (int) (text.codePoints().mapToLong(Tokens::weight).sum() / SCALE) + 1;
     }
 
     /** Keeps the start and the end of a text that is too long, and says how much is missing between. */
@@ -26,13 +26,13 @@ final class Tokens {
         long room = (long) Math.max(0, tokens - NOTE_TOKENS) * SCALE;
         int headEnd = 0;
         for (long left = room * 4 / 5; left > 0; headEnd += Character.charCount(text.codePointAt(headEnd))) {
-            left -= weight(text.charAt(headEnd));
+            left -= weight(text.codePointAt(headEnd));
         }
         int tailStart = text.length();
         for (long left = room / 5;
                 left > 0 && tailStart > headEnd;
                 tailStart -= Character.charCount(text.codePointBefore(tailStart))) {
-            left -= weight(text.charAt(tailStart - 1));
+            left -= weight(text.codePointBefore(tailStart));
         }
         return text.substring(0, headEnd) + "\n[… " + (tailStart - headEnd) + " characters left out …]\n"
                 + text.substring(tailStart);
@@ -55,7 +55,7 @@ final class Tokens {
     /** Letters and spaces merge into words; digits and punctuation seldom merge; other scripts take a token or more. */
     private static int weight(int character) {
         if (character >= 0x80) {
-            return Character.isSurrogate((char) character) ? 3 * SCALE : SCALE * 3 / 2;
+            return Character.isSupplementaryCodePoint(character) ? 3 * SCALE : SCALE * 3 / 2;
         } else if (Character.isLetter(character) || character == ' ') {
             return SCALE / 3;
         }

@@ -27,9 +27,6 @@ public final class EnvelopeReader {
                 .filter(text -> text.strip().startsWith("{"))
                 .orElse(reply);
         ObjectScanner scanned = ObjectScanner.scan(decoded);
-        if (ENVELOPE_KEY.matcher(scanned.unclosed()).find()) {
-            return new Reading.Broken("its JSON is cut off, or has a quote that is not escaped");
-        }
         List<ObjectNode> candidates = scanned.objects().stream()
                 .flatMap(text -> Repairs.parse(text).stream())
                 .map(Repairs::envelope)
@@ -39,7 +36,11 @@ public final class EnvelopeReader {
                 .map(this::envelope)
                 .distinct()
                 .toList();
-        if (valid.size() > 1) {
+        if (valid.isEmpty()
+                ? !scanned.unclosed().isEmpty()
+                : ENVELOPE_KEY.matcher(scanned.unclosed()).find()) {
+            return new Reading.Broken("its JSON is cut off, or has a quote that is not escaped");
+        } else if (valid.size() > 1) {
             return new Reading.Broken("it holds several different answers");
         } else if (valid.size() == 1) {
             Reading.Envelope envelope = valid.get(0);
