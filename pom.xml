@@ -185,6 +185,13 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1</argLine>
+          <systemPropertyVariables>
+            <!-- Only so that a test that hangs fails; no test depends on speed. -->
+            <junit.jupiter.execution.timeout.default>2m</junit.jupiter.execution.timeout.default>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

@@ -1,0 +1,106 @@
+package dev.dashbot.secret;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.dashbot.workspace.Auth;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Row;
+import dev.dashbot.workspace.Variable;
+import dev.dashbot.workspace.Variables;
+import java.util.Base64;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SecretsTest {
+    private static final String VAULT = "v a/u\"lé+t-9";
+
+    private final Secrets secrets = new Secrets(
+            Variables.of(List.of(new Variable("vault", VAULT, true, true), Variable.of("plain", "held-in-plain-1"))));
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                VAULT,
+                "v%20a%2Fu%22l%C3%A9%2Bt-9",
+                "v+a%2fu%22l%c3%a9%2bt-9",
+                "v%20a/u\"l%C3%A9+t-9",
+                "v a\\/u\\\"l\\u00e9+t-9"
+            })
+    void findsAValueHoweverItIsSpelt(String spelling) {
+        assertThat(hidden("%41 \\n " + spelling + " after")).isEqualTo("%41 \\n # after");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {"user":{"client_secret":"a\\"b","n":1}}         | {"user":{"client_secret":"#","n":1}}
+            {"pin": 12}                                     | {"pin": #}
+            {"echo":"{\\"password\\":\\"abc\\"}"}               | {"echo":"{\\"password\\":\\"#\\"}"}
+            /a?x=1&api_key=k1&y=2                           | /a?x=1&api_key=#&y=2
+            user[password]=abc&x=1                          | user[password]=#&x=1
+            -H 'Authorization: Bearer abc' -H 'X-A: 1'      | -H 'Authorization: Bearer #' -H 'X-A: 1'
+            -H 'Cookie: a=1; b=2' -u ann:pw                 | -H 'Cookie: a=#; b=#' -u ann:#
+            https://ann:pw@example.com/                     | https://ann:#@example.com/
+            <accessToken>abc</accessToken>                  | <accessToken>#</accessToken>
+            try eyJhbGciOiJub25lIn0.eyJhIjoxfQ.c2ln now     | try # now
+            use sk-abcdefghijklmnopqrst                     | use #
+            """)
+    void findsCredentialsByNameOrShape(String text, String expected) {
+        assertThat(hidden(text)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"max_tokens\":100,\"token_type\":\"bearer\",\"nextPageToken\":\"abc123\",\"key\":\"color\",\"author\":\"A\"}",
+                "{\"password\":null,\"auth\":{\"on\":true},\"passed\":3}",
+                "Invalid token: expired",
+                "Authorization: Bearer {{token}}",
+                "http://localhost:8080/a@b"
+            })
+    void leavesOrdinaryDataAlone(String text) {
+        secrets.learnText(text);
+        assertThat(hidden(text)).isEqualTo(text);
+    }
+
+    @Test
+    void masksAShortCredentialOnlyWhereItStandsAsOne() {
+        Request request = Request.builder()
+                .url("/ab/en-US")
+                .headers(List.of(Row.of("X-Api-Key", "ab"), Row.of("Cookie", "lang=en-US")))
+                .auth(new Auth.Basic("ann", "x"))
+                .build();
+        secrets.learn(request);
+        Request masked = secrets.masker().mask(request);
+        assertThat(masked.url()).isEqualTo("/ab/en-US");
+        assertThat(masked.headers()).extracting(Row::value).containsExactly(Secrets.MASK, "lang=" + Secrets.MASK);
+        assertThat(masked.auth()).isEqualTo(new Auth.Basic("ann", Secrets.MASK));
+    }
+
+    @Test
+    void learnsWhatVariablesAndBasicCredentialsHide() {
+        secrets.learn(Request.builder()
+                .headers(List.of(Row.of("Authorization", "Basic Ym86aW5zaWRlLWJhc2lj")))
+                .auth(new Auth.Basic("ann", "{{plain}}"))
+                .build());
+        String encoded = Base64.getEncoder().withoutPadding().encodeToString("ann:held-in-plain-1".getBytes(UTF_8));
+        assertThat(hidden("held-in-plain-1, inside-basic, " + encoded)).isEqualTo("#, #, #");
+    }
+
+    @Test
+    void givesAModelPlaceholdersThatTurnBack() {
+        Placeholders placeholders = secrets.placeholders();
+        String masked = placeholders.masker().mask("?token=a%2F$1&v=" + VAULT);
+        assertThat(masked).isEqualTo("?token={{secret_1}}&v={{vault}}");
+        assertThat(placeholders.restore(masked)).isEqualTo("?token=a%2F$1&v={{vault}}");
+        assertThatThrownBy(() -> placeholders.restore("{{secret_2}}")).hasMessageContaining("no known credential");
+    }
+
+    private String hidden(String text) {
+        return secrets.masker().mask(text).replace(Secrets.MASK, "#");
+    }
+}

@@ -1,0 +1,142 @@
+package dev.dashbot.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.dashbot.base.Problem;
+import dev.dashbot.workspace.Request;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StoreTest {
+    @TempDir
+    Path data;
+
+    @Test
+    void keepsNothingOfAChangeThatFails() {
+        try (Store store = open()) {
+            assertThatThrownBy(() -> store.write(tables -> {
+                        tables.requests().create(Request.builder().build());
+                        return tables.requests().get("missing");
+                    }))
+                    .isInstanceOf(Problem.class);
+            assertThat(store.<List<Request>>read(tables ->
+                            tables.requests().list(Page.Range.first(9)).items()))
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void losesNoEditBetweenTwoStoresOnOneDatabase() {
+        try (Store first = open();
+                Store second = open()) {
+            String id = first.write(
+                            tables -> tables.requests().create(Request.builder().build()))
+                    .id();
+            Stream.of(first, second)
+                    .map(store -> CompletableFuture.runAsync(() -> IntStream.range(0, 25)
+                            .forEach(count -> store.write(tables -> {
+                                Request request = tables.requests().get(id);
+                                return tables.requests()
+                                        .update(request.toBuilder()
+                                                .name(request.name() + "x")
+                                                .build());
+                            }))))
+                    .toList()
+                    .forEach(CompletableFuture::join);
+            assertThat(second.read(tables -> tables.requests().get(id)).name()).hasSize(50);
+        }
+    }
+
+    @Test
+    void tellsOfAnotherStoresChanges() throws InterruptedException {
+        BlockingQueue<Object> heard = new LinkedBlockingQueue<>();
+        try (Store first = open();
+                Store second = open();
+                ChangeFeed unused = new ChangeFeed(second, (kind, ids) -> heard.add(Map.entry(kind, ids)))) {
+            String id = first.write(
+                            tables -> tables.requests().create(Request.builder().build()))
+                    .id();
+            assertThat(heard.take()).isEqualTo(Map.entry(Kind.REQUEST, Set.of(id)));
+        }
+    }
+
+    @Test
+    void refusesANewerDatabaseUntouched() throws Exception {
+        open().close();
+        Path file = data.resolve("dashbot.db");
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file);
+                Statement statement = connection.createStatement()) {
+            statement.execute("UPDATE flyway_schema_history SET version = '" + (Schema.VERSION + 1)
+                    + "' WHERE version = '" + Schema.VERSION + "'");
+        }
+        byte[] before = Files.readAllBytes(file);
+        assertThatThrownBy(this::open).isInstanceOf(Problem.class).hasMessageContaining("newer release");
+        assertThat(file).hasBinaryContent(before);
+    }
+
+    @Test
+    void refusesAFileThatIsNoDatabaseUntouched() throws IOException {
+        Path file = Files.writeString(data.resolve("dashbot.db"), "some notes ".repeat(100));
+        assertThatThrownBy(this::open).isInstanceOf(Problem.class).hasMessageContaining("backup");
+        assertThat(file).hasContent("some notes ".repeat(100));
+    }
+
+    @Test
+    void knowsTheLastMigration() throws IOException {
+        try (Stream<Path> migrations = Files.list(Path.of("src/main/resources/db/migration"))) {
+            assertThat(migrations
+                            .mapToInt(file -> Integer.parseInt(
+                                    file.getFileName().toString().replaceAll("V|__.*", "")))
+                            .max())
+                    .hasValue(Schema.VERSION);
+        }
+    }
+
+    @Test
+    void keepsTheFolderAndItsFilesToTheirOwner() throws IOException {
+        Path folder = Files.createDirectory(
+                data.resolve("odd name?#é"),
+                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwxr-xr-x")));
+        String token = DataFolder.open(folder).token();
+        try (Store store = new Store(DataFolder.open(folder))) {
+            store.write(tables -> tables.requests().create(Request.builder().build()));
+            try (Stream<Path> files = Files.walk(folder)) {
+                assertThat(files)
+                        .hasSizeGreaterThan(4)
+                        .allSatisfy(
+                                file -> assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                                        .endsWith("------"));
+            }
+        }
+        assertThat(DataFolder.open(folder).token()).isEqualTo(token).hasSize(64);
+    }
+
+    @Test
+    void leavesASharedFolderAlone() throws IOException {
+        Files.createFile(data.resolve("somebody-elses"));
+        Files.setPosixFilePermissions(data, PosixFilePermissions.fromString("rwxr-xr-x"));
+        assertThatThrownBy(this::open).hasMessageContaining("a folder of its own");
+        assertThat(Files.getPosixFilePermissions(data)).contains(PosixFilePermission.OTHERS_READ);
+    }
+
+    private Store open() {
+        return new Store(DataFolder.open(data));
+    }
+}
