@@ -44,8 +44,8 @@ final class Call implements AutoCloseable {
     Transport.Response send(Transport.Request request) throws IOException {
         try {
             return transport.send(request, hangUp);
-        } catch (IllegalStateException failure) {
-            // HttpClient's way of saying that the connection was closed between two of its steps.
+        } catch (RuntimeException failure) {
+            // HttpClient throws these, even a NullPointerException, if it is closed between two of its steps.
             if (hangUp.isCancelled()) {
                 throw new IOException(failure);
             }

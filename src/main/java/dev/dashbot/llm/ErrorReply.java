@@ -64,10 +64,6 @@ record ErrorReply(int status, boolean isInStream, Map<String, String> headers, S
         return words.matcher(body).find();
     }
 
-    boolean isJson() {
-        return Json.isValid(body);
-    }
-
     /** The provider's own explanation. A web page has none. */
     String message() {
         JsonNode error = error(body);

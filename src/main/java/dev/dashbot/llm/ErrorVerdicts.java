@@ -18,6 +18,7 @@ final class ErrorVerdicts {
     private static final Pattern NOT_FOR_CHAT = Pattern.compile("does not support chat|not a chat model");
     private static final Pattern FILTERED = Pattern.compile("content_filter|content_policy_violation");
     private static final Pattern NO_MEMORY = Pattern.compile("(?i)requires more system memory|out of memory");
+    private static final Pattern OLLAMA_ERROR = Pattern.compile("^\\{\"error\":\\s*\"");
     private static final Pattern BUSY = Pattern.compile("(?i)overloaded|server busy");
 
     /**
@@ -95,10 +96,10 @@ final class ErrorVerdicts {
                 && !error.headers().containsKey("retry-after");
     }
 
-    /** Ollama words a missing model in several ways, but always as JSON, while an unknown route is plain text. */
+    /** Ollama words a missing model in several ways, but in its own error shape; an unknown route is plain text. */
     private boolean isMissingModel(ErrorReply error) {
         if (endpoint.provider() == Provider.OLLAMA) {
-            return error.status() == 404 && error.isJson();
+            return error.status() == 404 && (error.mentions("model") || error.mentions(OLLAMA_ERROR));
         }
         return error.status() / 100 == 4 && error.mentions(NO_SUCH_MODEL);
     }

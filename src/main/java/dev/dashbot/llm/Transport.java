@@ -26,6 +26,7 @@ import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuil
 import org.apache.hc.client5.http.impl.routing.DefaultProxyRoutePlanner;
 import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
 import org.apache.hc.client5.http.io.HttpClientConnectionManager;
+import org.apache.hc.client5.http.protocol.HttpClientContext;
 import org.apache.hc.client5.http.ssl.DefaultClientTlsStrategy;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.ContentType;
@@ -80,7 +81,12 @@ final class Transport implements AutoCloseable {
             message.setEntity(new ByteArrayEntity(request.body().getBytes(UTF_8), ContentType.APPLICATION_JSON));
         }
         hangUp.onCancel(message::cancel);
-        ClassicHttpResponse response = client.executeOpen(host(url), message, null);
+        HttpClientContext context = HttpClientContext.create();
+        ClassicHttpResponse response = client.executeOpen(host(url), message, context);
+        if (proxy.isPresent() && url.scheme().equals("https") && context.getSSLSession() == null) {
+            // HttpClient hands over a proxy's refusal of the tunnel as if the provider had sent it.
+            throw new IOException("it answered HTTP " + response.getCode());
+        }
         Map<String, String> headers = new HashMap<>();
         for (Header header : response.getHeaders()) {
             headers.put(header.getName().toLowerCase(Locale.ROOT), header.getValue());
@@ -115,6 +121,7 @@ final class Transport implements AutoCloseable {
                         .setProtocolUpgradeEnabled(false)
                         .setAuthenticationEnabled(guarded.isPresent())
                         .build())
+                .setConnectionReuseStrategy((request, response, context) -> false)
                 .setUserAgent("Dashbot")
                 .disableRedirectHandling()
                 .disableAutomaticRetries()
