@@ -10,6 +10,7 @@ import java.util.Optional;
 import javax.net.ssl.SSLException;
 import org.apache.hc.client5.http.ClientProtocolException;
 import org.apache.hc.core5.http.ConnectionClosedException;
+import org.apache.hc.core5.http.MessageConstraintException;
 import org.apache.hc.core5.http.NoHttpResponseException;
 
 /** Words the failures that come before any answer. */
@@ -50,7 +51,7 @@ final class NetworkFailures {
         } else if (failure instanceof UnknownHostException) {
             String message = "The host %s was not found. Check the network and DASHBOT_MODEL_URL.";
             return new ModelException("dns", message.formatted(endpoint.url().host()));
-        } else if (failure instanceof ClientProtocolException) {
+        } else if (failure instanceof ClientProtocolException || failure instanceof MessageConstraintException) {
             return new Failures(endpoint, "").wrongUrl("does not speak HTTP", "");
         } else if (failure instanceof ConnectException && endpoint.operator() == Endpoint.Operator.OTHER) {
             return notRunning(endpoint);
