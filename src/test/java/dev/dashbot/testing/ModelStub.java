@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -46,6 +47,7 @@ public final class ModelStub implements AutoCloseable {
     private final ModelWire wire;
     private final ServerSocket server;
     private final ExecutorService threads = Executors.newCachedThreadPool(new DaemonThreads("model-stub"));
+    private final CompletableFuture<Void> accepting;
     private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
     private final List<ModelCall> calls = new CopyOnWriteArrayList<>();
     private final Deque<Script> scripts = new ArrayDeque<>();
@@ -65,7 +67,7 @@ public final class ModelStub implements AutoCloseable {
             route("/api/tags", status(200, Json.write(Map.of("models", List.of(Map.of("name", MODEL))))));
             route("/api/show", status(200, "{\"capabilities\":[\"completion\"]}"));
         }
-        threads.execute(this::accept);
+        accepting = CompletableFuture.runAsync(this::accept, threads);
     }
 
     /** A whole reply, streamed in small pieces. */
@@ -128,6 +130,8 @@ public final class ModelStub implements AutoCloseable {
     public void close() {
         try {
             server.close();
+            // The port takes connections until the thread that is blocked on it has left.
+            accepting.join();
             for (Socket socket : sockets) {
                 socket.close();
             }
@@ -145,7 +149,7 @@ public final class ModelStub implements AutoCloseable {
                 sockets.add(socket);
                 threads.execute(() -> serve(socket));
             }
-        } catch (IOException | RejectedExecutionException closed) {
+        } catch (IOException closed) {
             // The stub was closed.
         }
     }
