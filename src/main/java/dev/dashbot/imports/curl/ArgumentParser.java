@@ -189,7 +189,7 @@ final class ArgumentParser {
     }
 
     private void endTransfer() {
-        if (transfer.size() > 0) {
+        if (!transfer.isEmpty()) {
             transfers.add(transfer);
         }
         transfer = new Transfer();

@@ -3,7 +3,7 @@ package dev.dashbot.imports.curl;
 import dev.dashbot.base.Percent;
 import dev.dashbot.imports.curl.shell.Command;
 import dev.dashbot.imports.curl.shell.RawBytes;
-import dev.dashbot.imports.curl.shell.Variables;
+import dev.dashbot.imports.curl.shell.ShellVariables;
 import dev.dashbot.imports.curl.shell.Word;
 import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Part;
@@ -102,7 +102,7 @@ record Content(String method, Body body, List<Row> headers, Data query) {
         }
         Word whole = new Word(content, context.command().offset());
         String resolved = context.resolve(whole);
-        if (Variables.REFERENCE.matcher(resolved).find()) {
+        if (ShellVariables.REFERENCE.matcher(resolved).find()) {
             context.warn(whole, "the body is not text, so it became a file, in which variables are not filled in.");
         }
         return new Body.File("body.bin", context.attach("body.bin", resolved));

@@ -6,14 +6,14 @@ import dev.dashbot.base.Texts;
 import dev.dashbot.imports.curl.shell.Command;
 import dev.dashbot.imports.curl.shell.Paste;
 import dev.dashbot.imports.curl.shell.RawBytes;
-import dev.dashbot.imports.curl.shell.Variables;
+import dev.dashbot.imports.curl.shell.ShellVariables;
 import dev.dashbot.imports.curl.shell.Word;
 import dev.dashbot.workspace.Attachment;
 import java.util.List;
 import java.util.Optional;
 
 /** What the readers of one command share. */
-record Context(Paste paste, Variables variables, Command command, List<Attachment> attachments) {
+record Context(Paste paste, ShellVariables variables, Command command, List<Attachment> attachments) {
     void warn(Word word, String message) {
         paste.warn(word.offset(), message);
     }
@@ -68,7 +68,7 @@ record Context(Paste paste, Variables variables, Command command, List<Attachmen
     private String notRead(Word path) {
         String name = command.fileName(path.text());
         return name.equals("stdin")
-                ? "Dashbot can't tell what the command's standard input holds"
+                ? "Dashbot does not read the command's standard input"
                 : "Dashbot does not read the file \"%s\"".formatted(Texts.shorten(name, 80));
     }
 }

@@ -5,7 +5,7 @@ import dev.dashbot.imports.Importer;
 import dev.dashbot.imports.curl.shell.Command;
 import dev.dashbot.imports.curl.shell.Paste;
 import dev.dashbot.imports.curl.shell.Script;
-import dev.dashbot.imports.curl.shell.Variables;
+import dev.dashbot.imports.curl.shell.ShellVariables;
 import dev.dashbot.workspace.Attachment;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Variable;
@@ -24,7 +24,7 @@ public final class CurlImporter implements Importer {
     @Override
     public Imported read(String text) {
         Paste paste = new Paste(text);
-        Variables variables = new Variables(paste);
+        ShellVariables variables = new ShellVariables(paste);
         List<Request> requests = new ArrayList<>();
         List<Attachment> attachments = new ArrayList<>();
         List<Command> commands = Script.commands(paste, variables);

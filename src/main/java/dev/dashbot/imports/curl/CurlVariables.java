@@ -3,7 +3,7 @@ package dev.dashbot.imports.curl;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Percent;
 import dev.dashbot.imports.curl.shell.RawBytes;
-import dev.dashbot.imports.curl.shell.Variables;
+import dev.dashbot.imports.curl.shell.ShellVariables;
 import dev.dashbot.imports.curl.shell.Word;
 import java.util.Base64;
 import java.util.regex.Matcher;
@@ -42,7 +42,7 @@ final class CurlVariables {
     }
 
     private String expand(String name, @Nullable String functions, Word word) {
-        Variables variables = context.variables();
+        ShellVariables variables = context.variables();
         if (functions == null) {
             return variables.use(name, word.offset());
         }

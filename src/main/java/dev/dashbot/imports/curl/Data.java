@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.dashbot.base.Percent;
 import dev.dashbot.imports.curl.shell.RawBytes;
-import dev.dashbot.imports.curl.shell.Variables;
+import dev.dashbot.imports.curl.shell.ShellVariables;
 import dev.dashbot.imports.curl.shell.Word;
 import dev.dashbot.workspace.Row;
 import java.net.URLEncoder;
@@ -75,8 +75,12 @@ final class Data {
         close();
         List<Row> rows = new ArrayList<>();
         for (Piece piece : pieces) {
-            Optional<List<Row>> more = piece.valueToEncode() != null && hasVariable(piece.valueToEncode())
-                    ? variableRow(piece.written().text(), piece.valueToEncode(), encoder)
+            String value = piece.valueToEncode();
+            // Braces that name no variable are sent as typed, so in a row they are encoded as curl encodes them.
+            boolean keepsBraces =
+                    value != null && (hasVariable(value) || encoder.apply(value).equals(encode(value)));
+            Optional<List<Row>> more = value != null && keepsBraces
+                    ? valueRow(piece.written().text(), value, encoder)
                     : EncodedRows.of(text(piece), encoder);
             if (more.isEmpty()) {
                 return Optional.empty();
@@ -92,13 +96,13 @@ final class Data {
     }
 
     private boolean hasVariable(String text) {
-        return Variables.REFERENCE
+        return ShellVariables.REFERENCE
                 .matcher(text)
                 .results()
                 .anyMatch(found -> context.variables().isFromShell(found.group(1)));
     }
 
-    private static Optional<List<Row>> variableRow(String prefix, String value, UnaryOperator<String> encoder) {
+    private static Optional<List<Row>> valueRow(String prefix, String value, UnaryOperator<String> encoder) {
         return EncodedRows.of(prefix, encoder)
                 .filter(rows -> rows.size() == 1 && !RawBytes.occurIn(value))
                 .map(rows -> List.of(rows.get(0).withValue(value)));
@@ -111,7 +115,7 @@ final class Data {
         }
         String value = context.resolve(written.withText(piece.valueToEncode()));
         StringBuilder text = new StringBuilder(written.text());
-        Matcher reference = Variables.REFERENCE.matcher(value);
+        Matcher reference = ShellVariables.REFERENCE.matcher(value);
         int start = 0;
         while (reference.find()) {
             if (context.variables().isFromShell(reference.group(1))) {

@@ -107,8 +107,7 @@ final class FormField {
         String type = contentType.isEmpty() ? typeOf(sentName).orElse("") : contentType;
         // A part with a file name and no value would count as a file that is yet to be supplied.
         if (RawBytes.occurIn(value) || (value.isEmpty() && !sentName.isEmpty())) {
-            return new Part(
-                    name, "", true, type, sentName, context.attach(sentName.isEmpty() ? name : sentName, value));
+            return new Part(name, "", true, type, sentName, context.attach(sentName, value));
         }
         return new Part(name, value, true, type, sentName, null);
     }

@@ -1,6 +1,6 @@
 package dev.dashbot.imports.curl;
 
-import dev.dashbot.imports.curl.shell.Variables;
+import dev.dashbot.imports.curl.shell.ShellVariables;
 import dev.dashbot.imports.curl.shell.Word;
 import dev.dashbot.workspace.Row;
 import java.util.ArrayList;
@@ -112,7 +112,8 @@ final class Headers {
         List<String> cookies = new ArrayList<>();
         for (Word argument : arguments) {
             String resolved = context.resolve(argument);
-            if (resolved.contains("=") || Variables.REFERENCE.matcher(resolved).matches()) {
+            if (resolved.contains("=")
+                    || ShellVariables.REFERENCE.matcher(resolved).matches()) {
                 cookies.add(context.text(argument));
             } else if (!resolved.isEmpty()) {
                 context.warn(argument, "Dashbot reads no cookie file. Add a Cookie header to the request yourself.");

@@ -3,7 +3,7 @@ package dev.dashbot.imports.curl;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dashbot.base.Percent;
-import dev.dashbot.imports.curl.shell.Variables;
+import dev.dashbot.imports.curl.shell.ShellVariables;
 import dev.dashbot.imports.curl.shell.Word;
 import dev.dashbot.workspace.Body;
 import java.util.Optional;
@@ -44,7 +44,7 @@ final class Ranges {
         }
         sentText(body)
                 .map(text -> context.resolve(word.withText(text)))
-                .filter(text -> !Variables.REFERENCE.matcher(text).find())
+                .filter(text -> !ShellVariables.REFERENCE.matcher(text).find())
                 .ifPresentOrElse(
                         text -> headers.addDefault(
                                 "Content-Range", "bytes " + range + "/" + text.getBytes(UTF_8).length),

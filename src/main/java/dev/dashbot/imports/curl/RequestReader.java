@@ -46,15 +46,13 @@ final class RequestReader {
             throw missingUrl(context.paste(), context.command());
         }
         Deque<Word> uploads = new ArrayDeque<>(transfer.values("upload-file"));
-        long sharedSize = transfer.size()
-                - urls.stream().mapToLong(url -> url.text().length()).sum();
         List<Request> requests = new ArrayList<>();
         for (Word pattern : urls) {
             Word upload = uploads.poll();
             UrlGlob.Expansion expansion =
                     transfer.has("globoff") ? UrlGlob.literal(pattern) : UrlGlob.expand(pattern, context);
             for (String url : expansion.urls()) {
-                context.paste().charge(pattern.offset(), Math.max(0, sharedSize) + REQUEST_OVERHEAD);
+                context.paste().charge(pattern.offset(), transfer.size() + REQUEST_OVERHEAD);
                 requests.add(request(pattern.withText(url), upload)
                         .pathParams(expansion.pathParams())
                         .build());

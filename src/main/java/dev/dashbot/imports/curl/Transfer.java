@@ -19,14 +19,19 @@ final class Transfer {
     record Argument(String option, Word value) {}
 
     private final List<Argument> arguments = new ArrayList<>();
+    private final List<Argument> addresses = new ArrayList<>();
     private final Map<String, Word> lastValues = new HashMap<>();
     private final Set<String> flags = new HashSet<>();
     private long size;
 
     void add(String option, Word value) {
+        if (option.equals(OPERAND) || option.equals("url")) {
+            addresses.add(new Argument(option, value));
+            return;
+        }
         arguments.add(new Argument(option, value));
         lastValues.put(option, value);
-        size += value.text().length() + 1;
+        size += option.length() + value.text().length();
     }
 
     void setFlag(String option, boolean isOn) {
@@ -59,7 +64,16 @@ final class Transfer {
         return all(option).stream().map(Argument::value).toList();
     }
 
-    /** The characters in all its values. */
+    /** The words that follow no option, and the values of {@code --url}, in the order written. */
+    List<Argument> addresses() {
+        return List.copyOf(addresses);
+    }
+
+    boolean isEmpty() {
+        return addresses.isEmpty() && arguments.isEmpty();
+    }
+
+    /** About how many characters its options add to each of its requests. */
     long size() {
         return size;
     }

@@ -2,7 +2,7 @@ package dev.dashbot.imports.curl;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.dashbot.imports.curl.shell.Variables;
+import dev.dashbot.imports.curl.shell.ShellVariables;
 import dev.dashbot.imports.curl.shell.Word;
 import dev.dashbot.workspace.Row;
 import java.util.ArrayDeque;
@@ -24,7 +24,7 @@ final class UrlGlob {
     private static final Pattern NUMBERS = Pattern.compile("\\[(\\d{1,18})-(\\d{1,18})(?::([1-9]\\d{0,8}))?]");
     private static final Pattern LETTERS = Pattern.compile("\\[([A-Za-z])-([A-Za-z])(?::([1-9]\\d{0,8}))?]");
     private static final Pattern LITERAL =
-            Pattern.compile("\\[]|\\[[0-9A-Fa-f.]{0,4}+:[\\w:.%]{1,60}+]|" + Variables.REFERENCE);
+            Pattern.compile("\\[]|\\[[0-9A-Fa-f.]{0,4}+:[\\w:.%]{1,60}+]|" + ShellVariables.REFERENCE);
     private static final Pattern PATH_PARAMETER = Pattern.compile("(?<=/)\\{([A-Za-z_][\\w-]{0,80}+)}(?=[/?#]|$)");
 
     /**

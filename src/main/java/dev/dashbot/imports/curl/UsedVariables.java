@@ -1,6 +1,7 @@
 package dev.dashbot.imports.curl;
 
-import dev.dashbot.imports.curl.shell.Variables;
+import dev.dashbot.imports.curl.shell.ShellVariables;
+import dev.dashbot.secret.CredentialNames;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Part;
@@ -10,20 +11,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** Finds the shell variables that ended up in requests, as against those in options that were dropped. */
 final class UsedVariables {
-    private static final Pattern CREDENTIAL =
-            Pattern.compile("(?i)token|secret|key|pass|pwd|auth|cred|cookie|session|jwt");
-
     /** Whether each name is a credential, in order of first use. */
     private final Map<String, Boolean> names = new LinkedHashMap<>();
 
     private UsedVariables() {}
 
     /** Gives those that the paste assigns, and warns of the others. */
-    static List<Variable> of(List<Request> requests, Variables variables) {
+    static List<Variable> of(List<Request> requests, ShellVariables variables) {
         UsedVariables used = new UsedVariables();
         requests.forEach(used::scan);
         List<Variable> assigned = new ArrayList<>();
@@ -58,15 +55,15 @@ final class UsedVariables {
 
     private void scan(String name, String value) {
         scan(name, false);
-        scan(value, CREDENTIAL.matcher(name).find());
+        scan(value, value.contains("{{") && (name.equalsIgnoreCase("Cookie") || CredentialNames.isCredential(name)));
     }
 
     private void scan(String text, boolean isCredential) {
-        Variables.REFERENCE
+        ShellVariables.REFERENCE
                 .matcher(text)
                 .results()
                 .map(found -> found.group(1))
-                .forEach(name -> names.merge(
-                        name, isCredential || CREDENTIAL.matcher(name).find(), Boolean::logicalOr));
+                .forEach(name ->
+                        names.merge(name, isCredential || CredentialNames.isCredential(name), Boolean::logicalOr));
     }
 }

@@ -13,14 +13,14 @@ final class BashExpansions {
     /** Deeper than any script nests its substitutions, and shallow enough for the stack. */
     private static final int MAX_DEPTH = 16;
 
-    private static final Pattern PLAIN = Pattern.compile("\\$(" + Variables.NAME + ")");
-    private static final Pattern BRACED = Pattern.compile("\\$\\{(" + Variables.NAME + ")(:?[-=?])?([^}\n]{0,2000}+)}");
+    private static final Pattern PLAIN = Pattern.compile("\\$(" + ShellVariables.NAME + ")");
+    private static final Pattern BRACED = Pattern.compile("\\$\\{(" + ShellVariables.NAME + ")(:?[-=?])?([^}]*+)(}?)");
     private static final Pattern POSITIONAL = Pattern.compile("\\$(?:[\\d@*]|\\{\\d{1,3}})");
     private static final Pattern PLAIN_DEFAULT = Pattern.compile("(['\"]?)([^$`'\"\\\\]*+)\\1");
 
     private final Lexer lexer;
     private final Cursor cursor;
-    private final Variables variables;
+    private final ShellVariables variables;
     private final int depth;
 
     BashExpansions(Lexer lexer, int depth) {
@@ -54,6 +54,12 @@ final class BashExpansions {
         Matcher braced = cursor.take(BRACED);
         if (braced == null) {
             return String.valueOf(cursor.next());
+        }
+        if (braced.group(4).isEmpty()) {
+            throw lexer.paste.error(
+                    offset,
+                    "the ${ that opens here is never closed",
+                    "Add the closing brace, or put the text in single quotes");
         }
         String name = braced.group(1);
         String operator = requireNonNullElse(braced.group(2), "");

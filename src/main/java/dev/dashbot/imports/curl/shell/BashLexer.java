@@ -15,8 +15,8 @@ final class BashLexer extends Lexer {
 
     private static final Pattern FLATTENED_AFTER_WORD =
             Pattern.compile("\\\\" + Characters.GAP + "++(?:\n|\\z|--?[A-Za-z])");
-    private static final Pattern ASSIGNMENT = Pattern.compile("(" + Variables.NAME + ")=");
-    private static final Pattern LONE_VARIABLE = Pattern.compile("\\$\\{?(" + Variables.NAME + ")}?(?=\\s|$)");
+    private static final Pattern ASSIGNMENT = Pattern.compile("(" + ShellVariables.NAME + ")=");
+    private static final Pattern LONE_VARIABLE = Pattern.compile("\\$\\{?(" + ShellVariables.NAME + ")}?(?=\\s|$)");
     private static final Pattern FIELD = Pattern.compile("\\S++");
     private static final Set<String> DECLARATIONS = Set.of("", "export", "local", "readonly", "declare", "env", "sudo");
 
@@ -25,7 +25,7 @@ final class BashLexer extends Lexer {
     private final List<HereDocument> pendingDocuments = new ArrayList<>();
 
     /** A lexer for text inside {@code depth} command substitutions. */
-    BashLexer(Cursor cursor, Paste paste, Variables variables, int depth) {
+    BashLexer(Cursor cursor, Paste paste, ShellVariables variables, int depth) {
         super(cursor, paste, variables);
         this.depth = depth;
         this.expansions = new BashExpansions(this, depth);
@@ -194,9 +194,9 @@ final class BashLexer extends Lexer {
             cursor.moveTo(offset);
             return false;
         }
-        // A word takes far more memory than its text.
+
         FIELD.matcher(value).results().forEach(field -> {
-            paste.charge(offset, 64);
+            paste.charge(offset, WORD_COST);
             stage().add(new Word(field.group(), offset));
         });
         return true;

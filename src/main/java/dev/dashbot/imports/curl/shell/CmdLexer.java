@@ -11,13 +11,18 @@ final class CmdLexer extends Lexer {
     private static final Pattern CONTINUATION = Pattern.compile("\\^" + Characters.GAP + "*+(?:\n|\\z)");
     private static final Pattern FLATTENED = Pattern.compile("\\^" + Characters.GAP + "++");
     private static final Pattern ASSIGNMENT = Pattern.compile(
-            "(?i)set\\h++(?:\"(%1$s)=([^\n]*)\"|(%1$s)=([^\n]*?)(?=&&|\n|\\z))".formatted(Variables.NAME));
-    private static final Pattern VARIABLE = Pattern.compile("%(" + Variables.NAME + ")%");
+            "(?i)set\\h++(?:\"(%1$s)=([^\n]*?)(?:\"\\h*+(?=[&\r\n]|\\z)|(?=\n|\\z))|(%1$s)=([^\n]*?)(?=&&|\n|\\z))"
+                    .formatted(ShellVariables.NAME));
+    private static final Pattern VARIABLE = Pattern.compile("%(" + ShellVariables.NAME + ")%");
     private static final Pattern PERCENT_ENCODED = Pattern.compile("\\p{XDigit}{2}(?![A-Z]+_?[A-Z_]{2})\\w*+");
 
-    private boolean cmdIsInQuotes;
+    /** Older versions of Chrome escape with carets between plain quotes, where cmd itself would keep them. */
+    private static final Pattern CARETS_IN_QUOTES = Pattern.compile("\"[^\"]*?\\^(?:\\\\\\^\"|%\\^|&\\w|\\{)");
 
-    CmdLexer(Cursor cursor, Paste paste, Variables variables) {
+    private boolean cmdIsInQuotes;
+    private boolean caretsAlwaysEscape;
+
+    CmdLexer(Cursor cursor, Paste paste, ShellVariables variables) {
         super(cursor, paste, variables);
     }
 
@@ -70,16 +75,16 @@ final class CmdLexer extends Lexer {
 
     private void readArgument(StringBuilder word) {
         cmdIsInQuotes = false;
+        caretsAlwaysEscape = cursor.sees(CARETS_IN_QUOTES);
         int openQuote = -1;
         int backslashes = 0;
         do {
             int offset = cursor.position();
             if (cursor.peek() == '^' && cursor.accept(CONTINUATION)) {
                 // The caret escapes what follows the line break, which is how a second line break gets into a word.
-                if (openQuote < 0 && !cursor.sees("\n\"")) {
-                    continue;
-                }
-                word.append(cursor.accept("\n") ? "\n" : "");
+                boolean isInWord = openQuote >= 0 || cursor.sees("\n\"");
+                word.append(isInWord && cursor.accept("\n") ? "\n" : "");
+                backslashes = 0;
                 continue;
             }
             boolean isEscaped = acceptCaret();
@@ -112,7 +117,7 @@ final class CmdLexer extends Lexer {
 
     private void skipQuote(boolean isEscaped) {
         cursor.skip(1);
-        cmdIsInQuotes ^= !isEscaped;
+        cmdIsInQuotes ^= !isEscaped && !caretsAlwaysEscape;
     }
 
     /** Between quotes, two quotes stand for one. */

@@ -10,9 +10,12 @@ enum Dialect {
     CMD,
     POWERSHELL;
 
+    /** Of a longer line, only this much and the continuation mark at its end are looked at. */
+    private static final int SIGHT = 64 * 1024;
+
     private static final Pattern SINGLE_QUOTED = Pattern.compile("(?<![\\w\"^])'[^']*+'?");
     private static final Pattern BASH_SIGN = Pattern.compile("\\\\\\h*+$|\\h\\$'|\\h<<");
-    private static final Pattern CMD_SIGN = Pattern.compile("[\\h\"']\\^\\h*+$|\\h\\^\"");
+    private static final Pattern CMD_SIGN = Pattern.compile("[\\h\"']\\^\\h*+$|\\h\\^\"|\\^\\\\\\^\"|\\^%\\^");
     private static final Pattern POWERSHELL_SIGN =
             Pattern.compile("(?i)[\\h\"']`\\h*+$|\\$\\{?env:|[{\\[]\\h?`\"|\\h--%\\h|\\h@[\"']\\h*+$");
 
@@ -28,8 +31,9 @@ enum Dialect {
      * @param context the shell that a prompt, a code fence or an earlier line points to
      */
     static Dialect of(String line, @Nullable Dialect context, boolean isWindowsProgram) {
-        String bare = SINGLE_QUOTED.matcher(line.strip()).replaceAll("''");
-        bare = " " + bare;
+        String start = line.substring(0, Math.min(line.length(), SIGHT));
+        String end = line.substring(Math.max(start.length(), line.length() - 2));
+        String bare = " " + (SINGLE_QUOTED.matcher(start).replaceAll("''") + end).strip();
         if (CMD_SIGN.matcher(bare).find()) {
             return CMD;
         } else if (POWERSHELL_SIGN.matcher(bare).find()) {
@@ -54,7 +58,7 @@ enum Dialect {
         };
     }
 
-    Lexer lexer(Cursor cursor, Paste paste, Variables variables) {
+    Lexer lexer(Cursor cursor, Paste paste, ShellVariables variables) {
         return switch (this) {
             case BASH -> new BashLexer(cursor, paste, variables, 0);
             case CMD -> new CmdLexer(cursor, paste, variables);

@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 
 /** What the shells share: a line is stages joined by pipes and separators, and a stage is words and redirections. */
 abstract class Lexer {
+    /** What a word costs beside its text, in characters. It holds a paste to about a million words. */
+    static final int WORD_COST = 256;
+
     private static final String FENCE = "```";
     private static final Pattern REDIRECTION = Pattern.compile("([\\d&*]?)(>>?)(&[\\d-])?|<(?!\\()");
     private static final Pattern PLACEHOLDER =
@@ -21,14 +24,14 @@ abstract class Lexer {
 
     final Cursor cursor;
     final Paste paste;
-    final Variables variables;
+    final ShellVariables variables;
 
     private final List<Stage> stages = new ArrayList<>();
     private Stage stage = new Stage();
     private int openGroups;
     private int overrunQuote = -1;
 
-    Lexer(Cursor cursor, Paste paste, Variables variables) {
+    Lexer(Cursor cursor, Paste paste, ShellVariables variables) {
         this.cursor = cursor;
         this.paste = paste;
         this.variables = variables;
@@ -124,10 +127,9 @@ abstract class Lexer {
 
     /** Remembers a quoted string that has just ended, if it looks as if it ran on into the next argument. */
     final void noteQuote(int start) {
+        int tail = Math.max(start, cursor.position() - 40);
         if (overrunQuote < 0
-                && OVERRUN.matcher(paste.text())
-                        .region(start, cursor.position())
-                        .find()) {
+                && OVERRUN.matcher(paste.text()).region(tail, cursor.position()).find()) {
             overrunQuote = start;
         }
     }
@@ -145,6 +147,7 @@ abstract class Lexer {
     }
 
     private void readElement() {
+        paste.charge(cursor.position(), WORD_COST);
         if (acceptOwnSyntax() || acceptRedirection() || acceptSeparator()) {
             return;
         }

@@ -22,11 +22,12 @@ record Mention(String text, int start, int end) {
             Pattern.compile("(?i)(?<![\\w.-])curl(?:\\.exe)?+[\"']?+(?=" + Characters.GAP + "|[\\\\^`]?\\r?\n|\\z)");
     private static final Pattern ARGUMENT =
             Pattern.compile("[-–—−‐‑]{1,2}[A-Za-z0-9#:%]|[\\\\^`]$|\\$?['\"‘“]|\\^\"|[$%][A-Za-z_{(]");
+    private static final Pattern SECOND_ARGUMENT = Pattern.compile("--?[A-Za-z]|['\"]?https?://");
     private static final Pattern QUOTED = Pattern.compile("(?<!\\p{L})(?:'[^']*+'?|\"[^\"]*+\"?|‘[^’]*+’?|“[^”]*+”?)");
     private static final Pattern QUOTED_URL = Pattern.compile("://|[$%]\\{?[A-Za-z_]|['\"][\\w.-]+[.:/]\\w");
     private static final Pattern TWO_WORDS =
             Pattern.compile("(?:^|\\h)[a-z][a-z'’]*+,?\\h+[a-z][a-z'’]*+[,.?!]?(?:\\h|$)");
-    private static final Pattern ENDS_IN_QUESTION = Pattern.compile("(?:\\h[\\p{L}\\d'’]*+|`)\\?++\\h*+$");
+    private static final Pattern ENDS_IN_QUESTION = Pattern.compile("(?:(?:^|\\h)[\\p{L}\\d'’-]*+|`)\\?++\\h*+$");
     private static final Pattern QUESTION_WORD =
             Pattern.compile("(?i)\\b(?:how|why|what|when|where|which|does|is|should)\\b");
     private static final Pattern HANDS_OVER = Pattern.compile("(?i)\\bimport\\b|[:|$>%#❯➜][\\h`]*+$");
@@ -45,8 +46,10 @@ record Mention(String text, int start, int end) {
     boolean isCommand() {
         String rest = rest();
         List<String> words = Arrays.asList(rest.split(" ", 3));
-        boolean isBareHost = words.size() > 1 && words.get(1).startsWith("-") && standsAlone();
-        if (!isBareHost && !isArgument(words.get(0)) && !words.get(0).matches("[\\\\^`]")) {
+        // The first word may be a host without dots, or a method that lacks its -X.
+        boolean startsOddly =
+                words.size() > 1 && SECOND_ARGUMENT.matcher(words.get(1)).lookingAt() && standsAlone();
+        if (!startsOddly && !isArgument(words.get(0)) && !words.get(0).matches("[\\\\^`]")) {
             return rest.isEmpty() && standsAlone() && nextLineHasArguments();
         }
         boolean hasUrl =

@@ -19,13 +19,13 @@ public final class Paste {
     private static final Pattern BARE_LINE_FEED = Pattern.compile("(?<!\r)\n");
 
     private final String text;
+    private final LineIndex lines;
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private long copiedCharacters;
-    private int countedOffset;
-    private int countedLine = 1;
 
     public Paste(String pasted) {
         text = hasWindowsLineEnds(pasted) ? pasted.replace("\r\n", "\n") : pasted;
+        lines = new LineIndex(text);
     }
 
     String text() {
@@ -37,12 +37,12 @@ public final class Paste {
         return Problem.invalid(
                 "invalid_curl",
                 "The cURL command can't be read at line %d, column %d: %s. %s."
-                        .formatted(lineOf(offset), column, cause, remedy));
+                        .formatted(lines.lineOf(offset), column, cause, remedy));
     }
 
     public void warn(int offset, String message) {
         if (warnings.size() < MAX_WARNINGS) {
-            warnings.add(new Warning("Line " + lineOf(offset) + ": " + message));
+            warnings.add(new Warning("Line " + lines.lineOf(offset) + ": " + message));
         } else if (warnings.size() == MAX_WARNINGS) {
             warnings.add(new Warning("There are more warnings than these. Import fewer commands at once to see them."));
         }
@@ -58,20 +58,9 @@ public final class Paste {
         if (copiedCharacters > MAX_COPIED_CHARACTERS) {
             throw error(
                     offset,
-                    "with its variables and URLs expanded, the paste is far over the limit of 64 MiB",
+                    "with its commands, variables and URLs expanded, the paste is far over the limit of 64 MiB",
                     "Import fewer commands or URLs at once");
         }
-    }
-
-    /** Counts from the last place asked for, which is nearly always close. */
-    private int lineOf(int offset) {
-        while (countedOffset < offset) {
-            countedLine += text.charAt(countedOffset++) == '\n' ? 1 : 0;
-        }
-        while (countedOffset > offset) {
-            countedLine -= text.charAt(--countedOffset) == '\n' ? 1 : 0;
-        }
-        return countedLine;
     }
 
     /** A multipart body written out in full needs its carriage returns, whoever put them there. */

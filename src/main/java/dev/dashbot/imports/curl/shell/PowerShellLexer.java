@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class PowerShellLexer extends Lexer {
     private static final Pattern CONTINUATION = Pattern.compile("`" + Characters.GAP + "*+(?:\n|\\z)");
     private static final Pattern FLATTENED = Pattern.compile("`" + Characters.GAP + "++");
-    private static final Pattern ASSIGNMENT = Pattern.compile("(?i)\\$(?:env:)?(" + Variables.NAME + ")\\h*+=\\h*+");
+    private static final Pattern ASSIGNMENT =
+            Pattern.compile("(?i)\\$(?:env:)?(" + ShellVariables.NAME + ")\\h*+=\\h*+");
     private static final Pattern LITERAL = Pattern.compile("@?['\"‘“]|[\\d$]");
     private static final Pattern VARIABLE = Pattern.compile(
-            "(?i)\\$(?:\\{(?:env:)?(%1$s)}|\\(\\$(?:env:)?(%1$s)\\)|(?:env:)?(%1$s))".formatted(Variables.NAME));
+            "(?i)\\$(?:\\{(?:env:)?(%1$s)}|\\(\\$(?:env:)?(%1$s)\\)|(?:env:)?(%1$s))".formatted(ShellVariables.NAME));
     private static final Pattern HERE_STRING = Pattern.compile("@(['\"])\\h*+\r?\n");
     private static final Pattern CODE_POINT = Pattern.compile("u\\{((?:10|\\p{XDigit})?\\p{XDigit}{1,4})}");
     private static final Pattern BARE_QUOTE = Pattern.compile("(?<!\\\\)\"");
@@ -25,7 +26,7 @@ final class PowerShellLexer extends Lexer {
     /** Reads the words after {@code --%}, which PowerShell hands on as they stand. */
     private @Nullable CmdLexer verbatim;
 
-    PowerShellLexer(Cursor cursor, Paste paste, Variables variables) {
+    PowerShellLexer(Cursor cursor, Paste paste, ShellVariables variables) {
         super(cursor, paste, variables);
     }
 

@@ -12,23 +12,30 @@ public final class Script {
             *+(?:(?<powershell>PS(?: [^>\\n]{0,200}+)?>)|(?<cmd>[A-Za-z]:\\\\[^>\\n]{0,200}+>)\
             |\\[?[\\w.-]{1,64}+@[^$#%\\n]{1,200}+[$#%]\\h|[$%>❯]\\h)?\\h*+""");
     private static final Pattern FENCE = Pattern.compile("(?:```|~~~)[`~]*+(\\w*+)");
-    private static final Pattern BASH_SETUP = Pattern.compile(
-            "(?:(?:export|local|readonly|declare|env|sudo)\\h++)?" + Variables.NAME + "=|(?:echo|printf|cat|jq)\\h");
-    private static final Pattern CMD_SETUP = Pattern.compile("(?i)set\\h++\"?" + Variables.NAME + "=");
-    private static final Pattern POWERSHELL_SETUP = Pattern.compile("(?i)\\$(?:env:)?" + Variables.NAME + "\\h*+=");
+    private static final Pattern BASH_SETUP = Pattern.compile("(?:(?:export|local|readonly|declare|env|sudo)\\h++)?"
+            + ShellVariables.NAME + "=|(?:echo|printf|cat|jq)\\h");
+    private static final Pattern CMD_SETUP = Pattern.compile("(?i)set\\h++\"?" + ShellVariables.NAME + "=");
+    private static final Pattern POWERSHELL_SETUP =
+            Pattern.compile("(?i)\\$(?:env:)?" + ShellVariables.NAME + "\\h*+=");
 
     /** An API description or a collection may show curl commands, and is still another importer's. */
     private static final Pattern OTHER_FORMAT =
             Pattern.compile("(?m)\\A\\s*+(?:\\{|\\[\\s*+[{\"])|^[\"']?(?:openapi|swagger)[\"']?\\h*+:\\h*+[\"']?\\d");
 
+    /** A text that names curl this often before its first command is about curl. */
+    private static final int MAX_MENTIONS_BEFORE_COMMAND = 1000;
+
+    /** Judging a mention takes as long as copying about this many characters. */
+    private static final int MENTION_COST = 8192;
+
     private final Paste paste;
-    private final Variables variables;
+    private final ShellVariables variables;
     private final Pipelines pipelines;
     private final String text;
     private final Cursor cursor;
     private @Nullable Dialect context;
 
-    private Script(Paste paste, Variables variables) {
+    private Script(Paste paste, ShellVariables variables) {
         this.paste = paste;
         this.variables = variables;
         this.pipelines = new Pipelines(paste);
@@ -38,12 +45,14 @@ public final class Script {
 
     /** Whether the text hands over a command, as against talking about curl. */
     public static boolean isPasted(String text) {
-        return Mention.from(text, 0).anyMatch(mention -> mention.isCommand() && !mention.isDiscussed())
+        return Mention.from(text, 0)
+                        .limit(MAX_MENTIONS_BEFORE_COMMAND)
+                        .anyMatch(mention -> mention.isCommand() && !mention.isDiscussed())
                 && !OTHER_FORMAT.matcher(text).find();
     }
 
     /** The commands in order. Those in comments, or too odd to look like commands, count only if there is no other. */
-    public static List<Command> commands(Paste paste, Variables variables) {
+    public static List<Command> commands(Paste paste, ShellVariables variables) {
         List<Predicate<Mention>> standards =
                 List.of(mention -> mention.isCommand() && !mention.followsHash(), Mention::isCommand, mention -> true);
         return standards.stream()
@@ -56,7 +65,7 @@ public final class Script {
     private List<Command> read(Predicate<Mention> standard) {
         while (true) {
             Mention mention = Mention.from(text, cursor.position())
-                    .filter(standard)
+                    .filter(found -> meets(found, standard))
                     .findFirst()
                     .orElse(null);
             if (mention == null) {
@@ -67,6 +76,12 @@ public final class Script {
                 readCommand(mention);
             }
         }
+    }
+
+    private boolean meets(Mention mention, Predicate<Mention> standard) {
+        boolean isMet = standard.test(mention);
+        paste.charge(mention.start(), isMet ? 0 : MENTION_COST);
+        return isMet;
     }
 
     /** Reads the lines that set variables or feed a pipe, and skips prose. Such a line may take the mention in. */

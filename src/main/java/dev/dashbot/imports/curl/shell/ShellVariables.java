@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The shell variables of a paste. A use becomes {@code {{NAME}}} wherever one Dashbot variable can stand for it. */
-public final class Variables {
+public final class ShellVariables {
     /** A Dashbot variable. Its name is the first group. */
     public static final Pattern REFERENCE = Pattern.compile("\\{\\{([\\w.$-]{1,200}+)}}");
 
@@ -26,7 +26,7 @@ public final class Variables {
     private final Map<String, Meaning> referenced = new HashMap<>();
     private int placeholders;
 
-    public Variables(Paste paste) {
+    public ShellVariables(Paste paste) {
         this.paste = paste;
     }
 
