@@ -1,6 +1,6 @@
 import { ArrowUp, Square } from "lucide-react";
 import { type KeyboardEvent, useState } from "react";
-import { Button, IconButton } from "../ui/Button";
+import { IconButton, ToggleButton } from "../ui/Button";
 import { ModelLabel } from "./ModelLabel";
 import { GLOBAL_THREAD } from "./threads";
 import { ask, isRunning, stop, useTurn } from "./turns";
@@ -43,9 +43,9 @@ export function Composer({ threadId }: { threadId: string }) {
       <div className="composer-foot">
         <ModelLabel />
         {turn && isRunning(turn) ? (
-          <Button icon={Square} onClick={() => stop(turn)}>
+          <ToggleButton icon={Square} onClick={() => stop(turn)}>
             Stop
-          </Button>
+          </ToggleButton>
         ) : (
           <IconButton variant="primary" icon={ArrowUp} label="Ask" disabled={blank} onClick={submit} />
         )}

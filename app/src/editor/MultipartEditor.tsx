@@ -32,7 +32,7 @@ function PartValue({ row, label, change }: CellProps<Part>) {
       <TextInput
         className="part-type code"
         aria-label={`${label} content type`}
-        placeholder="Content type"
+        placeholder="Type"
         value={row.contentType}
         onChange={(contentType) => change({ contentType })}
       />

@@ -1,7 +1,7 @@
 import type { FormEvent } from "react";
 import { cancelSend, send, useSendState } from "../response/sending";
 import { SEND_SHORTCUT, useSendShortcut } from "../response/shortcut";
-import { Button } from "../ui/Button";
+import { ToggleButton } from "../ui/Button";
 import { TextInput } from "../ui/inputs";
 import { MethodSelect } from "./MethodSelect";
 import type { SectionProps } from "./section";
@@ -27,14 +27,14 @@ export function UrlBar({ request, edit }: SectionProps) {
         onChange={(url) => edit({ url })}
       />
       {/* One element in both states, so that it keeps the focus. The form's only text input submits it on Enter. */}
-      <Button
+      <ToggleButton
         className="send-button"
         variant={sending ? "plain" : "primary"}
         title={sending ? undefined : SEND_SHORTCUT}
         onClick={() => (sending ? cancelSend(request.id) : send(request.id))}
       >
         {sending ? "Cancel" : "Send"}
-      </Button>
+      </ToggleButton>
     </form>
   );
 }

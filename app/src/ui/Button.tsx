@@ -16,6 +16,11 @@ export function Button({ variant = "plain", icon: Icon, className = "", children
   );
 }
 
+/** A button that turns into its opposite, such as Apply into Undo, would have a double click take itself back. */
+export function ToggleButton({ onClick, ...rest }: ButtonProps) {
+  return <Button {...rest} onClick={(event) => event.detail <= 1 && onClick?.(event)} />;
+}
+
 interface IconButtonProps extends ButtonProps {
   icon: LucideIcon;
   label: string;

@@ -46,7 +46,7 @@ export function RowsEditor<T extends Row>({ noun, rows, blank, onChange, valueCe
             <TextInput
               className="code"
               aria-label={`${label} name`}
-              placeholder={spare ? `Add ${noun.toLowerCase()}` : "Name"}
+              placeholder="Name"
               value={row.name}
               onChange={(name) => change({ name })}
             />

@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import type { Action, Reply } from "../../api/types";
-import { Button } from "../../ui/Button";
+import { ToggleButton } from "../../ui/Button";
 import { ErrorNotice, Notice } from "../../ui/Notice";
 import { applyAction, hasEffect, undoApplied } from "./applying";
 import { Preview } from "./Preview";
@@ -23,13 +23,13 @@ export function ActionCard({ reply, action }: { reply: Reply; action: Action }) 
         {status === "undone" && <span className="badge">Undone</span>}
         {hasEffect(action) && (
           // One element for both, never disabled, so that it keeps the focus.
-          <Button
+          <ToggleButton
             variant={changeId ? "plain" : "primary"}
             aria-disabled={toggle.isPending}
             onClick={() => toggle.isPending || toggle.mutate()}
           >
             {changeId ? undoLabel : applyLabelOf(action)}
-          </Button>
+          </ToggleButton>
         )}
       </div>
       <div className="notices">
