@@ -1,0 +1,91 @@
+import type { Page } from "@playwright/test";
+import { expect, test } from "./support/fixtures";
+
+/** Runs `meanwhile` after the page has sent a save, and before the server gets it. */
+async function interruptSave(page: Page, type: () => Promise<void>, meanwhile: () => Promise<unknown>): Promise<void> {
+  let release = () => {};
+  const released = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/api/v1/{requests,environments}/*", async (route) => {
+    if (route.request().method() === "PUT") {
+      await released;
+    }
+    await route.continue();
+  });
+  await Promise.all([page.waitForRequest((request) => request.method() === "PUT"), type()]);
+  await meanwhile();
+  release();
+  await page.unrouteAll({ behavior: "wait" });
+}
+
+test("a change from elsewhere appears by itself", async ({ app, api, dashbot }) => {
+  const { id } = await app.openRequest({ url: api.url, body: { type: "text", text: "before" } });
+  await dashbot.changeRequest(id, { body: { type: "text", text: "after" } });
+  await dashbot.createRequest({ name: "From elsewhere" });
+  await expect(app.field("Request body")).toHaveText("after");
+  await expect(app.list.getByRole("link", { name: "From elsewhere" })).toBeVisible();
+});
+
+test("edits to different fields are merged, with what is typed during the save", async ({ page, app, dashbot }) => {
+  const { id } = await app.openRequest({ name: "First", url: "/first" });
+  await interruptSave(
+    page,
+    () => app.url.fill("/mine"),
+    async () => {
+      await dashbot.changeRequest(id, { name: "Theirs" });
+      await app.url.pressSequentially("/more");
+    },
+  );
+  await expect.poll(() => dashbot.readRequest(id)).toMatchObject({ name: "Theirs", url: "/mine/more" });
+  await expect(app.field("Request name")).toHaveValue("Theirs");
+  await expect(app.editor.getByRole("alert")).toBeHidden();
+});
+
+for (const [choice, kept] of [
+  ["Keep mine", "/mine"],
+  ["Use theirs", "/theirs"],
+] as const) {
+  test(`edits to the same field wait for the user: ${choice}`, async ({ page, app, api, dashbot }) => {
+    const { id } = await app.openRequest({ url: api.url });
+    await interruptSave(
+      page,
+      () => app.url.fill(`${api.url}/mine`),
+      () => dashbot.changeRequest(id, { url: `${api.url}/theirs` }),
+    );
+    await expect(app.editor.getByRole("alert")).toContainText("The URL changed elsewhere");
+    await expect(app.url).toHaveValue(`${api.url}/mine`);
+    await app.button("Send").click();
+    await expect(app.response.getByRole("alert")).toContainText("conflicting edits");
+
+    await app.button(choice).click();
+    await app.send("200 OK");
+    expect(api.received).toMatchObject([{ url: kept }]);
+    await expect(app.url).toHaveValue(api.url + kept);
+  });
+}
+
+test("typing into a request that is deleted elsewhere can be saved as a new one", async ({ page, app, dashbot }) => {
+  const { id } = await app.openRequest({ url: "/first" });
+  await interruptSave(
+    page,
+    () => app.url.fill("/typed"),
+    () => dashbot.call("DELETE", `/requests/${id}`),
+  );
+  await app.button("Save as new").click();
+  await expect(app.url).toHaveValue("/typed");
+  expect(await dashbot.call("GET", "/requests")).toMatchObject({ items: [{ url: "/typed" }] });
+});
+
+test("an environment's variables conflict in the same way", async ({ page, app, dashbot }) => {
+  await app.open();
+  await app.button("Environments").click();
+  await interruptSave(
+    page,
+    () => app.field("Variable 1 name").fill("mine"),
+    () => dashbot.call("PUT", "/environments/global", { name: "Global", variables: [{ name: "theirs" }] }),
+  );
+  await expect(app.field("Variable 1 name")).toHaveValue("mine");
+  await app.button("Use theirs").click();
+  await expect(app.field("Variable 1 name")).toHaveValue("theirs");
+});

@@ -1,0 +1,46 @@
+import type { IncomingHttpHeaders, ServerResponse } from "node:http";
+import { answerJson, type Loopback, listen } from "./loopback";
+
+export const MARKUP = '<img src="x" onerror="document.title=1"><b>bold</b>';
+export const BINARY = Buffer.from([0, 159, 146, 150, 255, 0, 1, 2]);
+/** Written by hand, since JavaScript's numbers can't hold these. */
+const ORDERS = '{"orders":[{"id":12345678901234567890,"total":1.10,"notes":[],"ref":"a, {b}: \\"c\\""}]}';
+
+export interface Received {
+  method: string;
+  url: string;
+  headers: IncomingHttpHeaders;
+  body: string;
+}
+
+export interface Api extends Loopback {
+  received: Received[];
+}
+
+const ROUTES: Record<string, (response: ServerResponse, request: Received) => void> = {
+  "/orders": (response, { headers }) => {
+    if (headers["x-api-version"] === "2") {
+      response.writeHead(200, { "Content-Type": "application/json" }).end(ORDERS);
+    } else {
+      answerJson(response, 400, { error: "Name a version in X-Api-Version." });
+    }
+  },
+  "/moved": (response) => response.writeHead(302, { Location: "/arrived" }).end(),
+  "/markup": (response) => response.writeHead(200, { "Content-Type": "text/html", "X-Note": MARKUP }).end(MARKUP),
+  "/binary": (response) => response.writeHead(200, { "Content-Type": "application/octet-stream" }).end(BINARY),
+  "/large": (response) => response.writeHead(200, { "Content-Type": "text/plain" }).end("a line\n".repeat(400_000)),
+  "/hang-up": (response) => response.destroy(),
+  "/silent": () => {},
+};
+
+/** The API that the tests' requests go to. Any path without a route answers 200. */
+export async function startApi(): Promise<Api> {
+  const received: Received[] = [];
+  const server = await listen(({ method = "", url = "", headers }, body, response) => {
+    const request = { method, url, headers, body: body.toString() };
+    received.push(request);
+    const route = ROUTES[url.replace(/\?.*/, "")] ?? (() => answerJson(response, 200, { ok: true }));
+    route(response, request);
+  });
+  return { ...server, received };
+}

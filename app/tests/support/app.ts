@@ -1,0 +1,72 @@
+import { expect, type Locator, type Page } from "@playwright/test";
+import type { ApiRequest } from "../../src/api/types";
+import type { Dashbot } from "./dashbot";
+
+/** The page's parts, found by the names that a user or a screen reader knows them by. */
+export class App {
+  readonly list: Locator;
+  readonly editor: Locator;
+  readonly response: Locator;
+  readonly panel: Locator;
+  readonly url: Locator;
+  readonly replies: Locator;
+  readonly unfinishedReply: Locator;
+  readonly #page: Page;
+  readonly #dashbot: Dashbot;
+
+  constructor(page: Page, dashbot: Dashbot) {
+    this.#page = page;
+    this.#dashbot = dashbot;
+    this.list = page.getByRole("navigation", { name: "Requests" });
+    this.editor = page.getByRole("region", { name: "Request", exact: true });
+    this.response = page.getByRole("region", { name: "Response" });
+    this.panel = page.getByRole("complementary", { name: "Dashbot" });
+    this.url = this.field("URL");
+    this.replies = this.panel.getByRole("article", { name: "Dashbot's reply" });
+    this.unfinishedReply = this.panel.getByRole("article", { name: "Unfinished reply" });
+  }
+
+  field(label: string): Locator {
+    return this.#page.getByLabel(label, { exact: true });
+  }
+
+  button(name: string, within: Locator | Page = this.#page): Locator {
+    return within.getByRole("button", { name, exact: true });
+  }
+
+  card(title: string): Locator {
+    return this.panel.getByRole("group", { name: title });
+  }
+
+  async open(): Promise<void> {
+    await this.#page.goto(this.#dashbot.link.href);
+  }
+
+  /** Stores a request and opens the app at it. */
+  async openRequest(fields: Partial<ApiRequest>): Promise<ApiRequest> {
+    const request = await this.#dashbot.createRequest(fields);
+    await this.#page.goto(`${this.#dashbot.link.href}#request=${request.id}`);
+    await expect(this.url).toHaveValue(request.url);
+    return request;
+  }
+
+  async showTab(name: string, within: Locator = this.editor): Promise<void> {
+    await within.getByRole("tab", { name }).click();
+  }
+
+  async choose(menu: string, item: string): Promise<void> {
+    await this.button(menu).click();
+    await this.#page.getByRole("menuitem", { name: item }).click();
+  }
+
+  /** Sends the selected request, and waits for the summary of its exchange. */
+  async send(summary: string): Promise<void> {
+    await Promise.all([this.#page.waitForResponse("**/send"), this.button("Send").click()]);
+    await expect(this.response.getByRole("status")).toContainText(summary);
+  }
+
+  async ask(text: string): Promise<void> {
+    await this.field("Message to Dashbot").fill(text);
+    await this.button("Ask").click();
+  }
+}
