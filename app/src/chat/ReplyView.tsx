@@ -13,9 +13,8 @@ export const ReplyView = memo(function ReplyView({ reply }: { reply: Reply }) {
         <span className="truncate">{source === "model" ? model : "Built-in"}</span>
         <time dateTime={time}>{formatTime(time)}</time>
       </div>
-      {/* With nothing else to say, the server makes the error the explanation. */}
       {modelError && <Notice tone="warning">{modelError.message}</Notice>}
-      {explanation !== modelError?.message && <Markdown text={explanation} />}
+      <Markdown text={explanation} />
       {/* A built-in explanation already words its findings. */}
       {source === "model" && findings.length > 0 && (
         <details className="findings">
