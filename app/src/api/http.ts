@@ -1,7 +1,7 @@
 import { Store } from "../base/store";
 import type { Page } from "./types";
 
-/** False from a 401 until the server accepts a call again. */
+/** False from a 401 until the server accepts a call or the socket again. */
 export const authorized = new Store(true);
 
 /** A call that failed. Its message is written for the user; its status is 0 if the server didn't answer. */

@@ -1,4 +1,5 @@
 import { keys, refresh } from "../api/cache";
+import { authorized } from "../api/http";
 import { connect, connection, onFrame } from "../api/socket";
 import { failRunningTurns, receiveChatFrame } from "../chat/turns";
 import { hasUnsavedEdits, saveAllEdits } from "../drafts/pendingEdits";
@@ -19,6 +20,7 @@ export function startLiveUpdates(): void {
 
   connection.subscribe(() => {
     if (connection.get() === "open") {
+      authorized.set(true);
       // Either side may have changed while there was no socket to tell.
       void refresh(keys.everything);
       void saveAllEdits();
