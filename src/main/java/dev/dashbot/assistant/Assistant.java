@@ -11,6 +11,7 @@ import dev.dashbot.base.Ids;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Times;
 import dev.dashbot.imports.Importers;
+import dev.dashbot.imports.Source;
 import dev.dashbot.llm.Models;
 import dev.dashbot.secret.Secrets;
 import dev.dashbot.store.Store;
@@ -44,7 +45,8 @@ public final class Assistant {
     public Message.Reply answer(Chat chat, Consumer<String> onText, Cancellation cancellation) {
         Task task = Tasks.choose(chat.task(), chat.text());
         Situation situation = store.read(tables -> Situation.of(tables, chat.threadId()));
-        Optional<Paste> paste = importers.recognise(chat.text()).map(importer -> Paste.read(importer, chat.text()));
+        Optional<Paste> paste =
+                importers.recognise(Source.pasted(chat.text())).map(importer -> Paste.read(importer, chat.text()));
 
         Secrets secrets = situation.secrets();
         secrets.learnValue(modelKey);

@@ -8,6 +8,7 @@ import dev.dashbot.base.Problem;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.imports.Importer;
 import dev.dashbot.imports.Placement;
+import dev.dashbot.imports.Source;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Secrets;
 import dev.dashbot.workspace.Request;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 sealed interface Paste {
     static Paste read(Importer importer, String text) {
         try {
-            return new Parsed(importer.read(text));
+            return new Parsed(importer.read(Source.pasted(text)));
         } catch (Problem problem) {
             return new Broken(problem);
         }

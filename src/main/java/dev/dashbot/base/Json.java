@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.deser.DeserializationProblemHandler;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -83,11 +84,15 @@ public final class Json {
         }
     }
 
+    /** For callers that word parse errors themselves. */
+    public static ObjectReader reader(JsonReadFeature... leniencies) {
+        return MAPPER.reader().withFeatures(leniencies);
+    }
+
     /** The tree, if the text is exactly one JSON value, give or take the given leniencies. */
     public static Optional<JsonNode> parse(String text, JsonReadFeature... leniencies) {
         try {
-            return Optional.of(MAPPER.reader().withFeatures(leniencies).readTree(text))
-                    .filter(tree -> !tree.isMissingNode());
+            return Optional.of(reader(leniencies).readTree(text)).filter(tree -> !tree.isMissingNode());
         } catch (JsonProcessingException | NumberFormatException notJson) {
             return Optional.empty();
         }

@@ -25,6 +25,13 @@ public final class Texts {
         return withoutByteOrderMark(text);
     }
 
+    /** Whether {@link #decodeFile} has to guess at the file's encoding. */
+    public static boolean isInCodePage(byte[] bytes) {
+        return markedCharset(bytes).isEmpty()
+                && unmarkedUtf16(bytes).isEmpty()
+                && utf8(bytes).isEmpty();
+    }
+
     public static String withoutByteOrderMark(String text) {
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }

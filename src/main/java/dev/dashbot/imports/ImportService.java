@@ -1,6 +1,5 @@
 package dev.dashbot.imports;
 
-import dev.dashbot.base.Texts;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Secrets;
 import dev.dashbot.store.Store;
@@ -33,14 +32,14 @@ public final class ImportService {
 
     /** What importing the file would give. Changes nothing. */
     public Result dryRun(byte[] file) {
-        Imported imported = importers.read(Texts.decodeFile(file));
+        Imported imported = importers.read(Source.of(file, "", Neighbours.NONE));
         Placement placement = new Placement(store.read(Tables::variables));
         return result(imported, place(imported, placement), placement, null);
     }
 
     /** Imports the file as one change, which one undo takes back. */
     public Result save(byte[] file) {
-        Imported imported = importers.read(Texts.decodeFile(file));
+        Imported imported = importers.read(Source.of(file, "", Neighbours.NONE));
         return store.writeUndoably(tables -> {
             Variables variables = tables.variables();
             Placement placement = new Placement(variables);

@@ -1,14 +1,14 @@
 package dev.dashbot.imports;
 
-/** One format. Reads no file, runs nothing and makes no network call. */
+/** One format. It runs nothing, and reads nothing but its source and that source's neighbours. */
 public interface Importer {
-    /** Whether the text is meant as this format, broken or not. False for a question that only mentions the format. */
-    boolean recognises(String text);
+    /** Whether the source is meant as this format, broken or not. False for a question that only mentions the format. */
+    boolean recognises(Source source);
 
     /**
-     * Reads at least one request.
+     * Reads at least one request or environment.
      *
-     * @throws dev.dashbot.base.Problem with "line N, column M", the cause and a remedy
+     * @throws dev.dashbot.base.Problem with the cause, a remedy and, for a parse error, "line N, column M"
      */
-    Imported read(String text);
+    Imported read(Source source);
 }

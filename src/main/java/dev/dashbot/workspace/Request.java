@@ -29,7 +29,12 @@ public record Request(
         implements Revisioned<Request> {
 
     /** The operation of an API description that the request was made from. */
-    public record Operation(String specId, String method, String path) {}
+    public record Operation(String specId, String method, String path) {
+        /** Its name within its description, such as "GET /pets". */
+        public String key() {
+            return method + " " + path;
+        }
+    }
 
     public Request {
         method = method.isEmpty() ? "GET" : method;
@@ -105,6 +110,16 @@ public record Request(
             return this;
         }
 
+        public Builder folder(String folder) {
+            this.folder = folder;
+            return this;
+        }
+
+        public Builder description(String description) {
+            this.description = description;
+            return this;
+        }
+
         public Builder method(String method) {
             this.method = method;
             return this;
@@ -142,6 +157,17 @@ public record Request(
 
         public Builder settings(SendSettings settings) {
             this.settings = settings;
+            return this;
+        }
+
+        public Builder scripts(String preRequest, String postResponse) {
+            this.preRequestScript = preRequest;
+            this.postResponseScript = postResponse;
+            return this;
+        }
+
+        public Builder operation(@Nullable Operation operation) {
+            this.operation = operation;
             return this;
         }
 

@@ -6,6 +6,7 @@ import dev.dashbot.http.HttpSyntax;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.imports.Importer;
 import dev.dashbot.imports.Placement;
+import dev.dashbot.imports.Source;
 import dev.dashbot.workspace.Request;
 
 /**
@@ -35,7 +36,7 @@ record ApplyCurl(Importer curl) implements Handler {
     }
 
     private Request fromCommand(String command, Placement placement) {
-        Imported imported = curl.read(command);
+        Imported imported = curl.read(Source.pasted(command));
         if (imported.requests().size() > 1 || !imported.attachments().isEmpty()) {
             throw Problem.invalid("invalid_action", "Its command is not one request with a text body.");
         }

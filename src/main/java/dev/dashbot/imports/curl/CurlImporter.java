@@ -2,6 +2,7 @@ package dev.dashbot.imports.curl;
 
 import dev.dashbot.imports.Imported;
 import dev.dashbot.imports.Importer;
+import dev.dashbot.imports.Source;
 import dev.dashbot.imports.curl.shell.Command;
 import dev.dashbot.imports.curl.shell.Paste;
 import dev.dashbot.imports.curl.shell.Script;
@@ -17,12 +18,20 @@ public final class CurlImporter implements Importer {
     private final OptionTable options = new OptionTable();
 
     @Override
-    public boolean recognises(String text) {
+    public boolean recognises(Source source) {
+        return recognises(source.text());
+    }
+
+    boolean recognises(String text) {
         return Script.isPasted(text);
     }
 
     @Override
-    public Imported read(String text) {
+    public Imported read(Source source) {
+        return read(source.text());
+    }
+
+    Imported read(String text) {
         Paste paste = new Paste(text);
         ShellVariables variables = new ShellVariables(paste);
         List<Request> requests = new ArrayList<>();
@@ -40,6 +49,14 @@ public final class CurlImporter implements Importer {
             throw RequestReader.missingUrl(paste, commands.get(0));
         }
         List<Variable> used = UsedVariables.of(requests, variables);
-        return new Imported("curl", List.copyOf(requests), used, List.copyOf(attachments), paste.warnings());
+        return new Imported(
+                "curl",
+                Imported.Overview.of("cURL", ""),
+                List.copyOf(requests),
+                used,
+                List.of(),
+                List.copyOf(attachments),
+                paste.warnings(),
+                null);
     }
 }

@@ -1,0 +1,88 @@
+package dev.dashbot.imports;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dashbot.base.Texts;
+import dev.dashbot.imports.document.DocumentText;
+import dev.dashbot.workspace.Warning;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A text to import, with where it came from. It is parsed at most once, however many importers look. Not for several threads. */
+public final class Source {
+    private final String text;
+    private final String url;
+    private final Neighbours neighbours;
+    private final List<Warning> warnings = new ArrayList<>();
+    private @Nullable DocumentText documentText;
+    private @Nullable JsonNode document;
+
+    private Source(String text, String url, Neighbours neighbours) {
+        this.text = text;
+        this.url = url;
+        this.neighbours = neighbours;
+    }
+
+    public static Source pasted(String text) {
+        return new Source(Texts.withoutByteOrderMark(text), "", Neighbours.NONE);
+    }
+
+    /** A file as people save it. {@code url} is where it was fetched from, or empty. */
+    public static Source of(byte[] file, String url, Neighbours neighbours) {
+        Source source = new Source(Texts.decodeFile(file), url, neighbours);
+        if (Texts.isInCodePage(file)) {
+            source.warnings.add(
+                    new Warning(
+                            "The file is not Unicode, and was read as Windows-1252. If letters look wrong, save it as UTF-8 and import it again."));
+        }
+        return source;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** Where it was fetched from, after redirects; empty for a paste or a file. */
+    public String url() {
+        return url;
+    }
+
+    public Neighbours neighbours() {
+        return neighbours;
+    }
+
+    /** Whether it is a JSON or YAML document with this key at its top. Works on a broken one too, and never throws. */
+    public boolean hasKey(String name) {
+        return documentText().topKeys().contains(name);
+    }
+
+    /**
+     * The text as a JSON or YAML tree, which must not be changed: YAML's aliases share nodes. Dates and words such as
+     * {@code NO} are text, and numbers keep their digits.
+     *
+     * @throws dev.dashbot.base.Problem with line, column and cause, or naming the limit that it passes
+     */
+    public JsonNode document() {
+        if (document == null) {
+            document = documentText().parse(message -> warnings.add(new Warning(message)));
+        }
+        return document;
+    }
+
+    /** Whether it looks like JSON or YAML at all. */
+    boolean isDocument() {
+        return !documentText().topKeys().isEmpty();
+    }
+
+    /** What decoding and parsing had to guess or repair. */
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private DocumentText documentText() {
+        if (documentText == null) {
+            documentText = DocumentText.in(text);
+        }
+        return documentText;
+    }
+}
