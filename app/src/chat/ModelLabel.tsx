@@ -2,6 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { keys } from "../api/cache";
 import { http } from "../api/http";
 import type { ModelStatus } from "../api/types";
+import { CodeSpans } from "../ui/CodeSpans";
 import { Notice } from "../ui/Notice";
 
 function useModel(): ModelStatus | undefined {
@@ -25,7 +26,11 @@ function describe({ provider, name, error }: ModelStatus): string {
 export function ModelAdvice() {
   const model = useModel();
   if (model?.error) {
-    return <Notice tone={model.provider === "none" ? "info" : "warning"}>{model.error.message}</Notice>;
+    return (
+      <Notice tone={model.provider === "none" ? "info" : "warning"}>
+        <CodeSpans text={model.error.message} />
+      </Notice>
+    );
   }
   if (model?.provider === "none") {
     return (

@@ -1,6 +1,7 @@
 import { memo } from "react";
 import type { Reply } from "../api/types";
 import { formatCount, formatTime } from "../base/format";
+import { CodeSpans } from "../ui/CodeSpans";
 import { Notice } from "../ui/Notice";
 import { ActionList } from "./actions/ActionList";
 import { Markdown } from "./Markdown";
@@ -13,7 +14,11 @@ export const ReplyView = memo(function ReplyView({ reply }: { reply: Reply }) {
         <span className="truncate">{source === "model" ? model : "Built-in"}</span>
         <time dateTime={time}>{formatTime(time)}</time>
       </div>
-      {modelError && <Notice tone="warning">{modelError.message}</Notice>}
+      {modelError && (
+        <Notice tone="warning">
+          <CodeSpans text={modelError.message} />
+        </Notice>
+      )}
       <Markdown text={explanation} />
       {/* A built-in explanation already words its findings. */}
       {source === "model" && findings.length > 0 && (

@@ -58,7 +58,7 @@ export function RequestRow({ request, selected }: { request: ApiRequest; selecte
         onDoubleClick={() => setNewName(value.name)}
       >
         <MethodLabel method={value.method} />
-        <span className="truncate">{title}</span>
+        <span className="truncate">{withoutMethod(title, value.method)}</span>
         {unsaved && (error || conflicts.length > 0) && (
           <TriangleAlert className="request-unsaved" role="img" aria-label="Not saved" />
         )}
@@ -73,4 +73,9 @@ export function RequestRow({ request, selected }: { request: ApiRequest; selecte
       />
     </div>
   );
+}
+
+/** An import names a request such as "POST /orders", and the row has the method already. */
+function withoutMethod(title: string, method: string): string {
+  return title.startsWith(`${method} /`) ? title.slice(method.length + 1) : title;
 }
