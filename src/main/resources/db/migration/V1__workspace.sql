@@ -40,6 +40,14 @@ CREATE TABLE environments (
 INSERT INTO environments (id, seq, document)
 VALUES ('global', 1, '{"id":"global","revision":1,"name":"Global","variables":[]}');
 
+-- Imported API descriptions. Each one's text is an attachment.
+CREATE TABLE specs (
+    id       TEXT PRIMARY KEY,
+    seq      BIGINT NOT NULL UNIQUE,
+    deleted  BOOLEAN NOT NULL DEFAULT FALSE,
+    document TEXT NOT NULL
+);
+
 CREATE TABLE settings (
     name  TEXT PRIMARY KEY,
     value TEXT NOT NULL

@@ -1,39 +1,61 @@
 package dev.dashbot.assistant;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dashbot.assistant.action.Draft;
 import dev.dashbot.assistant.action.Handlers;
+import dev.dashbot.assistant.action.ImportPlan;
 import dev.dashbot.assistant.action.Review;
 import dev.dashbot.assistant.context.Situation;
+import dev.dashbot.assistant.paste.Pastes;
 import dev.dashbot.assistant.task.Task;
 import dev.dashbot.assistant.task.Tasks;
 import dev.dashbot.base.Cancellation;
-import dev.dashbot.base.Ids;
-import dev.dashbot.base.Json;
-import dev.dashbot.base.Times;
+import dev.dashbot.base.DaemonThreads;
+import dev.dashbot.imports.Fetcher;
+import dev.dashbot.imports.Imported;
 import dev.dashbot.imports.Importers;
-import dev.dashbot.imports.Source;
+import dev.dashbot.llm.ModelException;
 import dev.dashbot.llm.Models;
+import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Secrets;
+import dev.dashbot.store.ActionTable;
 import dev.dashbot.store.Store;
 import dev.dashbot.workspace.Message;
+import dev.dashbot.workspace.Spec;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Answers messages. It proposes and never applies. Safe for many threads at once. */
 public final class Assistant {
+    private static final Logger LOG = LoggerFactory.getLogger(Assistant.class);
+
+    private final Executor background = Executors.newCachedThreadPool(new DaemonThreads("remarks"));
     private final Store store;
     private final Importers importers;
+    private final Fetcher fetcher;
     private final Handlers handlers;
+    private final Pastes pastes;
     private final TaskRunner tasks;
+    private final Replies replies;
     private final String modelKey;
 
     /** {@code modelKey} is the model's API key, which is masked like any other credential. */
-    public Assistant(Store store, Importers importers, Handlers handlers, Models models, String modelKey) {
+    public Assistant(
+            Store store, Importers importers, Fetcher fetcher, Handlers handlers, Models models, String modelKey) {
         this.store = store;
         this.importers = importers;
+        this.fetcher = fetcher;
         this.handlers = handlers;
+        this.pastes = new Pastes(store);
         this.tasks = new TaskRunner(models);
+        this.replies = new Replies(store);
         this.modelKey = modelKey;
     }
 
@@ -43,53 +65,77 @@ public final class Assistant {
      * @throws CancellationException if cancelled; the question stays in the thread, with no reply
      */
     public Message.Reply answer(Chat chat, Consumer<String> onText, Cancellation cancellation) {
-        Task task = Tasks.choose(chat.task(), chat.text());
+        Intake intake = Intake.of(chat, store);
+        Task task = Tasks.choose(chat.task(), intake.text());
         Situation situation = store.read(tables -> Situation.of(tables, chat.threadId()));
-        Optional<Paste> paste =
-                importers.recognise(Source.pasted(chat.text())).map(importer -> Paste.read(importer, chat.text()));
-
         Secrets secrets = situation.secrets();
         secrets.learnValue(modelKey);
-        secrets.learnText(chat.text());
-        paste.ifPresent(pasted -> pasted.teach(secrets));
-        Message.Question question = new Message.Question(
-                Ids.next(), chat.threadId(), Times.now(), secrets.masker().mask(chat.text()));
-        store.write(tables -> tables.messages().add(question));
+        secrets.learnText(intake.text());
 
-        Review review = new Review(handlers, new Draft(situation.request(), situation.variables()), secrets.masker());
+        Optional<String> url = intake.file() == null ? Fetcher.loneUrl(intake.text()) : Optional.empty();
+        Optional<Paste> pasted = intake.isBareFile() || importers.recognise(intake.source())
+                ? Optional.of(Paste.read(() -> importers.read(intake.source()), secrets))
+                : Optional.empty();
+        Message.Question question = saveQuestion(chat.threadId(), intake, secrets.masker());
+        Optional<Paste> paste = pasted.or(() ->
+                url.map(link -> Paste.read(() -> importers.read(fetcher.fetch(link, cancellation)), secrets)));
+
+        Optional<Spec> spec = paste.flatMap(Paste::imported).map(Imported::spec);
+        Draft draft = draft(situation, spec);
+        Review review = new Review(handlers, draft, secrets.masker());
         Answer answer = paste.isPresent()
-                ? paste.get().answer(situation, secrets.masker(), review)
-                : tasks.run(task, chat.text(), situation, secrets, review, onText, cancellation);
+                ? paste.get().answer(pastes, draft, secrets.masker(), review)
+                : tasks.run(task, intake.question(), situation, secrets, review, onText, cancellation);
         cancellation.throwIfCancelled();
-        return save(question, answer, review);
+        Message.Reply reply = replies.save(chat.threadId(), question.id(), answer, review.offers(), review.dropped());
+        if (spec.isPresent()) {
+            background.execute(() -> addRemarks(reply));
+        }
+        return reply;
     }
 
-    private Message.Reply save(Message.Question question, Answer answer, Review review) {
-        List<Review.Offer> offers = review.offers();
-        Message.Reply reply = new Message.Reply(
-                Ids.next(),
-                question.threadId(),
-                Times.now(),
-                question.id(),
-                answer.model().isEmpty() ? Message.Source.BUILTIN : Message.Source.MODEL,
-                answer.model(),
-                answer.explanation(),
-                answer.findings(),
-                offers.stream().map(Review.Offer::action).toList(),
-                review.dropped(),
-                answer.modelError());
+    /** Offers one operation of an offered import for its thread's request, in a reply of its own. */
+    public Message.Reply propose(String actionId, String key) {
+        ActionTable.Stored stored = store.read(tables -> tables.actions().get(actionId));
+        Imported all = store.read(ImportPlan.of(stored)::load);
+        Imported one = all.only(all.keys().indexOf(all.checkKeys(List.of(key)).get(0)));
+        Situation situation = store.read(tables -> Situation.of(tables, stored.threadId()));
+        Secrets secrets = situation.secrets();
+        Paste.teach(one, secrets);
+        Draft draft = draft(situation, Optional.ofNullable(one.spec()));
+        Review review = new Review(handlers, draft, secrets.masker());
+        Answer answer = Answer.builtIn(pastes.offerEach(one, draft, secrets.masker(), review), List.of());
+        return replies.save(stored.threadId(), "", answer, review.offers(), review.dropped());
+    }
+
+    private Message.Question saveQuestion(String threadId, Intake intake, Masker masker) {
+        Message.Question question = intake.toMessage(threadId, masker);
         return store.write(tables -> {
-            tables.messages().add(reply);
-            for (int ordinal = 0; ordinal < offers.size(); ordinal++) {
-                tables.actions()
-                        .add(
-                                reply.id(),
-                                ordinal,
-                                offers.get(ordinal).action(),
-                                Json.write(offers.get(ordinal).plan()));
+            if (intake.isFileNew()) {
+                tables.attachments().add(requireNonNull(intake.file()));
             }
-            answer.attachments().forEach(tables.attachments()::add);
-            return reply;
+            return tables.messages().add(question);
         });
+    }
+
+    private Draft draft(Situation situation, Optional<Spec> spec) {
+        Spec known = spec.flatMap(
+                        described -> store.read(tables -> tables.specs().find(described.id())))
+                .orElse(null);
+        return new Draft(situation.request(), situation.variables(), known);
+    }
+
+    /** Nobody waits for remarks, so a model's failure to make any is not shown. */
+    private void addRemarks(Message.Reply summary) {
+        try {
+            tasks.remarks(summary.explanation())
+                    .filter(answer -> store.read(tables -> tables.messages().exists(summary.id())))
+                    .ifPresent(answer ->
+                            replies.save(summary.threadId(), summary.replyTo(), answer, List.of(), List.of()));
+        } catch (ModelException | CancellationException ignored) {
+            // The summary stands on its own.
+        } catch (RuntimeException e) {
+            LOG.error("The model's remarks on a spec could not be added", e);
+        }
     }
 }

@@ -26,7 +26,7 @@ final class TaskRunner {
     private static final String NO_MODEL = """
             Free conversation needs a model, and none is set up. Start Ollama, or start Dashbot with `DASHBOT_PROVIDER` set.
 
-            Without one, I can still **explain** a response, **debug** a failed send, and import a cURL command that you paste here.""";
+            Without one, I can still **explain** a response, **debug** a failed send, and import a cURL command, a spec or a collection that you paste here.""";
     private static final String NO_ANSWER = "The model gave no answer. **Explain** and **Debug** also work without it.";
 
     private final Models models;
@@ -46,6 +46,7 @@ final class TaskRunner {
             Review review,
             Consumer<String> onText,
             Cancellation cancellation) {
+        secrets.learnText(question);
         Masker masker = secrets.masker();
         List<Message.Finding> findings =
                 situation.evidence(masker).map(Diagnosis::of).orElse(List.of());
@@ -72,6 +73,19 @@ final class TaskRunner {
                 builtIn.isPresent() ? findings : List.of(),
                 modelError,
                 List.of());
+    }
+
+    /** What the model has to add to a spec's summary, which is all that it sees. Empty with no model. */
+    Optional<Answer> remarks(String summary) throws ModelException {
+        Model model = models.current().orElse(null);
+        if (model == null) {
+            return Optional.empty();
+        }
+        String remarks = ask(model, prompts.remarks(summary, model.promptTokens()), text -> {}, new Cancellation())
+                .explanation();
+        return remarks.isBlank()
+                ? Optional.empty()
+                : Optional.of(new Answer(model.name(), remarks, List.of(), null, List.of()));
     }
 
     /** Asks once more if the reply holds no envelope. After that, prose will do. */

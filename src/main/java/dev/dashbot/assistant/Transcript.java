@@ -38,7 +38,7 @@ public record Transcript(String threadId, String title, List<Message> messages) 
 
     private static String section(Message message) {
         if (message instanceof Message.Question question) {
-            String text = question.text().strip();
+            String text = question.textAndFile().strip();
             return Markdown.paragraphs(
                     "## You, " + question.time(), text.contains("\n") ? Markdown.block("", text) : Markdown.text(text));
         }
@@ -65,7 +65,13 @@ public record Transcript(String threadId, String title, List<Message> messages) 
         String heading = Markdown.code(action.action() + " " + action.field()) + " ("
                 + action.status().name().toLowerCase(Locale.ROOT) + ")";
         return Markdown.paragraphs(
-                heading, diff.isEmpty() ? Markdown.block("", action.valueText()) : Markdown.block("diff", diff));
+                heading,
+                diff.isEmpty()
+                        ? Markdown.text(
+                                action.value().isTextual()
+                                        ? action.valueText()
+                                        : action.meta().getOrDefault("result", ""))
+                        : Markdown.block("diff", diff));
     }
 
     private static Stream<String> side(String sign, String path, @Nullable String value) {

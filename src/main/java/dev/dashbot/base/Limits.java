@@ -1,5 +1,8 @@
 package dev.dashbot.base;
 
+import java.io.IOException;
+import java.io.InputStream;
+
 /** The bounds on what Dashbot takes in. A refusal names its limit. */
 public final class Limits {
     /** An import, a paste, an attachment or a decoded response: several times the largest public API description. */
@@ -13,5 +16,14 @@ public final class Limits {
     public static Problem tooLarge(String what) {
         return new Problem(
                 Problem.Kind.TOO_LARGE, "too_large", what + " is over the limit of 64 MiB. Send a smaller one.");
+    }
+
+    /** Reads the stream to its end, or throws a {@link Problem} that says {@code what} is too large. */
+    public static byte[] read(InputStream stream, String what) throws IOException {
+        byte[] bytes = stream.readNBytes(MAX_BYTES + 1);
+        if (bytes.length > MAX_BYTES) {
+            throw tooLarge(what);
+        }
+        return bytes;
     }
 }

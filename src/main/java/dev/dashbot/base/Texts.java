@@ -7,6 +7,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -81,6 +82,13 @@ public final class Texts {
     /** A count with its noun, such as "1 item" or "3 items". */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** The first few items, and how many more there are. */
+    public static String some(List<String> items) {
+        int shown = Math.min(items.size(), 5);
+        return String.join(", ", items.subList(0, shown))
+                + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
     }
 
     private static Optional<Charset> unmarkedUtf16(byte[] bytes) {

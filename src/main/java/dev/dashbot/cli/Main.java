@@ -1,7 +1,10 @@
 package dev.dashbot.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Version;
+import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
@@ -28,7 +31,10 @@ public final class Main {
     }
 
     static CommandLine commandLine(Map<String, String> environment) {
-        CommandLine line = new CommandLine(new Main()).addSubcommand(new Serve(environment));
+        CommandLine line = new CommandLine(new Main())
+                .addSubcommand(new Serve(environment))
+                .addSubcommand(new Import(environment));
+        line.setOut(new PrintWriter(System.out, true, UTF_8));
         String version = "Dashbot " + Version.current();
         line.getCommandSpec().version(version);
         line.getSubcommands()
@@ -38,7 +44,7 @@ public final class Main {
             if (!(failure instanceof Problem problem)) {
                 throw failure;
             }
-            command.getErr().println(problem.detail());
+            command.getErr().println(Terminal.plain(problem.detail()));
             return CommandLine.ExitCode.USAGE;
         });
     }

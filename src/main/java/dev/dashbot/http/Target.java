@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.dashbot.base.Percent;
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Texts;
+import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Row;
 import java.net.IDN;
 import java.util.ArrayDeque;
@@ -93,6 +94,23 @@ public record Target(String scheme, String userInfo, String host, int port, Stri
                 ? ""
                 : reference.startsWith("?") ? path() : path().substring(0, path().lastIndexOf('/') + 1);
         return withPathAndQuery(withoutDotSegments(Percent.encodeIllegal(base + reference)));
+    }
+
+    /** Where a reference leads from here, if that is an http or https URL. */
+    public Optional<Target> tryResolve(String reference) {
+        try {
+            return Optional.of(resolve(reference));
+        } catch (Problem notHttp) {
+            return Optional.empty();
+        }
+    }
+
+    /** The credentials before the host, as Basic auth. */
+    public Auth userAuth() {
+        String[] pair = userInfo.split(":", 2);
+        return userInfo.isEmpty()
+                ? Auth.NONE
+                : new Auth.Basic(Percent.decode(pair[0]), pair.length > 1 ? Percent.decode(pair[1]) : "");
     }
 
     /** Appends parameters, encoding each name and value once. */

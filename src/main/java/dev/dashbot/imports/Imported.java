@@ -1,12 +1,19 @@
 package dev.dashbot.imports;
 
+import dev.dashbot.base.Problem;
+import dev.dashbot.base.Texts;
 import dev.dashbot.workspace.Attachment;
 import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Spec;
 import dev.dashbot.workspace.Variable;
 import dev.dashbot.workspace.Warning;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +32,7 @@ public record Imported(
         List<Attachment> attachments,
         List<Warning> warnings,
         @Nullable Spec spec) {
+    private static final int MAX_PATH_IN_KEY = 200;
 
     /**
      * What a summary says beyond the requests themselves. Any of it may be empty.
@@ -36,5 +44,58 @@ public record Imported(
         public static Overview of(String kind, String title) {
             return new Overview(kind, title, "", List.of(), List.of());
         }
+    }
+
+    /** A distinct key for each request, in order: an operation's own, such as "GET /pets", else one of that form. */
+    public List<String> keys() {
+        Map<String, Integer> counts = new HashMap<>();
+        List<String> keys = new ArrayList<>();
+        for (Request request : requests) {
+            String key = request.method() + " "
+                    + (request.operation() == null ? Texts.shorten(request.path(), MAX_PATH_IN_KEY) : request.path());
+            int count = counts.merge(key, 1, Integer::sum);
+            keys.add(count == 1 ? key : key + " (" + count + ")");
+        }
+        return keys;
+    }
+
+    /** Gives the keys back, or throws a {@link Problem} that names one that no request has. */
+    public List<String> checkKeys(List<String> picked) {
+        Set<String> keys = Set.copyOf(keys());
+        for (String key : picked) {
+            if (!keys.contains(key)) {
+                throw Problem.invalid(
+                        "unknown_operation",
+                        "The import has no operation \"%s\". Use a key from the action's \"operations\"."
+                                .formatted(Texts.shorten(key, 100)));
+            }
+        }
+        return picked;
+    }
+
+    /** One request with the variables and the spec that it needs. */
+    public Imported only(int index) {
+        return new Imported(
+                format, overview, List.of(requests.get(index)), variables, List.of(), List.of(), List.of(), spec);
+    }
+
+    public Imported withoutAttachments() {
+        return new Imported(format, overview, requests, variables, environments, List.of(), warnings, spec);
+    }
+
+    public Imported withoutEnvironments() {
+        return new Imported(format, overview, requests, variables, List.of(), attachments, warnings, spec);
+    }
+
+    Imported withEarlierWarnings(List<Warning> earlier) {
+        return new Imported(
+                format,
+                overview,
+                requests,
+                variables,
+                environments,
+                attachments,
+                Stream.concat(earlier.stream(), warnings.stream()).toList(),
+                spec);
     }
 }

@@ -6,18 +6,33 @@ import java.util.Optional;
 
 /** The formats that Dashbot reads, tried in order. */
 public record Importers(List<Importer> all) {
-    /** The importer for a text that is meant as one of the formats. */
-    public Optional<Importer> recognise(Source source) {
+    private static final String FORMATS =
+            "Dashbot reads cURL commands, OpenAPI and Swagger, Postman, Insomnia and HAR.";
+
+    /** Whether the source is meant as one of the formats. */
+    public boolean recognise(Source source) {
+        return find(source).isPresent();
+    }
+
+    /** Throws a {@link Problem} if the source is broken, or in no known format. */
+    public Imported read(Source source) {
+        Imported imported = find(source).orElseThrow(() -> unknown(source)).read(source);
+        return imported.withEarlierWarnings(source.warnings());
+    }
+
+    private Optional<Importer> find(Source source) {
         return all.stream().filter(importer -> importer.recognises(source)).findFirst();
     }
 
-    /** Throws a {@link Problem} if the text is broken, or in no known format. */
-    public Imported read(Source source) {
-        String cause =
-                source.text().isBlank() ? "There is nothing to import." : "This is not a format that Dashbot imports.";
-        return recognise(source)
-                .orElseThrow(() -> Problem.invalid(
-                        "unknown_format", cause + " Give a cURL command, such as: curl https://api.example.com/users"))
-                .read(source);
+    /** JSON that breaks before the key that would tell its format is better told where it breaks. */
+    private static Problem unknown(Source source) {
+        if (source.text().isBlank()) {
+            return Problem.invalid("unknown_format", "There is nothing to import. " + FORMATS);
+        } else if (source.text().stripLeading().startsWith("{")) {
+            source.document();
+        }
+        return WebPages.explain(source)
+                .orElseGet(() ->
+                        Problem.invalid("unknown_format", "This is in no format that can be imported. " + FORMATS));
     }
 }

@@ -46,11 +46,9 @@ final class Preparer {
 
     /** The request's auth with variables filled in; where it has none, the credentials in its URL. */
     Auth auth(Request request, Target target) {
-        if (request.auth() instanceof Auth.None && !target.userInfo().isEmpty()) {
-            String[] pair = target.userInfo().split(":", 2);
-            return new Auth.Basic(Percent.decode(pair[0]), pair.length > 1 ? Percent.decode(pair[1]) : "");
-        }
-        return request.auth().mapTexts(filler::fill);
+        return request.auth() instanceof Auth.None
+                ? target.userAuth()
+                : request.auth().mapTexts(filler::fill);
     }
 
     private Target target(Request request) {

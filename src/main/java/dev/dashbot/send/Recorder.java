@@ -4,6 +4,7 @@ import dev.dashbot.base.Ids;
 import dev.dashbot.base.Times;
 import dev.dashbot.http.HttpSyntax;
 import dev.dashbot.http.Outgoing;
+import dev.dashbot.http.Target;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Secrets;
 import dev.dashbot.workspace.Auth;
@@ -24,6 +25,7 @@ final class Recorder {
     private final Secrets secrets;
     private final Masker masker;
     private Exchange.Sent sent;
+    private @Nullable Target lastTarget;
 
     Recorder(Request request, Variables variables, Trace trace) {
         this.request = request;
@@ -40,6 +42,7 @@ final class Recorder {
 
     /** Notes what goes out. Requests that follow a redirect are in the trace instead. */
     void sending(Outgoing outgoing) {
+        lastTarget = outgoing.target();
         if (trace.redirects().isEmpty()) {
             secrets.learnRows(outgoing.headers());
             String keyName = request.auth() instanceof Auth.ApiKey key ? key.name() : "";
@@ -75,11 +78,11 @@ final class Recorder {
             trace.warn("The event stream was still open when the send ended. What came is kept.");
             failure = null;
         }
-        return new Sender.Result(exchange(response, failure), body);
+        return new Sender.Result(exchange(response, failure), body, Optional.ofNullable(lastTarget));
     }
 
     Sender.Result failed(SendFailure failure) {
-        return new Sender.Result(exchange(null, failure.toFailure()), new byte[0]);
+        return new Sender.Result(exchange(null, failure.toFailure()), new byte[0], Optional.ofNullable(lastTarget));
     }
 
     private Exchange exchange(Exchange.@Nullable Response response, Exchange.@Nullable Failure failure) {

@@ -1,6 +1,5 @@
 package dev.dashbot.send;
 
-import dev.dashbot.base.Problem;
 import dev.dashbot.http.Outgoing;
 import dev.dashbot.http.Target;
 import dev.dashbot.secret.CredentialNames;
@@ -26,11 +25,7 @@ final class Redirects {
 
     /** Where the redirect leads, unless that is no http or https URL. */
     static Optional<Target> location(Target from, Incoming response) {
-        try {
-            return Row.header(response.headers(), "Location").map(from::resolve);
-        } catch (Problem notHttp) {
-            return Optional.empty();
-        }
+        return Row.header(response.headers(), "Location").flatMap(from::tryResolve);
     }
 
     static Outgoing follow(Outgoing request, int status, Target to) {

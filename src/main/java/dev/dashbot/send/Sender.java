@@ -5,6 +5,7 @@ import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Proxies;
 import dev.dashbot.http.Outgoing;
+import dev.dashbot.http.Target;
 import dev.dashbot.workspace.Attachment;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Filler;
@@ -15,9 +16,9 @@ import java.util.function.Function;
 
 /** Sends requests, and stores nothing. Safe for many threads at once. */
 public final class Sender {
-    /** An exchange, and all of its response body that was kept. */
+    /** An exchange, all of its response body that was kept, and where its last request went, unmasked. */
     @SuppressWarnings("ArrayRecordComponent") // Up to 64 MiB, which defensive copies would double.
-    public record Result(Exchange exchange, byte[] body) {}
+    public record Result(Exchange exchange, byte[] body, Optional<Target> lastTarget) {}
 
     private final Transport transport;
     private final Function<String, Optional<Attachment>> attachments;

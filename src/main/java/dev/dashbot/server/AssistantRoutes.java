@@ -2,6 +2,8 @@ package dev.dashbot.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import dev.dashbot.assistant.Chat;
 import dev.dashbot.assistant.Transcript;
 import dev.dashbot.base.Cancellation;
@@ -12,13 +14,20 @@ import dev.dashbot.store.Store;
 import dev.dashbot.store.Tables;
 import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Request;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Threads, actions and the model. */
 record AssistantRoutes(Services services) {
-    record Question(String text, String task) {}
+    record Question(String text, String task, String attachmentId) {}
+
+    record Picks(
+            @JsonSetter(nulls = Nulls.SET, contentNulls = Nulls.FAIL) @Nullable
+            List<String> operations) {}
+
+    record Pick(String operation) {}
 
     record ModelStatus(String provider, String name, Message.@Nullable ModelError error) {}
 
@@ -34,14 +43,24 @@ record AssistantRoutes(Services services) {
                         "deleted",
                         store.<Integer>write(tables -> tables.messages().clear(threadId(tables, input)))));
         api.get("/threads/{id}/export", this::export);
-        api.post("/actions/{id}/apply", input -> services.applier().applyAction(input.id()));
-        api.post("/messages/{id}/apply", input -> services.applier().applyMessage(input.id()));
+        api.post(
+                "/actions/{id}/apply",
+                input -> services.applier()
+                        .applyAction(input.id(), input.body(Picks.class).operations()));
+        api.post(
+                "/actions/{id}/propose",
+                input -> services.assistant()
+                        .propose(input.id(), input.body(Pick.class).operation()));
+        api.post(
+                "/messages/{id}/apply",
+                input -> services.applier()
+                        .applyMessage(input.id(), input.body(Picks.class).operations()));
         api.get("/model", input -> modelStatus());
     }
 
     private Supplier<Object> ask(Input input) {
         Question question = input.body(Question.class);
-        Chat chat = new Chat(input.id(), question.text(), question.task());
+        Chat chat = new Chat(input.id(), question.text(), question.task(), question.attachmentId());
         return () -> services.assistant().answer(chat, text -> {}, new Cancellation());
     }
 

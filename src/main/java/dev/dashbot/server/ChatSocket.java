@@ -2,6 +2,8 @@ package dev.dashbot.server;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -16,6 +18,7 @@ import dev.dashbot.workspace.Outcome;
 import io.javalin.websocket.WsConfig;
 import io.javalin.websocket.WsContext;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +27,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jetty.ee10.websocket.server.JettyWebSocketServletFactory;
+import org.jspecify.annotations.Nullable;
 
 /** The WebSocket: chats that stream, applying, and news of changes. A bad frame gets an error, and the socket stays. */
 final class ChatSocket {
@@ -31,7 +35,16 @@ final class ChatSocket {
     private static final Duration PING_INTERVAL = Duration.ofSeconds(20);
 
     /** The fields of every frame that a client sends. */
-    record Command(String type, String threadId, String text, String task, String actionId) {}
+    record Command(
+            String type,
+            String threadId,
+            String text,
+            String task,
+            String attachmentId,
+            String actionId,
+
+            @JsonSetter(nulls = Nulls.SET, contentNulls = Nulls.FAIL) @Nullable
+            List<String> operations) {}
 
     private final Map<String, Client> clients = new ConcurrentHashMap<>();
     private final Services services;
@@ -80,9 +93,13 @@ final class ChatSocket {
                     startChat(
                             client,
                             id,
-                            new Chat(required(command.threadId(), "threadId"), command.text(), command.task()));
+                            new Chat(
+                                    required(command.threadId(), "threadId"),
+                                    command.text(),
+                                    command.task(),
+                                    command.attachmentId()));
                 case "cancel" -> cancel(client, id);
-                case "apply" -> apply(client, id, required(command.actionId(), "actionId"));
+                case "apply" -> apply(client, id, command);
                 default -> throw invalid("A frame's \"type\" must be chat, cancel or apply.");
             }
         } catch (RuntimeException e) {
@@ -128,8 +145,9 @@ final class ChatSocket {
         cancellation.cancel();
     }
 
-    private void apply(Client client, JsonNode id, String actionId) {
-        Outcome outcome = services.applier().applyAction(actionId);
+    private void apply(Client client, JsonNode id, Command command) {
+        Outcome outcome =
+                services.applier().applyAction(required(command.actionId(), "actionId"), command.operations());
         client.send(new Frame.Applied(id, outcome.changeId(), outcome.requestIds()));
     }
 

@@ -60,11 +60,7 @@ record Input(Context context) {
             throw Limits.tooLarge("The upload");
         }
         try {
-            byte[] body = context.bodyInputStream().readNBytes(Limits.MAX_BYTES + 1);
-            if (body.length > Limits.MAX_BYTES) {
-                throw Limits.tooLarge("The upload");
-            }
-            return body;
+            return Limits.read(context.bodyInputStream(), "The upload");
         } catch (IOException e) {
             throw new Problem(
                     Problem.Kind.MALFORMED,

@@ -4,6 +4,7 @@ import dev.dashbot.assistant.Assistant;
 import dev.dashbot.assistant.action.Applier;
 import dev.dashbot.assistant.action.Handlers;
 import dev.dashbot.base.Proxies;
+import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.ImportService;
 import dev.dashbot.imports.Importer;
 import dev.dashbot.imports.Importers;
@@ -23,6 +24,7 @@ public record Services(
         Undo undo,
         SendService sends,
         ImportService imports,
+        Fetcher fetcher,
         Models models,
         Assistant assistant,
         Applier applier)
@@ -36,14 +38,16 @@ public record Services(
         Store store = new Store(folder);
         Importer curl = new CurlImporter();
         Importers importers = new Importers(List.of(curl));
+        Fetcher fetcher = new Fetcher(proxies);
         Handlers handlers = new Handlers(curl);
         return new Services(
                 store,
                 new Undo(store),
                 new SendService(store, proxies),
                 new ImportService(store, importers),
+                fetcher,
                 models,
-                new Assistant(store, importers, handlers, models, modelSettings.apiKey()),
+                new Assistant(store, importers, fetcher, handlers, models, modelSettings.apiKey()),
                 new Applier(store, handlers));
     }
 

@@ -36,14 +36,14 @@ public final class ActionTable {
         return where("message_id", messageId);
     }
 
-    /** Marks the action as applied by this transaction's change. */
+    /** Saves the action and its plan, as applied by this transaction's change. */
     public void markApplied(Stored stored) {
-        save(stored.action().withStatus(Action.Status.APPLIED, tables.changeId()), stored.threadId());
+        save(stored, stored.action().withStatus(Action.Status.APPLIED, tables.changeId()));
     }
 
     void markUndone(String changeId) {
         where("change_id", changeId)
-                .forEach(stored -> save(stored.action().withStatus(Action.Status.UNDONE, null), stored.threadId()));
+                .forEach(stored -> save(stored, stored.action().withStatus(Action.Status.UNDONE, null)));
     }
 
     List<Action> shown(String messageId) {
@@ -53,14 +53,16 @@ public final class ActionTable {
                 .list();
     }
 
-    private void save(Action action, String threadId) {
+    private void save(Stored stored, Action action) {
         tables.handle()
-                .createUpdate("UPDATE actions SET document = :document, change_id = :change WHERE id = :id")
+                .createUpdate(
+                        "UPDATE actions SET document = :document, change_id = :change, plan = :plan WHERE id = :id")
+                .bind("plan", stored.plan())
                 .bind("document", Json.write(action))
                 .bind("change", action.changeId())
                 .bind("id", action.id())
                 .execute();
-        tables.change().touched(Kind.THREAD, threadId);
+        tables.change().touched(Kind.THREAD, stored.threadId());
     }
 
     private List<Stored> where(String column, String value) {

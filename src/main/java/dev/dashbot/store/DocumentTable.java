@@ -5,10 +5,11 @@ import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Revisioned;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The requests or the environments, in the order of their creation. */
+/** The requests, the environments or the specs, in the order of their creation. */
 public final class DocumentTable<T extends Revisioned<T>> {
     private final Tables tables;
     private final Kind kind;
@@ -40,16 +41,16 @@ public final class DocumentTable<T extends Revisioned<T>> {
 
     /** Saves it under a new id. */
     public T create(T value) {
-        T created = value.withIdentity(Ids.next(), 1);
-        String document = Json.write(created);
-        tables.handle()
-                .execute(
-                        "INSERT INTO " + table + " (id, seq, document) VALUES (?, ?, ?)",
-                        created.id(),
-                        tables.nextSeq(table),
-                        document);
-        tables.change().touched(kind, created.id(), null, document);
-        return created;
+        return insert(value.withIdentity(Ids.next(), 1));
+    }
+
+    /** Saves it under its own id, over whatever has or had that id. */
+    public T put(T value) {
+        if (document(value.id(), false).isPresent()) {
+            return update(value.withIdentity(value.id(), 0));
+        }
+        tables.handle().execute("DELETE FROM " + table + " WHERE id = ?", value.id());
+        return insert(value.withIdentity(value.id(), 1));
     }
 
     /** Saves an edit of the revision that the value carries; revision 0 overwrites any. A stale edit is a {@link Problem}. */
@@ -83,16 +84,14 @@ public final class DocumentTable<T extends Revisioned<T>> {
                 .ifPresent(deleted -> save(deleted.withIdentity(id, deleted.revision() + 1), null));
     }
 
-    /** Whether any of them refers to the variable. */
-    boolean mentions(String variable) {
-        String pattern = "%{{" + variable.replaceAll("[!%_]", "!$0") + "}}%";
+    /** At most {@code limit} of those whose JSON holds the text. SQLite ignores its letter case. */
+    List<T> holding(String text, int limit) {
+        String sql = "SELECT document FROM " + table
+                + " WHERE NOT deleted AND document LIKE ? ESCAPE '!' ORDER BY seq LIMIT ?";
         return tables.handle()
-                .select(
-                        "SELECT id FROM " + table + " WHERE NOT deleted AND document LIKE ? ESCAPE '!' LIMIT 1",
-                        pattern)
-                .mapTo(String.class)
-                .findOne()
-                .isPresent();
+                .select(sql, "%" + text.replaceAll("[!%_]", "!$0") + "%", limit)
+                .map((row, context) -> parse(row.getString("document")))
+                .list();
     }
 
     Class<T> type() {
@@ -101,6 +100,18 @@ public final class DocumentTable<T extends Revisioned<T>> {
 
     T parse(String document) {
         return Json.read(document, type);
+    }
+
+    private T insert(T value) {
+        String document = Json.write(value);
+        tables.handle()
+                .execute(
+                        "INSERT INTO " + table + " (id, seq, document) VALUES (?, ?, ?)",
+                        value.id(),
+                        tables.nextSeq(table),
+                        document);
+        tables.change().touched(kind, value.id(), null, document);
+        return value;
     }
 
     private T save(T value, @Nullable String old) {

@@ -2,10 +2,12 @@ package dev.dashbot.store;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dashbot.base.Json;
 import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Outcome;
 import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Spec;
 import dev.dashbot.workspace.Variables;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +31,10 @@ public final class Tables {
 
     public DocumentTable<Environment> environments() {
         return new DocumentTable<>(this, Kind.ENVIRONMENT, Environment.class);
+    }
+
+    public DocumentTable<Spec> specs() {
+        return new DocumentTable<>(this, Kind.SPEC, Spec.class);
     }
 
     public SettingsTable settings() {
@@ -62,6 +68,15 @@ public final class Tables {
         return threadId.equals(Message.GLOBAL_THREAD)
                 ? Optional.empty()
                 : Optional.of(requests().get(threadId));
+    }
+
+    /** The requests that were made from a spec's operations. */
+    public List<Request> requestsOfSpec(String specId) {
+        return requests().holding("\"specId\":" + Json.write(specId), Integer.MAX_VALUE);
+    }
+
+    public boolean isUndone(String changeId) {
+        return changeLog().get(changeId).undoneBy() != null;
     }
 
     /** A finished change, with the requests that it touched. */

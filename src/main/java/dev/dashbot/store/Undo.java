@@ -1,5 +1,6 @@
 package dev.dashbot.store;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.dashbot.base.Problem;
@@ -7,10 +8,12 @@ import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Fields;
 import dev.dashbot.workspace.Outcome;
 import dev.dashbot.workspace.Revisioned;
+import dev.dashbot.workspace.Spec;
 import dev.dashbot.workspace.Variable;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Takes changes back. Later edits are kept, and an undo that would lose one is refused whole. */
@@ -38,13 +41,15 @@ public final class Undo {
             }
             ofKind(entries, Kind.REQUEST)
                     .forEach(entry -> revert(tables.requests(), entry, (current, reverted) -> reverted));
+            Predicate<String> isShared =
+                    name -> isImport(entries) || (!requestIds.isEmpty() && name.startsWith(Variable.BASE_URL_PREFIX));
             for (Change.Entry entry : ofKind(entries, Kind.ENVIRONMENT)) {
                 revert(
                         tables.environments(),
                         entry,
-                        (current, reverted) ->
-                                requestIds.isEmpty() ? reverted : keepBaseUrlsInUse(tables, current, reverted));
+                        (current, reverted) -> keepVariablesInUse(tables, current, reverted, isShared));
             }
+            ofKind(entries, Kind.SPEC).forEach(entry -> revertSpec(tables, entry));
             tables.actions().markUndone(changeId);
             tables.changeLog().markUndone(change.seq(), tables.changeId());
             return new Outcome(tables.changeId(), requestIds);
@@ -70,8 +75,13 @@ public final class Undo {
                         "edited_since",
                         "Nothing was undone, because the " + what + " has been deleted since. Undo that first.");
             }
-            table.update(adjust.apply(
-                    current, Fields.revert(table.parse(entry.oldDocument()), after, current, table.type())));
+            T reverted = Fields.merge(after, table.parse(entry.oldDocument()), current, table.type(), path -> {
+                throw Problem.conflict(
+                        "edited_since",
+                        "Nothing was undone, because %s has been edited since. Undo the later change first, or edit it by hand."
+                                .formatted(path));
+            });
+            table.update(adjust.apply(current, reverted));
         } else if (current != null) {
             if (!Fields.of(current).equals(Fields.of(after))) {
                 throw Problem.conflict(
@@ -83,13 +93,32 @@ public final class Undo {
         }
     }
 
-    /** Later imports share the base URL that an earlier one added, and must go on working without that one. */
-    private static Environment keepBaseUrlsInUse(Tables tables, Environment current, Environment reverted) {
+    private static boolean isImport(List<Change.Entry> entries) {
+        return entries.stream()
+                .anyMatch(entry ->
+                        entry.kind() == Kind.SPEC || (entry.kind() == Kind.REQUEST && entry.oldDocument() == null));
+    }
+
+    /** A spec that was imported again since belongs to that import, and stays. */
+    private static void revertSpec(Tables tables, Change.Entry entry) {
+        DocumentTable<Spec> specs = tables.specs();
+        Spec after = specs.parse(requireNonNull(entry.newDocument()));
+        if (specs.find(after.id())
+                .filter(current -> Fields.of(current).equals(Fields.of(after)))
+                .isPresent()) {
+            revert(specs, entry, (current, reverted) -> reverted);
+        }
+    }
+
+    /** Later imports share the variables that an earlier one added, and must go on working without that one. */
+    private static Environment keepVariablesInUse(
+            Tables tables, Environment current, Environment reverted, Predicate<String> isShared) {
         Set<String> kept = reverted.variables().stream().map(Variable::name).collect(toSet());
         Stream<Variable> inUse = current.variables().stream()
-                .filter(variable ->
-                        variable.name().startsWith(Variable.BASE_URL_PREFIX) && !kept.contains(variable.name()))
-                .filter(variable -> tables.requests().mentions(variable.name()));
+                .filter(variable -> isShared.test(variable.name()) && !kept.contains(variable.name()))
+                .filter(variable -> !tables.requests()
+                        .holding("{{" + variable.name() + "}}", 1)
+                        .isEmpty());
         return reverted.withVariables(
                 Stream.concat(reverted.variables().stream(), inUse).toList());
     }

@@ -53,4 +53,8 @@ public record Action(
     public Action withStatus(Status status, @Nullable String changeId) {
         return new Action(id, action, target, field, value, meta, status, preview, check, changeId);
     }
+
+    public Action withMeta(Map<String, String> meta) {
+        return new Action(id, action, target, field, value, meta, status, preview, check, changeId);
+    }
 }

@@ -4,13 +4,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashbot.base.Json;
-import dev.dashbot.base.Problem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -43,58 +44,61 @@ public final class Fields {
     }
 
     /**
-     * Takes the step from {@code before} to {@code after} back out of {@code current}, keeping later edits.
-     *
-     * @throws Problem if a field that the step changed was changed again
+     * Makes in {@code mine} the changes that lead from {@code base} to {@code theirs}. A field that both have changed
+     * stays as it is in {@code mine}, and its path goes to {@code onConflict}.
      */
-    public static <T extends Revisioned<T>> T revert(T before, T after, T current, Class<T> type) {
-        JsonNode old = Json.tree(before);
-        JsonNode changed = Json.tree(after);
-        ObjectNode result = (ObjectNode) Json.tree(current);
-        for (Map.Entry<String, JsonNode> property : old.properties()) {
+    public static <T extends Revisioned<T>> T merge(
+            T base, T theirs, T mine, Class<T> type, Consumer<String> onConflict) {
+        JsonNode old = Json.tree(base);
+        ObjectNode result = (ObjectNode) Json.tree(mine);
+        for (Map.Entry<String, JsonNode> property : Json.tree(theirs).properties()) {
             String name = property.getKey();
-            if (!IDENTITY.contains(name) && !property.getValue().equals(changed.get(name))) {
-                result.set(name, revert(name, property.getValue(), changed.get(name), result.get(name)));
+            if (!IDENTITY.contains(name) && !property.getValue().equals(old.get(name))) {
+                result.set(name, merge(name, old.get(name), property.getValue(), result.get(name), onConflict));
             }
         }
         return Json.read(result, type);
     }
 
-    private static JsonNode revert(String property, JsonNode before, JsonNode after, JsonNode current) {
-        if (current.equals(after) || current.equals(before)) {
-            return before;
+    private static JsonNode merge(
+            String property, JsonNode base, JsonNode theirs, JsonNode mine, Consumer<String> onConflict) {
+        if (mine.equals(base) || mine.equals(theirs)) {
+            return theirs;
         }
-        Map<String, JsonNode> old = split(property, before);
-        Map<String, JsonNode> changed = split(property, after);
-        Map<String, JsonNode> now = split(property, current);
-        JsonNode result = current;
-        for (String path : changed(old, changed)) {
-            if (Objects.equals(now.get(path), old.get(path))) {
-                continue;
-            } else if (!Objects.equals(now.get(path), changed.get(path))) {
-                throw Problem.conflict(
-                        "edited_since",
-                        "Nothing was undone, because " + path
-                                + " has been edited since. Undo the later change first, or edit it by hand.");
-            }
-            if (result instanceof ArrayNode rows) {
-                result = withRowsOf(before, rows, row -> path(property, row).equals(path));
+        Map<String, JsonNode> old = split(property, base);
+        Map<String, JsonNode> wanted = split(property, theirs);
+        Map<String, JsonNode> now = split(property, mine);
+        JsonNode result = mine;
+        Set<String> differing = Set.copyOf(changed(now, wanted));
+        for (String path :
+                changed(old, wanted).stream().filter(differing::contains).toList()) {
+            if (!Objects.equals(now.get(path), old.get(path))) {
+                onConflict.accept(path);
+            } else if (result instanceof ArrayNode rows) {
+                result = withRowsOf(theirs, rows, path, row -> path(property, row));
             } else {
-                ((ObjectNode) result).set(path.substring(property.length() + 1), old.get(path));
+                ((ObjectNode) result).set(path.substring(property.length() + 1), wanted.get(path));
             }
         }
         return result;
     }
 
-    /** Swaps the chosen rows for those of {@code source}, at the places that they have there. */
-    private static ArrayNode withRowsOf(JsonNode source, ArrayNode rows, Predicate<JsonNode> isChosen) {
+    /** Swaps the rows at a path for those of {@code source}. New ones go before the row that follows them there. */
+    private static ArrayNode withRowsOf(
+            JsonNode source, ArrayNode rows, String path, Function<JsonNode, String> pathOf) {
+        List<String> order = rows.valueStream().map(pathOf).toList();
+        int place = source.valueStream()
+                .map(pathOf)
+                .dropWhile(other -> !other.equals(path))
+                .mapToInt(order::indexOf)
+                .filter(index -> index >= 0)
+                .findFirst()
+                .orElse(order.size());
+        Predicate<JsonNode> isAtPath = row -> pathOf.apply(row).equals(path);
         ArrayNode result = rows.arrayNode();
-        rows.valueStream().filter(isChosen.negate()).forEach(result::add);
-        for (int index = 0; index < source.size(); index++) {
-            if (isChosen.test(source.get(index))) {
-                result.insert(index, source.get(index));
-            }
-        }
+        rows.valueStream().limit(place).filter(isAtPath.negate()).forEach(result::add);
+        source.valueStream().filter(isAtPath).forEach(result::add);
+        rows.valueStream().skip(place).filter(isAtPath.negate()).forEach(result::add);
         return result;
     }
 

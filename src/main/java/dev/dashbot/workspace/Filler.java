@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +25,32 @@ public final class Filler {
     /** Bounds the search for the opening braces, which keeps filling linear. */
     private static final int MAX_NAME_LENGTH = 256;
 
+    private static final Pattern REFERENCE = Pattern.compile("\\{\\{([^{}\"\\n]{1,256}+)}}");
+
     private final Map<String, Variable> variables;
     private final Map<String, String> filled = new HashMap<>();
     private final Set<String> unknown = new LinkedHashSet<>();
 
     public Filler(Variables variables) {
         this.variables = variables.effective();
+    }
+
+    /** The variables that the text names itself, in order. */
+    public static List<String> namesIn(String text) {
+        return REFERENCE
+                .matcher(text)
+                .results()
+                .map(reference -> reference.group(1).strip())
+                .distinct()
+                .toList();
+    }
+
+    /** The text with its references changed from old names to new ones. */
+    public static String rename(String text, Map<String, String> newNames) {
+        return REFERENCE.matcher(text).replaceAll(reference -> {
+            String name = newNames.get(reference.group(1).strip());
+            return Matcher.quoteReplacement(name == null ? reference.group() : "{{" + name + "}}");
+        });
     }
 
     /** Throws a {@link Problem} if the variables in the text refer to each other in a circle, or grow without bound. */

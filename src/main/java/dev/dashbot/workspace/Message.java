@@ -28,12 +28,25 @@ public sealed interface Message {
     /** When it was written, in ISO 8601. */
     String time();
 
-    record Question(String id, String threadId, String time, String text) implements Message {}
+    /** The user's turn. A text too long to show is in {@code attachment}, as a file that they attached is. */
+    record Question(
+            String id,
+            String threadId,
+            String time,
+            String text,
+            @Nullable File attachment) implements Message {
+        /** The text, with the name of the attachment. */
+        public String textAndFile() {
+            return attachment == null ? text : (text + " [" + attachment.name() + "]").strip();
+        }
+    }
+
+    record File(String id, String name, long size) {}
 
     /**
      * The assistant's answer.
      *
-     * @param replyTo the id of the question
+     * @param replyTo the id of the question; empty where a button asked
      * @param model the model that wrote it; empty for a built-in answer
      * @param explanation Markdown
      */

@@ -59,6 +59,15 @@ public record Request(
         return toBuilder().identity(id, revision).build();
     }
 
+    /** Its operation's path, else that of its URL, without the origin or a variable in the origin's place. */
+    public String path() {
+        if (operation != null) {
+            return operation.path();
+        }
+        String path = url.split("[?#]", 2)[0].replaceFirst("^(?:[^/]*://)?[^/]*", "");
+        return path.isEmpty() ? "/" : path;
+    }
+
     /** Makes a request, or a changed copy of one. */
     public static final class Builder {
         private String id = "";

@@ -183,7 +183,7 @@ class RoutesTest {
 
         JsonNode result = app.ok("POST", "/imports", commands.getBytes(StandardCharsets.UTF_16));
         assertThat(result.path("requests").findValuesAsText("url"))
-                .containsExactly("{{BASE_URL_A_EXAMPLE_V2}}/{{STAGE}}", "{{BASE_URL_A_EXAMPLE_8443}}/b");
+                .containsExactly("{{BASE_URL_A_EXAMPLE_V2}}/{{STAGE_V2}}", "{{BASE_URL_A_EXAMPLE_8443}}/b");
         assertThat(result.path("warnings").toString()).contains("STAGE has another value");
         app.undo(result.path("changeId").asText());
         assertThat(app.requestIds()).isEmpty();

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
+import dev.dashbot.imports.Imported;
 import dev.dashbot.store.ActionTable;
 import dev.dashbot.store.Store;
 import dev.dashbot.store.Tables;
@@ -13,10 +14,13 @@ import dev.dashbot.workspace.Action;
 import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Outcome;
 import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Applies the actions that the user accepts, each call as one change that can be undone. */
 public final class Applier {
@@ -28,23 +32,31 @@ public final class Applier {
         this.handlers = handlers;
     }
 
-    /** Applying an action again changes nothing, and gives the same answer. */
-    public Outcome applyAction(String actionId) {
+    /**
+     * Applying an action again changes nothing, and gives the same answer.
+     *
+     * @param operations the keys that are picked from an import; null for all
+     */
+    public Outcome applyAction(String actionId, @Nullable List<String> operations) {
         return store.writeUndoably(
-                tables -> apply(tables, List.of(tables.actions().get(actionId))));
+                tables -> apply(tables, List.of(tables.actions().get(actionId)), operations));
     }
 
     /** Applies all of a reply's edits that are not applied yet, or none. */
-    public Outcome applyMessage(String messageId) {
+    public Outcome applyMessage(String messageId, @Nullable List<String> operations) {
         return store.writeUndoably(tables -> {
             if (!tables.messages().exists(messageId)) {
                 throw Problem.notFound("message", messageId);
             }
-            return apply(tables, withoutAlternatives(tables.actions().ofMessage(messageId)));
+            return apply(tables, withoutAlternatives(tables.actions().ofMessage(messageId)), operations);
         });
     }
 
-    private Outcome apply(Tables tables, List<ActionTable.Stored> actions) {
+    /** A whole import comes first in its reply, and stands in for the reply's other actions. */
+    private Outcome apply(Tables tables, List<ActionTable.Stored> actions, @Nullable List<String> operations) {
+        if (!actions.isEmpty() && actions.get(0).action().action().equals(ImportPlan.ACTION)) {
+            return ImportPlan.of(actions.get(0)).apply(tables, actions.get(0), operations);
+        }
         List<ActionTable.Stored> edits = actions.stream()
                 .filter(stored -> !stored.action().action().equals(Handlers.OTHER))
                 .toList();
@@ -59,7 +71,7 @@ public final class Applier {
             return tables.outcomeOf(
                     requireNonNull(edits.get(edits.size() - 1).action().changeId()));
         }
-        Draft start = load(tables, due.get(0).threadId());
+        Draft start = load(tables, due.get(0));
         Draft draft = start;
         for (ActionTable.Stored stored : due) {
             Plan plan = Json.read(stored.plan(), Plan.class);
@@ -84,7 +96,12 @@ public final class Applier {
                 .toList();
     }
 
-    private static Draft load(Tables tables, String threadId) {
+    private static Draft load(Tables tables, ActionTable.Stored first) {
+        String threadId = first.threadId();
+        Optional<Spec> spec = Optional.ofNullable(
+                        Json.read(first.plan(), Plan.class).proposal().imported())
+                .map(Imported::spec)
+                .flatMap(described -> tables.specs().find(described.id()));
         Request selected = threadId.equals(Message.GLOBAL_THREAD)
                 ? null
                 : tables.requests()
@@ -92,7 +109,7 @@ public final class Applier {
                         .orElseThrow(() -> Problem.conflict(
                                 "stale_action",
                                 "Nothing was applied, because the request has been deleted. Undo that first."));
-        return new Draft(selected, tables.variables());
+        return new Draft(selected, tables.variables(), spec.orElse(null));
     }
 
     private static List<String> save(Tables tables, Draft start, Draft draft) {
@@ -106,6 +123,9 @@ public final class Applier {
         draft.variables().environments().stream()
                 .filter(environment -> !start.variables().environments().contains(environment))
                 .forEach(tables.environments()::update);
+        if (draft.spec() != null && !draft.spec().equals(start.spec())) {
+            tables.specs().put(draft.spec());
+        }
         return requestIds;
     }
 }

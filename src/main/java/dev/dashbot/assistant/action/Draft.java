@@ -6,6 +6,7 @@ import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Fields;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Revisioned;
+import dev.dashbot.workspace.Spec;
 import dev.dashbot.workspace.Variables;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,11 +18,16 @@ import org.jspecify.annotations.Nullable;
  * What actions can change, as a value: applying one gives a new draft and saves nothing.
  *
  * @param selected the thread's request; null in the global thread
+ * @param spec the stored spec that the actions import from, if there is one
  * @param created the requests to create
  */
-public record Draft(@Nullable Request selected, Variables variables, List<Request> created) {
-    public Draft(@Nullable Request selected, Variables variables) {
-        this(selected, variables, List.of());
+public record Draft(
+        @Nullable Request selected,
+        Variables variables,
+        @Nullable Spec spec,
+        List<Request> created) {
+    public Draft(@Nullable Request selected, Variables variables, @Nullable Spec spec) {
+        this(selected, variables, spec, List.of());
     }
 
     /** The selected request. Throws a {@link Problem} in the global thread. */
@@ -33,7 +39,7 @@ public record Draft(@Nullable Request selected, Variables variables, List<Reques
     }
 
     Draft with(Request.Builder request) {
-        return new Draft(request.build(), variables, created);
+        return new Draft(request.build(), variables, spec, created);
     }
 
     /** Swaps in an edit of the global or the active environment. */
@@ -44,13 +50,19 @@ public record Draft(@Nullable Request selected, Variables variables, List<Reques
                 isGlobal
                         ? new Variables(environment, variables.active())
                         : new Variables(variables.global(), environment),
+                spec,
                 created);
+    }
+
+    Draft withSpec(@Nullable Spec spec) {
+        return new Draft(selected, variables, spec, created);
     }
 
     Draft withCreated(Request request) {
         return new Draft(
                 selected,
                 variables,
+                spec,
                 Stream.concat(created.stream(), Stream.of(request)).toList());
     }
 

@@ -25,7 +25,8 @@ public final class Handlers {
                 Map.entry("update_body", new UpdateBody()),
                 Map.entry("set_auth", new SetAuth()),
                 Map.entry("set_variable", new SetVariable()),
-                Map.entry("apply_curl", new ApplyCurl(curl)),
+                Map.entry("apply_curl", new ApplyRequest(curl)),
+                Map.entry("apply_openapi", new ApplyRequest(curl)),
                 Map.entry(OTHER, (proposal, draft) -> draft));
     }
 

@@ -5,7 +5,6 @@ import dev.dashbot.base.Hashes;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.workspace.Fields;
-import dev.dashbot.workspace.Variable;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,13 +43,15 @@ public record Plan(Proposal proposal, Map<String, Set<String>> basis) {
     }
 
     /**
-     * Throws a {@link Problem} if a field that the action edits has changed, or if it would now edit another. Adding a
-     * base URL is never a conflict: it takes whichever name is free by now.
+     * Throws a {@link Problem} if a field that the action edits has changed, or if it would now edit another. A variable
+     * that an imported request brings along is never a conflict: it takes whichever name is free by now.
      */
     void checkAgainst(Step step) {
         Map<String, JsonNode> now = step.before().fields();
         Optional<String> stale = Fields.changed(now, step.after().fields()).stream()
-                .filter(path -> now.containsKey(path) || !path.contains(" variables." + Variable.BASE_URL_PREFIX))
+                .filter(path -> now.containsKey(path)
+                        || !path.contains(" variables.")
+                        || proposal.action().equals("set_variable"))
                 .filter(path -> !basis.getOrDefault(path, Set.of()).contains(fingerprint(now.get(path))))
                 .findFirst();
         if (stale.isPresent()) {

@@ -79,6 +79,7 @@ final class Preview {
 
     private static @Nullable String show(String path, @Nullable JsonNode field, Masker masker) {
         if (field == null
+                || field.isNull()
                 || field.path("type").asText().equals("none")
                 || (field.isTextual() && field.asText().isEmpty())) {
             return null;
@@ -91,6 +92,8 @@ final class Preview {
                     .collect(joining("\n"));
         } else if (path.equals("body")) {
             text = Wording.content(masker.mask(Json.read(field, Body.class)));
+        } else if (path.equals("operation")) {
+            text = Json.read(field, Request.Operation.class).key();
         } else if (path.equals("auth")) {
             text = Wording.auth(masker.mask(Json.read(field, Auth.class)));
         } else {

@@ -1,26 +1,29 @@
 package dev.dashbot.assistant.action;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import dev.dashbot.base.Json;
-import dev.dashbot.workspace.Variable;
-import java.util.List;
+import dev.dashbot.imports.Imported;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An action as a model or an importer puts it forward, not yet checked against the workspace.
  *
- * @param variables the variables that an imported request brings along
+ * @param imported for an action that applies a request: that request, with the variables and the spec that it needs
  */
-public record Proposal(String action, String target, String field, JsonNode value, List<Variable> variables) {
+public record Proposal(
+        String action,
+        String target,
+        String field,
+        JsonNode value,
+        @Nullable Imported imported) {
+    public static final String REQUEST = "httpRequestModel";
     public static final String TO_SELECTED = "apply_to_selected";
     public static final String TO_NEW = "apply_to_new";
 
     public Proposal(String action, String target, String field, JsonNode value) {
-        this(action, target, field, value, List.of());
+        this(action, target, field, value, null);
     }
 
     /** The value as text; a structured one as indented JSON. */
@@ -34,24 +37,7 @@ public record Proposal(String action, String target, String field, JsonNode valu
     }
 
     /** A copy with every text in the value changed. */
-    public Proposal mapTexts(UnaryOperator<String> change) {
-        return withValue(mapTexts(value, change));
-    }
-
-    public Proposal withValue(JsonNode value) {
-        return new Proposal(action, target, field, value, variables);
-    }
-
-    private static JsonNode mapTexts(JsonNode node, UnaryOperator<String> change) {
-        if (node instanceof ObjectNode object) {
-            ObjectNode copy = object.objectNode();
-            object.properties().forEach(property -> copy.set(property.getKey(), mapTexts(property.getValue(), change)));
-            return copy;
-        } else if (node instanceof ArrayNode array) {
-            ArrayNode copy = array.arrayNode();
-            array.forEach(item -> copy.add(mapTexts(item, change)));
-            return copy;
-        }
-        return node.isTextual() ? TextNode.valueOf(change.apply(node.asText())) : node;
+    Proposal mapTexts(UnaryOperator<String> change) {
+        return new Proposal(action, target, field, Json.mapTexts(value, change), imported);
     }
 }

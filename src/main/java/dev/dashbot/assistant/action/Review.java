@@ -1,15 +1,16 @@
 package dev.dashbot.assistant.action;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import dev.dashbot.base.Ids;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Texts;
+import dev.dashbot.imports.Imported;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Placeholders;
 import dev.dashbot.workspace.Action;
 import dev.dashbot.workspace.Message;
-import dev.dashbot.workspace.Request;
-import dev.dashbot.workspace.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +22,8 @@ import java.util.function.Supplier;
  * before it, since the user may apply one or all. Not for several threads.
  */
 public final class Review {
-    /** An action as it is shown, and its plan. */
-    public record Offer(Action action, Plan plan) {}
+    /** An action as it is shown, and its plan as JSON. */
+    public record Offer(Action action, String plan) {}
 
     private final Handlers handlers;
     private final Draft start;
@@ -48,12 +49,25 @@ public final class Review {
                 true);
     }
 
-    /** Considers a request that the user pasted, for the selected request or as a new one. */
-    public void considerPasted(String field, Request request, List<Variable> variables) {
-        Proposal proposal = new Proposal("apply_curl", "httpRequestModel", field, Json.tree(request), variables);
-        Proposal shown = proposal.withValue(Json.tree(masker.mask(request)))
-                .mapTexts(text -> Texts.shorten(text, Preview.MAX_VALUE_LENGTH));
-        consider(() -> proposal, shown, masker, false);
+    /** Considers an import's one request, for the selected request or as a new one. */
+    public void considerImported(String field, Imported one) {
+        String action = one.spec() == null ? "apply_curl" : "apply_openapi";
+        Proposal shown = new Proposal(
+                action,
+                Proposal.REQUEST,
+                field,
+                Json.tree(masker.mask(one.requests().get(0))));
+        consider(
+                () -> new Proposal(action, Proposal.REQUEST, field, NullNode.instance, one),
+                shown.mapTexts(text -> Texts.shorten(text, Preview.MAX_VALUE_LENGTH)),
+                masker,
+                false);
+    }
+
+    /** Offers a whole import, whose requests the user picks from {@code choices}. */
+    public void offerImport(JsonNode choices, ImportPlan plan) {
+        Proposal shown = new Proposal(ImportPlan.ACTION, Proposal.REQUEST, "", choices);
+        offers.add(new Offer(action(shown, Map.of(), List.of()), Json.write(plan)));
     }
 
     public void drop(String reason) {
@@ -78,21 +92,28 @@ public final class Review {
             }
             Plan.Step previewed = alone.changesNothing() ? inTurn : alone;
             Optional<String> caution = isFromModel ? Cautions.about(previewed).map(masker::mask) : Optional.empty();
-            Action action = new Action(
-                    Ids.next(),
-                    shown.action(),
-                    shown.target(),
-                    shown.field(),
-                    shown.value(),
+            Action action = action(
+                    shown,
                     caution.map(text -> Map.of("warning", text)).orElse(Map.of()),
-                    Action.Status.PROPOSED,
-                    Preview.between(previewed.before(), previewed.after(), masker, newMasker),
-                    Action.Check.UNCHECKED,
-                    null);
-            offers.add(new Offer(action, Plan.of(proposal, List.of(alone, inTurn))));
+                    Preview.between(previewed.before(), previewed.after(), masker, newMasker));
+            offers.add(new Offer(action, Json.write(Plan.of(proposal, List.of(alone, inTurn)))));
             afterOffers = inTurn.after();
         } catch (Problem problem) {
             drop((shown.action() + " " + Texts.shorten(shown.field(), 60)).strip() + ": " + problem.detail());
         }
+    }
+
+    private static Action action(Proposal shown, Map<String, String> meta, List<Action.Difference> preview) {
+        return new Action(
+                Ids.next(),
+                shown.action(),
+                shown.target(),
+                shown.field(),
+                shown.value(),
+                meta,
+                Action.Status.PROPOSED,
+                preview,
+                Action.Check.UNCHECKED,
+                null);
     }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Builds prompts from the files in prompts/: what never changes first, so that a model can cache it, and the question last. */
 public final class Prompts {
@@ -39,22 +40,13 @@ public final class Prompts {
             List<Message.Finding> findings,
             Masker masker,
             int window) {
-        String system = file("prompts/system.md") + "\n" + file("prompts/" + task + ".md");
-        int room = Math.min(window, MAX_TOKENS) - Tokens.count(system) - RESERVED_TOKENS;
-        List<Prompt.Turn> turns = history(situation.earlier(), masker, room / 4);
-        List<String> texts = new ArrayList<>(Picture.of(situation, findings, masker));
-        texts.add(masker.mask(question));
-        List<String> fitted = Tokens.share(
-                texts,
-                room
-                        - turns.stream()
-                                .mapToInt(turn -> Tokens.count(turn.text()))
-                                .sum());
-        String data = DATA_TAG.matcher(String.join("\n\n", fitted.subList(0, fitted.size() - 1)))
-                .replaceAll("&lt;");
-        turns.add(new Prompt.Turn(
-                Prompt.Role.USER, "<api_data>\n" + data + "\n</api_data>\n\n" + fitted.get(fitted.size() - 1)));
-        return new Prompt(system, turns, file("schemas/envelope.wire.json"));
+        List<Prompt.Turn> history = history(situation.earlier(), masker, room(task, window) / 4);
+        return assemble(task, history, Picture.of(situation, findings, masker), masker.mask(question), window);
+    }
+
+    /** A prompt for remarks on a spec's summary, which is masked already. */
+    public Prompt remarks(String summary, int window) {
+        return assemble("remarks", List.of(), List.of(summary), "What should I know about this API?", window);
     }
 
     /** The same prompt, ending with what was wrong. The bad reply is left out, since small models copy it. */
@@ -66,6 +58,30 @@ public final class Prompts {
         return new Prompt(prompt.system(), turns, prompt.schema());
     }
 
+    private Prompt assemble(
+            String task, List<Prompt.Turn> history, List<String> sections, String question, int window) {
+        int left = room(task, window)
+                - history.stream().mapToInt(turn -> Tokens.count(turn.text())).sum();
+        List<String> fitted = Tokens.share(
+                Stream.concat(sections.stream(), Stream.of(question)).toList(), left);
+        String data = DATA_TAG.matcher(String.join("\n\n", fitted.subList(0, sections.size())))
+                .replaceAll("&lt;");
+        Prompt.Turn last = new Prompt.Turn(
+                Prompt.Role.USER, "<api_data>\n" + data + "\n</api_data>\n\n" + fitted.get(sections.size()));
+        return new Prompt(
+                system(task),
+                Stream.concat(history.stream(), Stream.of(last)).toList(),
+                file("schemas/envelope.wire.json"));
+    }
+
+    private String system(String task) {
+        return file("prompts/system.md") + "\n" + file("prompts/" + task + ".md");
+    }
+
+    private int room(String task, int window) {
+        return Math.min(window, MAX_TOKENS) - Tokens.count(system(task)) - RESERVED_TOKENS;
+    }
+
     /** The latest questions that got an answer, with their answers, oldest first. */
     private static List<Prompt.Turn> history(List<Message> newestFirst, Masker masker, int tokens) {
         Map<String, Message> byId = newestFirst.stream().collect(Collectors.toMap(Message::id, message -> message));
@@ -75,7 +91,7 @@ public final class Prompts {
             if (message instanceof Message.Reply reply
                     && reply.modelError() == null
                     && byId.get(reply.replyTo()) instanceof Message.Question question) {
-                String asked = Tokens.clip(masker.mask(question.text()), tokens / 4);
+                String asked = Tokens.clip(masker.mask(question.textAndFile()), tokens / 4);
                 String answered = asEnvelope(reply, masker, tokens / 2);
                 left -= Tokens.count(asked) + Tokens.count(answered);
                 if (left < 0) {

@@ -39,7 +39,7 @@ class PromptsTest {
                     List.of(),
                     List.of(),
                     null));
-            earlier.add(new Message.Question("q" + turn, "t", "", "turn-" + turn));
+            earlier.add(new Message.Question("q" + turn, "t", "", "turn-" + turn, null));
         }
         Situation situation = new Situation(request, null, Variables.of(List.of()), earlier);
 

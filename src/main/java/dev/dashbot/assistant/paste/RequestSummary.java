@@ -1,4 +1,4 @@
-package dev.dashbot.assistant;
+package dev.dashbot.assistant.paste;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -20,10 +20,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Words what a paste holds, and how it differs from the selected request, in Markdown. */
-final class PasteSummary {
+final class RequestSummary {
     private static final int MAX_URL_LENGTH = 200;
 
-    private PasteSummary() {}
+    private RequestSummary() {}
 
     static String describe(List<Request> requests, Masker masker) {
         if (requests.size() > 1) {

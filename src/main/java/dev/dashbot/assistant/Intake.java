@@ -1,0 +1,83 @@
+package dev.dashbot.assistant;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.dashbot.base.Ids;
+import dev.dashbot.base.Markdown;
+import dev.dashbot.base.Problem;
+import dev.dashbot.base.Times;
+import dev.dashbot.imports.Neighbours;
+import dev.dashbot.imports.Source;
+import dev.dashbot.secret.Masker;
+import dev.dashbot.store.Store;
+import dev.dashbot.workspace.Attachment;
+import dev.dashbot.workspace.Message;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A message's content, split into what its thread shows and what is kept as a file.
+ *
+ * @param text what the user typed; empty if it was so long that it became the file
+ * @param source what an importer may recognise: the file if there is one, else the text
+ * @param isFileNew whether the file has yet to be stored
+ */
+record Intake(String text, @Nullable Attachment file, boolean isFileNew, Source source) {
+    /** Several screens of text. More would make every load of the thread slow. */
+    private static final int MAX_INLINE_LENGTH = 20_000;
+
+    /** No model's window takes more, so no more of a file is looked at for a prompt. */
+    private static final int MAX_QUESTION_LENGTH = 400_000;
+
+    static Intake of(Chat chat, Store store) {
+        if (!chat.attachmentId().isEmpty()) {
+            Attachment file = store.read(tables -> tables.attachments().find(chat.attachmentId()))
+                    .orElseThrow(() -> Problem.notFound("attachment", chat.attachmentId()));
+            return new Intake(chat.text(), file, false, Source.of(file.bytes(), "", Neighbours.NONE));
+        } else if (chat.text().length() > MAX_INLINE_LENGTH) {
+            return new Intake(
+                    "",
+                    new Attachment(Ids.next(), "Pasted text", chat.text().getBytes(UTF_8)),
+                    true,
+                    Source.pasted(chat.text()));
+        }
+        return new Intake(chat.text(), null, false, Source.pasted(chat.text()));
+    }
+
+    /** Whether a file was attached with nothing said about it, which can only mean "import this". */
+    boolean isBareFile() {
+        return file != null && !isFileNew && text.isBlank();
+    }
+
+    /** All that a model is asked: the text, then the file's. */
+    String question() {
+        if (file == null) {
+            return text;
+        }
+        String content = source.text().indexOf('\0') >= 0 ? "(The attached file is not text.)" : source.text();
+        int half = MAX_QUESTION_LENGTH / 2;
+        String kept = content.length() <= MAX_QUESTION_LENGTH
+                ? content
+                : content.substring(0, wordStart(content, half)) + "\n[…]\n"
+                        + content.substring(wordStart(content, content.length() - half));
+        return Markdown.paragraphs(text, kept);
+    }
+
+    Message.Question toMessage(String threadId, Masker masker) {
+        Message.File shown =
+                file == null ? null : new Message.File(file.id(), masker.mask(file.name()), file.bytes().length);
+        return new Message.Question(Ids.next(), threadId, Times.now(), masker.mask(text), shown);
+    }
+
+    /** Cuts go between words, since half a credential is not recognised as one. */
+    private static int wordStart(String text, int near) {
+        int index = near;
+        while (index > near - MAX_INLINE_LENGTH && isInWord(text.charAt(index - 1))) {
+            index--;
+        }
+        return index;
+    }
+
+    private static boolean isInWord(char character) {
+        return !Character.isWhitespace(character) && character != '"' && character != ',';
+    }
+}

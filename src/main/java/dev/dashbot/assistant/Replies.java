@@ -1,0 +1,40 @@
+package dev.dashbot.assistant;
+
+import dev.dashbot.assistant.action.Review;
+import dev.dashbot.base.Ids;
+import dev.dashbot.base.Times;
+import dev.dashbot.store.Store;
+import dev.dashbot.workspace.Message;
+import java.util.List;
+
+/** Writes replies into their threads, each with its actions and their files in one change. */
+record Replies(Store store) {
+    Message.Reply save(
+            String threadId, String replyTo, Answer answer, List<Review.Offer> offers, List<Message.Dropped> dropped) {
+        Message.Reply reply = new Message.Reply(
+                Ids.next(),
+                threadId,
+                Times.now(),
+                replyTo,
+                answer.model().isEmpty() ? Message.Source.BUILTIN : Message.Source.MODEL,
+                answer.model(),
+                answer.explanation(),
+                answer.findings(),
+                offers.stream().map(Review.Offer::action).toList(),
+                dropped,
+                answer.modelError());
+        return store.write(tables -> {
+            tables.messages().add(reply);
+            for (int ordinal = 0; ordinal < offers.size(); ordinal++) {
+                tables.actions()
+                        .add(
+                                reply.id(),
+                                ordinal,
+                                offers.get(ordinal).action(),
+                                offers.get(ordinal).plan());
+            }
+            answer.attachments().forEach(tables.attachments()::add);
+            return reply;
+        });
+    }
+}

@@ -1,0 +1,72 @@
+package dev.dashbot.assistant.action;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Problem;
+import dev.dashbot.imports.ImportResult;
+import dev.dashbot.imports.Imported;
+import dev.dashbot.imports.Installation;
+import dev.dashbot.store.ActionTable;
+import dev.dashbot.store.Tables;
+import dev.dashbot.workspace.Action;
+import dev.dashbot.workspace.Attachment;
+import dev.dashbot.workspace.Outcome;
+import dev.dashbot.workspace.Request;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What applying {@code import_now_openapi} needs. It can be applied in several batches, each with other operations.
+ *
+ * @param attachmentId the import as JSON, read once when it was offered
+ * @param batches the keys that each change brought in, by the change's id
+ */
+public record ImportPlan(String attachmentId, Map<String, Set<String>> batches) {
+    public static final String ACTION = "import_now_openapi";
+
+    /** The plan of a stored action. Any other action is a {@link Problem}. */
+    public static ImportPlan of(ActionTable.Stored stored) {
+        if (!stored.action().action().equals(ACTION)) {
+            throw Problem.invalid(
+                    "not_an_import", "This action has no operations to pick from. Name an " + ACTION + " action.");
+        }
+        return Json.read(stored.plan(), ImportPlan.class);
+    }
+
+    public Imported load(Tables tables) {
+        Attachment file =
+                tables.attachments().find(attachmentId).orElseThrow(() -> Problem.notFound("attachment", attachmentId));
+        return Json.read(new String(file.bytes(), UTF_8), Imported.class);
+    }
+
+    /** Imports the picked operations that it hasn't yet; null picks all. With none left, nothing changes. */
+    Outcome apply(Tables tables, ActionTable.Stored stored, @Nullable List<String> operations) {
+        Imported imported = load(tables);
+        if (operations != null && operations.isEmpty() && !imported.requests().isEmpty()) {
+            throw Problem.invalid(
+                    "nothing_picked", "No operation is picked. Pick one, or leave \"operations\" out to import all.");
+        }
+        Set<String> due = new HashSet<>(operations == null ? imported.keys() : imported.checkKeys(operations));
+        Map<String, Set<String>> standing = new LinkedHashMap<>(batches);
+        standing.keySet().removeIf(tables::isUndone);
+        standing.values().forEach(due::removeAll);
+        if (due.isEmpty() && !standing.isEmpty()) {
+            return tables.outcomeOf(List.copyOf(standing.keySet()).get(standing.size() - 1));
+        }
+        ImportResult result = new Installation(
+                        tables, standing.isEmpty() ? imported : imported.withoutEnvironments(), due::contains)
+                .save();
+        standing.put(tables.changeId(), due);
+        Action action = stored.action().withMeta(Map.of("result", result.summary()));
+        tables.actions()
+                .markApplied(new ActionTable.Stored(
+                        action, stored.threadId(), Json.write(new ImportPlan(attachmentId, standing))));
+        return new Outcome(
+                tables.changeId(), result.requests().stream().map(Request::id).toList());
+    }
+}

@@ -1,0 +1,146 @@
+package dev.dashbot.imports;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.dashbot.base.Texts;
+import dev.dashbot.secret.Masker;
+import dev.dashbot.secret.Secrets;
+import dev.dashbot.store.Tables;
+import dev.dashbot.workspace.Environment;
+import dev.dashbot.workspace.Fields;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Spec;
+import dev.dashbot.workspace.Variables;
+import dev.dashbot.workspace.Warning;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What importing does to the workspace as one transaction sees it. Making one only reads. A spec that is known updates
+ * its requests field by field, and whatever the user has edited stays.
+ */
+public final class Installation {
+    private final Tables tables;
+    private final Imported imported;
+    private final Variables variables;
+    private final @Nullable Spec known;
+    private final Placement placement;
+
+    /** Those with no id are to be created. */
+    private final List<Request> requests = new ArrayList<>();
+
+    private final Set<String> updatedIds = new HashSet<>();
+    private final List<String> added = new ArrayList<>();
+    private final List<String> changed = new ArrayList<>();
+    private final List<String> removed = new ArrayList<>();
+    private final List<String> keptEdits = new ArrayList<>();
+    private final Map<String, List<Request>> linked;
+
+    /** Takes the requests whose {@link Imported#keys keys} are picked. */
+    public Installation(Tables tables, Imported imported, Predicate<String> isPicked) {
+        this.tables = tables;
+        this.imported = imported;
+        variables = tables.variables();
+        known = imported.spec() == null
+                ? null
+                : tables.specs().find(imported.spec().id()).orElse(null);
+        placement = new Placement(imported, variables, known);
+        linked = known == null
+                ? Map.of()
+                : tables.requestsOfSpec(known.id()).stream()
+                        .collect(Collectors.groupingBy(
+                                request -> requireNonNull(request.operation()).key(),
+                                LinkedHashMap::new,
+                                Collectors.toList()));
+        List<String> keys = imported.keys();
+        for (int index = 0; index < keys.size(); index++) {
+            if (isPicked.test(keys.get(index))) {
+                take(keys.get(index), placement.place(imported.requests().get(index)));
+            }
+        }
+        Set<String> described = Set.copyOf(keys);
+        linked.keySet().stream().filter(key -> !described.contains(key)).forEach(removed::add);
+    }
+
+    /** Whether an earlier import brought this operation in. */
+    public boolean has(String key) {
+        return linked.containsKey(key);
+    }
+
+    public ImportResult preview() {
+        return result(requests, imported.environments(), null);
+    }
+
+    /** Needs a transaction that writes. The import's attachments are the caller's to store. */
+    public ImportResult save() {
+        List<Request> saved = requests.stream().map(this::save).toList();
+        List<Environment> environments = imported.environments().stream()
+                .map(tables.environments()::create)
+                .toList();
+        if (!placement.global().equals(variables.global())) {
+            tables.environments().update(placement.global());
+        }
+        placement.spec().ifPresent(tables.specs()::put);
+        return result(saved, environments, tables.changeId());
+    }
+
+    private Request save(Request request) {
+        if (request.id().isEmpty()) {
+            return tables.requests().create(request);
+        }
+        return updatedIds.contains(request.id()) ? tables.requests().update(request) : request;
+    }
+
+    private void take(String key, Request described) {
+        if (known == null || !has(key)) {
+            added.add(key);
+            requests.add(described);
+            return;
+        }
+        Request baseline = known.baselines().getOrDefault(key, described);
+        if (!baseline.equals(described)) {
+            changed.add(key);
+        }
+        for (Request mine : linked.getOrDefault(key, List.of())) {
+            Request merged =
+                    Fields.merge(baseline, described, mine, Request.class, path -> keptEdits.add(path + " of " + key));
+            requests.add(merged);
+            if (!merged.equals(mine)) {
+                updatedIds.add(mine.id());
+            }
+        }
+    }
+
+    private ImportResult result(List<Request> shown, List<Environment> environments, @Nullable String changeId) {
+        List<Warning> warnings = new ArrayList<>(imported.warnings());
+        warnings.addAll(placement.warnings());
+        if (!keptEdits.isEmpty()) {
+            warnings.add(new Warning("This version changes what you have edited, and your edit was kept: "
+                    + Texts.some(keptEdits) + "."));
+        }
+        if (!removed.isEmpty()) {
+            warnings.add(new Warning("This version no longer has " + Texts.some(removed)
+                    + ". The requests were kept; delete them if you don't need them."));
+        }
+        Masker masker = new Secrets(Variables.of(placement.variables())).masker();
+        return new ImportResult(
+                imported.format(),
+                List.copyOf(shown),
+                placement.variables().stream().map(masker::mask).toList(),
+                environments.stream()
+                        .map(environment -> environment.withVariables(environment.variables().stream()
+                                .map(masker::mask)
+                                .toList()))
+                        .toList(),
+                new ImportResult.Changes(added, changed, removed),
+                warnings,
+                changeId);
+    }
+}
