@@ -59,11 +59,13 @@ CREATE TABLE attachments (
     content BYTEA NOT NULL
 );
 
+-- "echoes" lists the credentials that the response repeats, so that they stay masked after the request changes.
 CREATE TABLE exchanges (
     id         TEXT PRIMARY KEY,
     seq        BIGINT NOT NULL UNIQUE,
     request_id TEXT NOT NULL REFERENCES requests (id) ON DELETE CASCADE,
-    document   TEXT NOT NULL
+    document   TEXT NOT NULL,
+    echoes     TEXT NOT NULL
 );
 CREATE INDEX exchanges_by_request ON exchanges (request_id, seq);
 

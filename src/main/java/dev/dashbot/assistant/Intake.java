@@ -25,9 +25,6 @@ record Intake(String text, @Nullable Attachment file, boolean isFileNew, Source 
     /** Several screens of text. More would make every load of the thread slow. */
     private static final int MAX_INLINE_LENGTH = 20_000;
 
-    /** No model's window takes more, so no more of a file is looked at for a prompt. */
-    private static final int MAX_QUESTION_LENGTH = 400_000;
-
     static Intake of(Chat chat, Store store) {
         if (!chat.attachmentId().isEmpty()) {
             Attachment file = store.read(tables -> tables.attachments().find(chat.attachmentId()))
@@ -54,30 +51,12 @@ record Intake(String text, @Nullable Attachment file, boolean isFileNew, Source 
             return text;
         }
         String content = source.text().indexOf('\0') >= 0 ? "(The attached file is not text.)" : source.text();
-        int half = MAX_QUESTION_LENGTH / 2;
-        String kept = content.length() <= MAX_QUESTION_LENGTH
-                ? content
-                : content.substring(0, wordStart(content, half)) + "\n[…]\n"
-                        + content.substring(wordStart(content, content.length() - half));
-        return Markdown.paragraphs(text, kept);
+        return Markdown.paragraphs(text, content);
     }
 
     Message.Question toMessage(String threadId, Masker masker) {
         Message.File shown =
                 file == null ? null : new Message.File(file.id(), masker.mask(file.name()), file.bytes().length);
         return new Message.Question(Ids.next(), threadId, Times.now(), masker.mask(text), shown);
-    }
-
-    /** Cuts go between words, since half a credential is not recognised as one. */
-    private static int wordStart(String text, int near) {
-        int index = near;
-        while (index > near - MAX_INLINE_LENGTH && isInWord(text.charAt(index - 1))) {
-            index--;
-        }
-        return index;
-    }
-
-    private static boolean isInWord(char character) {
-        return !Character.isWhitespace(character) && character != '"' && character != ',';
     }
 }

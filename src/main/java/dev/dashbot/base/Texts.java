@@ -15,6 +15,8 @@ import java.util.Optional;
 public final class Texts {
     public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
+    private static final String LEFT_OUT = " characters left out …]";
+
     private Texts() {}
 
     /** Decodes a file as people save it: by its byte-order mark, else as UTF-16 or UTF-8 if it is that, else Windows-1252. */
@@ -68,6 +70,15 @@ public final class Texts {
         }
         int end = limit > 0 && Character.isHighSurrogate(text.charAt(limit - 1)) ? limit - 1 : limit;
         return text.substring(0, end) + "…";
+    }
+
+    /** The line that stands for a text's missing middle. */
+    public static String leftOut(int characters) {
+        return "\n[… " + characters + LEFT_OUT + "\n";
+    }
+
+    public static boolean hasLeftOut(String text) {
+        return text.contains(LEFT_OUT);
     }
 
     /** A size for people, such as "12 B" or "3.4 MiB". */

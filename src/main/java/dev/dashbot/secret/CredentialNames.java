@@ -5,31 +5,69 @@ import java.util.regex.Pattern;
 
 /** Knows the names that credentials go under, by their last word: {@code access_token} but not {@code token_type}. */
 public final class CredentialNames {
+    /** How sure a name is that its value is a credential. */
+    enum Strength {
+        NONE,
+        /** As often ordinary, like {@code session} or {@code key}: the value has to look generated. */
+        WEAK,
+        STRONG
+    }
+
+    /** Every name below holds one of these, which spares most names the closer look. */
+    private static final Pattern HINT = Pattern.compile(
+            "(?i)pass|pwd|secret|token|auth|cred|sig|jwt|assert|key|sess|pin|otp|sid|bearer|code|appid|cookie");
+
     private static final Pattern WORD_BREAK = Pattern.compile("[^A-Za-z0-9]+|(?<=[a-z0-9])(?=[A-Z])");
-    private static final Pattern CREDENTIAL = Pattern.compile(
-            "(?:password|passwd|passphrase|passcode|secret|token|authorization|credentials?|signature|jwt|assertion"
-                    + "|(?:api|access|secret|private|auth|app|client|consumer|subscription|functions|license|master|admin|signing|account|session) ?key"
-                    + "|session ?id|sessid|password confirmation|code verifier"
-                    + "|\\b(?:auth|authentication|pwd|pass|pin|otp|sig|sid|session|bearer|x key))(?: ?\\d+| value)?$");
-    private static final Pattern CURSOR =
-            Pattern.compile("(?:page|next|continuation|pagination|sync|cursor|per) ?token$");
+    private static final String SUFFIX = "(?: ?\\d+| value| hash| confirm(?:ation)?)?$";
+    private static final Pattern STRONG = Pattern.compile(
+            "(?:password|passwd|passphrase|passcode|secret|token|authorization|jwt|assertion|session ?id|sessid|code verifier"
+                    + "|(?:api|access|secret|private|auth|app|application|client|consumer|subscription|functions|license|master|admin|signing|encryption|session) ?key"
+                    + "|\\b(?:pwd|pass|pin|otp|bearer|x key|x auth))" + SUFFIX);
+    private static final Pattern WEAK = Pattern.compile(
+            "(?:(?:credential|password|secret|token|key)s?|signature|\\b(?:auth|authentication|sig|sid|session|appid)|^(?:auth|authorization|device|access) code)"
+                    + SUFFIX);
+    private static final Pattern ORDINARY = Pattern.compile(
+            "(?:page|next|continuation|pagination|sync|cursor|per) ?token$"
+                    + "|(?:idempotency|public|partition|sort|primary|foreign|row|cache|object|issue|project|routing|websocket|start|evaluated) ?keys?$");
+
+    /** Digits among other characters, or a long run of letters; not a constant, a date, a number or a path. */
+    private static final Pattern GENERATED = Pattern.compile(
+            "(?![A-Z]+_[A-Z_\\d]+$|[\\d:.+TZ-]+$|.*://|.*\\.[a-z]{2,4}$)(?:(?=.*\\d)\\S{8,}|\\S*[A-Za-z]{20}\\S*)");
+
+    /** What an API says about a credential, in the credential's place. */
+    private static final Pattern COMPLAINT = Pattern.compile(
+            "(?i)(?:^|\\s)(?:required|invalid|expired|missing|must|should|cannot|can't|blank|incorrect|revoked|malformed|mismatch|denied|unauthorized|empty"
+                    + "|too (?:short|long|weak|common)|not (?:found|valid|provided|allowed|match|set))(?:$|[\\s.,!])");
 
     private CredentialNames() {}
 
+    /** Whether the name alone says that its value is a credential. */
     public static boolean isCredential(String name) {
+        return strength(name) == Strength.STRONG;
+    }
+
+    static Strength strength(String name) {
+        if (!HINT.matcher(name).find()) {
+            return Strength.NONE;
+        }
         String words = String.join(" ", WORD_BREAK.split(name))
                 .toLowerCase(Locale.ROOT)
                 .strip();
-        return CREDENTIAL.matcher(words).find() && !CURSOR.matcher(words).find();
-    }
-
-    /** Also true for a bare {@code key}, which is as often a map's key, if its value looks generated. */
-    static boolean isCredential(String name, String value) {
-        return isCredential(name) || (name.equalsIgnoreCase("key") && value.length() >= 16 && looksGenerated(value));
+        if (ORDINARY.matcher(words).find()) {
+            return Strength.NONE;
+        }
+        return STRONG.matcher(words).find()
+                ? Strength.STRONG
+                : WEAK.matcher(words).find() ? Strength.WEAK : Strength.NONE;
     }
 
     static boolean looksGenerated(String value) {
-        return value.chars().noneMatch(Character::isWhitespace)
-                && (value.length() >= 20 || value.chars().anyMatch(Character::isDigit));
+        return GENERATED
+                .matcher(value.substring(0, Math.min(value.length(), 200)))
+                .matches();
+    }
+
+    static boolean isComplaint(String value) {
+        return COMPLAINT.matcher(value).find();
     }
 }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 
 /** A set of secret values, all of which one pass finds in a text, however the text escapes them. */
 final class KnownValues {
@@ -16,11 +16,41 @@ final class KnownValues {
     /** A shorter value counts only as a word of its own: "pass" is not found in "passed". */
     private static final int WHOLE_WORD_LENGTH = 8;
 
+    /** Stock passwords, which are ordinary words too. Masking them in "/••••••/users" would tell what they are. */
+    private static final Set<String> DEFAULTS = Set.of(
+            "password",
+            "pass",
+            "passwd",
+            "secret",
+            "token",
+            "admin",
+            "root",
+            "user",
+            "username",
+            "guest",
+            "test",
+            "demo",
+            "example",
+            "sample",
+            "default",
+            "string",
+            "none",
+            "null",
+            "true",
+            "false",
+            "bearer",
+            "basic",
+            "client",
+            "postgres");
+
     private final Set<String> values = new HashSet<>();
     private final Map<Long, Set<Integer>> lengthsByStart = new HashMap<>();
 
     void add(String value) {
-        if (value.length() >= MIN_LENGTH && !Span.isHarmless(value) && values.add(value)) {
+        if (value.length() >= MIN_LENGTH
+                && !Span.isHarmless(value)
+                && !DEFAULTS.contains(value.toLowerCase(Locale.ROOT))
+                && values.add(value)) {
             lengthsByStart
                     .computeIfAbsent(startOf(value, 0), start -> new HashSet<>())
                     .add(value.length());
@@ -32,10 +62,9 @@ final class KnownValues {
             return List.of();
         }
         List<Span> spans = findPlain(text);
-        for (Function<String, Unescaped> decoding :
-                List.<Function<String, Unescaped>>of(Unescaped::percent, Unescaped::form, Unescaped::json)) {
-            Unescaped decoded = decoding.apply(text);
-            if (!decoded.text().equals(text)) {
+        for (Escaping escaping : List.of(Escaping.PERCENT, Escaping.FORM, Escaping.JSON, Escaping.MARKUP)) {
+            Unescaped decoded = new Unescaped(text, escaping);
+            if (decoded.hadEscapes()) {
                 findPlain(decoded.text()).forEach(span -> spans.add(decoded.inOriginal(span)));
             }
         }

@@ -1,5 +1,6 @@
 package dev.dashbot.secret;
 
+import dev.dashbot.base.Texts;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Request;
@@ -15,6 +16,11 @@ public final class Masker {
     interface StandIn {
         String of(String value, String spelling);
     }
+
+    private static final int MAX_LENGTH = 400_000;
+
+    /** Longer than any credential with its name. */
+    private static final int MARGIN = 16_000;
 
     private final KnownValues known;
     private final StandIn standIn;
@@ -38,13 +44,28 @@ public final class Masker {
         return new Masker(known, standIn, publicText);
     }
 
+    /** Of a text that is longer than any prompt or card has room for, the middle is left out. */
     public String mask(String text) {
-        return replace(text, SecretFinder.inText(text));
+        if (text.length() <= MAX_LENGTH) {
+            return excerpt(text, 0, text.length());
+        }
+        int tail = text.length() - MAX_LENGTH / 2;
+        return excerpt(text, 0, MAX_LENGTH / 2)
+                + Texts.leftOut(tail - MAX_LENGTH / 2)
+                + excerpt(text, tail, text.length());
+    }
+
+    /** Masks the stretch from {@code start} to {@code end}. A credential that reaches into it is masked whole. */
+    public String excerpt(String text, int start, int end) {
+        int offset = Math.max(0, start - MARGIN);
+        String around = text.substring(offset, Math.min(text.length(), end + MARGIN));
+        return replace(around, SecretFinder.inText(around), start - offset, end - offset);
     }
 
     /** Masks the value of a header, parameter, field or variable, whose name tells whether it is a credential. */
     public String maskValue(String name, String value) {
-        return replace(value, SecretFinder.inValue(name, value));
+        List<Span> spans = NamedValues.find(name, value);
+        return spans.isEmpty() ? mask(value) : replace(value, spans, 0, value.length());
     }
 
     /** Masks a value that is known to be a credential, however short. */
@@ -94,15 +115,15 @@ public final class Masker {
                 .build();
     }
 
-    private String replace(String text, List<Span> found) {
-        List<Span> spans = Stream.concat(
-                        known.findIn(text).stream(), found.stream().filter(span -> !isPublic(span)))
+    private String replace(String text, List<Span> found, int from, int to) {
+        List<Span> spans = Stream.concat(found.stream().filter(span -> !isPublic(span)), known.findIn(text).stream())
+                .filter(span -> span.start() < to && !isVariableName(text, span))
                 .sorted(Comparator.comparingInt(Span::start).thenComparingInt(span -> -span.end()))
                 .toList();
         StringBuilder masked = new StringBuilder();
-        int done = 0;
+        int done = from;
         for (Span span : spans) {
-            if (span.end() > done && !isVariableName(text, span)) {
+            if (span.end() > done) {
                 // Where two overlap, the second stands in for its remainder alone.
                 int start = Math.max(done, span.start());
                 String spelling = text.substring(start, span.end());
@@ -111,7 +132,7 @@ public final class Masker {
                 done = span.end();
             }
         }
-        return done == 0 ? text : masked.append(text, done, text.length()).toString();
+        return masked.append(text, Math.min(done, to), to).toString();
     }
 
     private boolean isPublic(Span span) {

@@ -3,22 +3,27 @@ package dev.dashbot.secret;
 import dev.dashbot.base.Problem;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Masks for one prompt. A variable's value becomes {@code {{name}}}, and any other credential a numbered placeholder
- * that {@link #restore} turns back when the model uses it in an action.
+ * Masks for one prompt. A variable's value becomes {@code {{name}}}, and any other credential a numbered placeholder,
+ * which stands for it again when the model uses it in an action.
  */
 public final class Placeholders {
     private static final Pattern NUMBERED = Pattern.compile("\\{\\{\\s*(secret_\\d+)\\s*}}");
 
+    /** A credential, and how it was spelt where it was masked. */
+    public record Hidden(String value, String spelling) {}
+
     private final Masker masker;
     private final Map<String, String> variableByValue;
     private final Set<String> variableNames;
-    private final Map<String, String> nameBySpelling = new HashMap<>();
-    private final Map<String, String> spellingByName = new HashMap<>();
+    private final Map<Hidden, String> names = new HashMap<>();
+    private final Map<String, Hidden> hidden = new HashMap<>();
     private int lastNumber;
 
     Placeholders(KnownValues known, Map<String, String> variableByValue, Set<String> variableNames) {
@@ -31,40 +36,46 @@ public final class Placeholders {
         return masker;
     }
 
-    /** Puts the credentials back. Throws a {@link Problem} if the text has a placeholder that stands for nothing. */
-    public String restore(String text) {
+    /** The credentials that a text refers to, by name. A placeholder that stands for none is a {@link Problem}. */
+    public Map<String, Hidden> usedIn(String text) {
         if (text.contains(Secrets.MASK)) {
             throw unknown(Secrets.MASK);
         }
-        return NUMBERED.matcher(text).replaceAll(found -> {
-            String spelling =
-                    variableNames.contains(found.group(1)) ? found.group() : spellingByName.get(found.group(1));
-            if (spelling == null) {
-                throw unknown(found.group());
-            }
-            return Matcher.quoteReplacement(spelling);
-        });
+        Map<String, Hidden> used = new HashMap<>();
+        NUMBERED.matcher(text)
+                .results()
+                .filter(found -> !variableNames.contains(found.group(1)))
+                .forEach(found -> used.put(
+                        found.group(1),
+                        Optional.ofNullable(hidden.get(found.group(1))).orElseThrow(() -> unknown(found.group()))));
+        return used;
     }
 
     /** Turns numbered placeholders into the plain mask, for text that outlives this prompt and its numbers. */
     public String hideNumbered(String text) {
+        return replace(text, hidden, credential -> Secrets.MASK);
+    }
+
+    /** Puts into the text, for each of these placeholders, what {@code spell} makes of its credential. */
+    public static String replace(String text, Map<String, Hidden> credentials, Function<Hidden, String> spell) {
         return NUMBERED.matcher(text)
-                .replaceAll(found -> spellingByName.containsKey(found.group(1))
-                        ? Secrets.MASK
-                        : Matcher.quoteReplacement(found.group()));
+                .replaceAll(found -> Matcher.quoteReplacement(Optional.ofNullable(credentials.get(found.group(1)))
+                        .map(spell)
+                        .orElse(found.group())));
     }
 
     private String standIn(String value, String spelling) {
         String variable = variableByValue.get(value);
-        return "{{" + (variable != null ? variable : nameBySpelling.computeIfAbsent(spelling, this::number)) + "}}";
+        return "{{" + (variable != null ? variable : names.computeIfAbsent(new Hidden(value, spelling), this::number))
+                + "}}";
     }
 
-    private String number(String spelling) {
+    private String number(Hidden credential) {
         String name;
         do {
             name = "secret_" + ++lastNumber;
         } while (variableNames.contains(name));
-        spellingByName.put(name, spelling);
+        hidden.put(name, credential);
         return name;
     }
 

@@ -1,135 +1,166 @@
 package dev.dashbot.secret;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
-/** Finds credentials in text without knowing them: by the name that they stand under, or by their shape. */
+/**
+ * Finds credentials in a text without knowing them, by the name that they stand under in JSON, XML, YAML, a query or a
+ * header line. It looks only around each name, so the text may be broken, cut, or a mix of these.
+ */
 final class SecretFinder {
-    /** The group that matched is the credential. */
-    private static final Pattern SHAPES = Pattern.compile(String.join(
-            "|",
-            "(?<![\\w-])(eyJ[\\w-]{8,}+\\.[\\w-]{2,}+\\.[\\w-]*+)",
-            "(-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[\\w\\s+/=\\\\:,]*+(?:-----END [A-Z ]{0,20}PRIVATE KEY-----)?)",
-            "(?<![\\w-])((?:sk-|[sr]k_(?:live|test)_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|AIza|whsec_)[\\w-]{16,}+)",
-            "\\b((?:AKIA|ASIA)[A-Z0-9]{16})\\b",
-            "\\b[Bb]earer +((?=[A-Za-z._~+/-]{0,64}\\d)[\\w.~+/-]{8,}+=*+)",
-            "://[^\\s/:@\"']{0,256}+:([^\\s/@\"']{1,256}+)@",
-            "(?<!\\S)(?:-u|--user|--proxy-user)[ =]\\^?[\"']?[^\\s:\"']{0,256}+:([^\\s\"'^]++)"));
-
-    /** A name, and what joins it to a value in JSON, a query, a form, a header line or XML. */
-    private static final Pattern NAME =
-            Pattern.compile("(?<![\\w.-])([A-Za-z_][\\w.-]{1,63}+)]?(?:\\\\?[\"'])? {0,4}([:=>])[ \\t]{0,4}");
-
-    private static final Pattern SCHEME =
-            Pattern.compile("(?i)(?:bearer|basic|digest|token|bot|api-?key|oauth|negotiate|ntlm|ssws|jwt) +");
+    private static final Pattern NAME = Pattern.compile(
+            "(?<![\\w.-])([A-Za-z_][\\w.-]{1,63}+)]?(?:\\\\?[\"']\\s{0,8}+([:=])\\s{0,200}+| {0,4}+([:=])[ \\t]{0,40}+)");
+    private static final Pattern ELEMENT = Pattern.compile(
+            "<(?:[\\w.-]{1,40}+:)?([\\w.-]{2,64}+)(?:\\s[^<>]{0,500}+)?>(?:\\s*+<!\\[CDATA\\[((?s:.){0,8000}?)]]>|([^<]*+)</)");
+    private static final Pattern NAME_AND_VALUE = Pattern.compile(
+            "\"(?:[Nn]ame|[Kk]ey)\"\\s*+:\\s*+\"([^\"]{1,64}+)\"\\s*+,(?:\\s*+\"(?![Vv]alue\")\\w++\"\\s*+:[^,{}]{1,40}+,){0,3}+\\s*+\"[Vv]alue\"\\s*+:\\s*+(?=\")");
     private static final Pattern BARE_VALUE = Pattern.compile("(?:\\{\\{[^{}]*+}}|[^\\s&\"'`,;<>{}\\[\\]\\\\])++");
     private static final Pattern REST_OF_LINE = Pattern.compile("[^\\r\\n\"']*+");
-    private static final Pattern COOKIE = Pattern.compile("(?:^|;)\\s*+([^=;]*+)=([^;]*+)");
+    private static final Pattern LINE_START = Pattern.compile("(?:^|\\n)[ \\t-]*$");
+    private static final Pattern LINE_END = Pattern.compile("[ \\t]*+(?:\\R|$)");
+    private static final Pattern KEY_END = Pattern.compile("\\s*+:");
+    private static final Pattern CONTAINER = Pattern.compile("\\[|\\{(?!\\{)");
     private static final Set<String> LITERALS = Set.of("true", "false", "null");
 
-    /** A shorter cookie under an ordinary name is a preference, such as a language. */
-    private static final int SPREADING_COOKIE_LENGTH = 12;
+    /** How far into a list or an object its name still counts. */
+    private static final int CONTAINER_LENGTH = 8000;
 
-    private SecretFinder() {}
+    private final List<Span> spans = new ArrayList<>();
+    private final Map<String, Boolean> isTelling = new HashMap<>();
+    private final String text;
 
-    static List<Span> inText(String text) {
-        List<Span> spans = new ArrayList<>();
-        Matcher shape = SHAPES.matcher(text);
-        while (shape.find()) {
-            int group = IntStream.rangeClosed(1, shape.groupCount())
-                    .filter(index -> shape.start(index) >= 0)
-                    .findFirst()
-                    .orElseThrow();
-            spans.add(Span.of(text, shape.start(group), shape.end(group)));
-        }
-        Matcher name = NAME.matcher(text);
-        int from = 0;
-        while (name.find(from)) {
-            List<Span> found = afterName(text, name);
-            spans.addAll(found);
-            from = found.isEmpty() ? name.end() : found.get(found.size() - 1).end();
-        }
-        spans.removeIf(span -> Span.isHarmless(span.value()));
-        return spans;
+    private SecretFinder(String text) {
+        this.text = text;
     }
 
-    /** Searches the value of a header, parameter or field. A scheme such as "Bearer" is no secret. */
+    static List<Span> inText(String text) {
+        SecretFinder finder = new SecretFinder(text);
+        finder.findPairs();
+        ELEMENT.matcher(text)
+                .results()
+                .filter(element -> finder.isTelling(element.group(1)))
+                .forEach(finder::addElement);
+        NAME_AND_VALUE.matcher(text).results().forEach(pair -> finder.addQuoted(pair.group(1), pair.end()));
+        finder.spans.addAll(Shapes.find(text));
+        finder.spans.removeIf(span -> Span.isHarmless(span.value()));
+        return finder.spans;
+    }
+
+    /** Searches the value of a header, parameter or field. */
     static List<Span> inValue(String name, String value) {
-        List<Span> spans = byName(name, value);
+        List<Span> spans = NamedValues.find(name, value);
         return spans.isEmpty() ? inText(value) : spans;
     }
 
-    private static List<Span> byName(String name, String value) {
-        List<Span> spans = new ArrayList<>();
-        if (isCookieHeader(name)) {
-            Matcher cookie = COOKIE.matcher(value);
-            while (cookie.find() && (spans.isEmpty() || name.equalsIgnoreCase("Cookie"))) {
-                boolean spreads = cookie.group(2).length() >= SPREADING_COOKIE_LENGTH
-                        || CredentialNames.isCredential(cookie.group(1));
-                spans.add(new Span(cookie.start(2), cookie.end(2), cookie.group(2), spreads));
+    private void findPairs() {
+        Matcher pair = NAME.matcher(text);
+        int from = 0;
+        while (pair.find(from)) {
+            int found = spans.size();
+            if (isTelling(pair.group(1))) {
+                addValue(pair);
             }
-        } else if (CredentialNames.isCredential(name, value)) {
-            spans.add(Span.of(value, afterSchemes(value, 0), value.length()));
+            from = spans.size() > found && !lookingAt(CONTAINER, pair.end())
+                    ? spans.get(spans.size() - 1).end()
+                    : pair.end();
         }
-        spans.removeIf(span -> Span.isHarmless(span.value()));
-        return spans;
     }
 
-    private static List<Span> afterName(String text, Matcher pair) {
+    private void addValue(MatchResult pair) {
         String name = pair.group(1);
-        if (!isCookieHeader(name) && !name.equalsIgnoreCase("key") && !CredentialNames.isCredential(name)) {
-            return List.of();
+        int start = pair.end();
+        if (text.startsWith("\"", start) || text.startsWith("'", start) || text.startsWith("\\\"", start)) {
+            addQuoted(name, start);
+        } else if (lookingAt(CONTAINER, start)) {
+            addContainer(name, start);
+        } else if (NamedValues.isCookieHeader(name)) {
+            add(name, start, end(REST_OF_LINE, start), Escaping.NONE);
+        } else {
+            int valueStart = NamedValues.afterSchemes(text, start);
+            int end = end(BARE_VALUE, valueStart);
+            String value = text.substring(valueStart, end);
+            boolean isHeaderLine = ":".equals(pair.group(3));
+            if (!LITERALS.contains(value)
+                    && (!isHeaderLine || CredentialNames.looksGenerated(value) || standsAlone(pair.start(), end))) {
+                add(name, valueStart, end, isHeaderLine ? Escaping.NONE : Escaping.PERCENT);
+            }
         }
-        int start = pair.end() + (text.startsWith("\\\"", pair.end()) ? 1 : 0);
-        if (text.startsWith("\"", start) || text.startsWith("'", start)) {
-            return within(text, name, start + 1, closingQuote(text, start, start > pair.end()));
-        } else if (isCookieHeader(name)) {
-            return within(text, name, start, matchEnd(REST_OF_LINE, text, start));
-        }
-        int valueStart = afterSchemes(text, start);
-        int end = matchEnd(BARE_VALUE, text, valueStart);
-        String value = text.substring(valueStart, end);
-        // After a colon, a plain word is prose ("Invalid token: expired") unless the pair is quoted as a header.
-        boolean isQuoted = pair.start() > 0 && "\"'".indexOf(text.charAt(pair.start() - 1)) >= 0;
-        boolean isProse = pair.group(2).equals(":") && !isQuoted && !CredentialNames.looksGenerated(value);
-        return isProse || LITERALS.contains(value) ? List.of() : within(text, name, valueStart, end);
     }
 
-    private static List<Span> within(String text, String name, int start, int end) {
-        return byName(name, text.substring(start, end)).stream()
-                .map(span -> span.shifted(start))
-                .toList();
+    /** A plain word after a colon is prose ("Invalid token: try again"), unless the pair is quoted or is a whole line. */
+    private boolean standsAlone(int start, int end) {
+        boolean isQuoted = start > 0 && "\"'".indexOf(text.charAt(start - 1)) >= 0;
+        return isQuoted
+                || (LINE_START
+                                .matcher(text.substring(Math.max(0, start - 80), start))
+                                .find()
+                        && lookingAt(LINE_END, end));
     }
 
-    /** Where the string that opens at {@code open} ends. Inside another JSON string, its quotes are escaped. */
-    private static int closingQuote(String text, int open, boolean isEscaped) {
-        String quote = (isEscaped ? "\\" : "") + text.charAt(open);
-        int index = open + 1;
+    private void addQuoted(String name, int open) {
+        String quote = text.substring(open, open + (text.charAt(open) == '\\' ? 2 : 1));
+        add(name, open + quote.length(), closing(quote, open), quote.equals("'") ? Escaping.NONE : Escaping.JSON);
+    }
+
+    /** The name covers a list's own texts. Deeper down, or in an object, a text also has to look generated. */
+    private void addContainer(String name, int open) {
+        int depth = 0;
+        int index = open;
+        String key = "";
+        do {
+            char character = text.charAt(index);
+            depth += character == '[' || character == '{' ? 1 : character == ']' || character == '}' ? -1 : 0;
+            if (character == '"') {
+                int close = closing("\"", index);
+                String value = text.substring(index + 1, close);
+                if (close < text.length() && lookingAt(KEY_END, close + 1)) {
+                    key = value;
+                } else if (!key.matches("(?i).*(?:id|type|name|user|email)")) {
+                    add(depth == 1 && text.charAt(open) == '[' ? name : "credentials", index + 1, close, Escaping.JSON);
+                }
+                index = close;
+            }
+            index++;
+        } while (depth > 0 && index < Math.min(text.length(), open + CONTAINER_LENGTH));
+    }
+
+    private void addElement(MatchResult element) {
+        int group = element.start(2) >= 0 ? 2 : 3;
+        add(element.group(1), element.start(group), element.end(group), group == 2 ? Escaping.NONE : Escaping.MARKUP);
+    }
+
+    private void add(String name, int start, int end, Escaping escaping) {
+        String value = text.substring(start, end);
+        if (!CredentialNames.isComplaint(value)) {
+            NamedValues.find(name, value).forEach(span -> spans.add(span.within(start, escaping)));
+        }
+    }
+
+    /** Where the string that opens at {@code open} ends, or its line does. */
+    private int closing(String quote, int open) {
+        int index = open + quote.length();
         while (index < text.length() && text.charAt(index) != '\n' && !text.startsWith(quote, index)) {
             index += text.charAt(index) == '\\' ? 2 : 1;
         }
         return Math.min(index, text.length());
     }
 
-    /** A doubled scheme is a mistake worth seeing, so every one is skipped. */
-    private static int afterSchemes(String text, int start) {
-        int end = start;
-        for (int next = matchEnd(SCHEME, text, end); next > end; next = matchEnd(SCHEME, text, end)) {
-            end = next;
-        }
-        return end;
+    private boolean isTelling(String name) {
+        return isTelling.computeIfAbsent(name, NamedValues::mayHoldCredential);
     }
 
-    private static int matchEnd(Pattern pattern, String text, int start) {
+    private boolean lookingAt(Pattern pattern, int start) {
+        return pattern.matcher(text).region(start, text.length()).lookingAt();
+    }
+
+    private int end(Pattern pattern, int start) {
         Matcher matcher = pattern.matcher(text).region(start, text.length());
         return matcher.lookingAt() ? matcher.end() : start;
-    }
-
-    private static boolean isCookieHeader(String name) {
-        return name.equalsIgnoreCase("Cookie") || name.equalsIgnoreCase("Set-Cookie");
     }
 }

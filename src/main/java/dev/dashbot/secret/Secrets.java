@@ -1,8 +1,10 @@
 package dev.dashbot.secret;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 
 import dev.dashbot.base.Percent;
+import dev.dashbot.http.Target;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Exchange;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The credentials around one piece of work. It learns them from variables, requests, responses and text, so that a
@@ -28,6 +31,9 @@ public final class Secrets {
     public static final String MASK = "••••••";
 
     private static final Pattern BASIC = Pattern.compile("(?i)\\s*basic +([A-Za-z0-9+/]+=*)\\s*");
+
+    /** As much as an exchange shows. Further into a body, a credential is still masked where it stands. */
+    private static final int LEARNT_LENGTH = 2 * 1024 * 1024;
 
     private final KnownValues known = new KnownValues();
     private final Map<String, String> variableByValue = new HashMap<>();
@@ -61,6 +67,9 @@ public final class Secrets {
     /** Learns from every part of the request, disabled rows included. */
     public void learn(Request request) {
         learnTemplate(request.url());
+        Target.tryParse(filler.fillIfPossible(request.url()))
+                .map(Target::userAuth)
+                .ifPresent(this::learn);
         learnRows(request.pathParams());
         learnRows(request.params());
         learnRows(request.headers());
@@ -101,13 +110,23 @@ public final class Secrets {
             learnSpans(SecretFinder.inValue(filler.fillIfPossible(row.name()), value));
             Matcher basic = BASIC.matcher(value);
             if (basic.matches()) {
-                learnBasicPassword(basic.group(1));
+                learnBasicCredentials(basic.group(1));
             }
         }
     }
 
     public void learnText(String text) {
-        learnSpans(SecretFinder.inText(text));
+        learnSpans(SecretFinder.inText(text.substring(0, Math.min(text.length(), LEARNT_LENGTH))));
+    }
+
+    /** The credentials that a response repeats. They are kept with it, since the request may have others later. */
+    public Set<String> echoedIn(Exchange.Response response) {
+        return Stream.concat(
+                        Stream.of(response.statusText(), response.body()),
+                        response.headers().stream().map(Row::value))
+                .flatMap(text -> known.findIn(text).stream())
+                .map(Span::value)
+                .collect(toSet());
     }
 
     /** Masks for people. It sees what is learnt later too. */
@@ -128,17 +147,16 @@ public final class Secrets {
         for (Span span : spans) {
             if (span.spreads()) {
                 learnValue(span.value());
-                known.add(Percent.decode(span.value()));
                 known.add(Percent.decodeForm(span.value()));
-                known.add(Unescaped.json(span.value()).text());
             }
         }
     }
 
-    private void learnBasicPassword(String encoded) {
+    private void learnBasicCredentials(String encoded) {
         try {
             String pair = new String(Base64.getDecoder().decode(encoded), UTF_8);
-            known.add(pair.substring(pair.indexOf(':') + 1));
+            String[] parts = pair.split(":", 2);
+            new Auth.Basic(parts[0], parts.length > 1 ? parts[1] : "").secrets().forEach(known::add);
         } catch (IllegalArgumentException notBase64) {
             known.add(encoded);
         }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
  * Where a credential stands in a text.
  *
  * @param value the credential itself, which the text may spell with escapes
- * @param spreads whether the value is also a secret wherever else it turns up; a short cookie, for one, is not
+ * @param spreads whether the value is also a secret wherever else it turns up; a cookie such as a language is not
  */
 record Span(int start, int end, String value, boolean spreads) {
     private static final Pattern ONLY_REFERENCES = Pattern.compile("(?:\\s*+\\{\\{[^{}]*+}})*+\\s*+");
@@ -20,7 +20,8 @@ record Span(int start, int end, String value, boolean spreads) {
         return text.equals(Secrets.MASK) || ONLY_REFERENCES.matcher(text).matches();
     }
 
-    Span shifted(int offset) {
-        return new Span(start + offset, end + offset, value, spreads);
+    /** The same span within a larger text, where the value is spelt with the given escapes. */
+    Span within(int offset, Escaping escaping) {
+        return new Span(start + offset, end + offset, escaping.decode(value), spreads);
     }
 }

@@ -1,53 +1,39 @@
 package dev.dashbot.secret;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.dashbot.base.Percent;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
+import java.util.Arrays;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A text with one kind of escape decoded, which can tell where each of its characters stood in the original. */
 final class Unescaped {
-    private static final Pattern PERCENT =
-            Pattern.compile("%[0-7]\\p{XDigit}|%[C-Fc-f]\\p{XDigit}(?:%[89ABab]\\p{XDigit}){1,3}");
-    private static final Pattern JSON = Pattern.compile("\\\\(?:u\\p{XDigit}{4}|[\"\\\\/bfnrt])");
-
     private final String text;
 
-    /** From each of these places in the decoded text on, the original runs ahead by so many characters. */
-    private final TreeMap<Integer, Integer> leads = new TreeMap<>(Map.of(0, 0));
+    /** Where each escape ends in the decoded text, and in the original. */
+    private final int[] decodedEnds;
 
-    private Unescaped(String original, Pattern escape, UnaryOperator<String> decode) {
+    private final int[] originalEnds;
+
+    Unescaped(String original, Escaping escaping) {
         StringBuilder decoded = new StringBuilder();
-        Matcher found = escape.matcher(original);
+        IntStream.Builder decodedAt = IntStream.builder().add(0);
+        IntStream.Builder originalAt = IntStream.builder().add(0);
+        Matcher found = escaping.escapesIn(original);
         int from = 0;
         while (found.find()) {
-            decoded.append(original, from, found.start()).append(decode.apply(found.group()));
+            decoded.append(original, from, found.start()).append(escaping.decodeOne(found.group()));
             from = found.end();
-            leads.put(decoded.length(), from - decoded.length());
+            decodedAt.add(decoded.length());
+            originalAt.add(from);
         }
         text = from == 0
                 ? original
                 : decoded.append(original, from, original.length()).toString();
+        decodedEnds = decodedAt.build().toArray();
+        originalEnds = originalAt.build().toArray();
     }
 
-    static Unescaped percent(String original) {
-        return new Unescaped(original, PERCENT, Percent::decode);
-    }
-
-    static Unescaped form(String original) {
-        return percent(original.replace('+', ' '));
-    }
-
-    static Unescaped json(String original) {
-        return new Unescaped(original, JSON, escape -> switch (escape.charAt(1)) {
-            case 'u' -> String.valueOf((char) Integer.parseInt(escape.substring(2), 16));
-            case '/' -> "/";
-            default -> escape.translateEscapes();
-        });
+    boolean hadEscapes() {
+        return decodedEnds.length > 1;
     }
 
     String text() {
@@ -59,6 +45,8 @@ final class Unescaped {
     }
 
     private int offset(int index) {
-        return index + requireNonNull(leads.floorEntry(index)).getValue();
+        int found = Arrays.binarySearch(decodedEnds, index);
+        int last = found >= 0 ? found : -found - 2;
+        return originalEnds[last] + index - decodedEnds[last];
     }
 }

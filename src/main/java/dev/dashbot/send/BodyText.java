@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,6 +30,10 @@ final class BodyText {
 
     /** As far as browsers look for a charset in a page. */
     private static final int DECLARATION_BYTES = 1024;
+
+    /** What servers that declare these charsets really send, as browsers also assume. */
+    private static final Map<String, String> SUPERSETS =
+            Map.of("ISO-8859-1", "windows-1252", "US-ASCII", "windows-1252", "GB2312", "GB18030", "GBK", "GB18030");
 
     private BodyText() {}
 
@@ -63,7 +68,8 @@ final class BodyText {
 
     private static Optional<Charset> charset(String name, Trace trace) {
         try {
-            return Optional.of(Charset.forName(name.replace("'", "")));
+            return Optional.of(Charset.forName(name.replace("'", "")))
+                    .map(charset -> Charset.forName(SUPERSETS.getOrDefault(charset.name(), charset.name())));
         } catch (IllegalArgumentException unknown) {
             trace.warn("The response declares the unknown charset \"%s\", which was ignored.".formatted(name));
             return Optional.empty();

@@ -15,6 +15,7 @@ import dev.dashbot.workspace.Variables;
 import dev.dashbot.workspace.Warning;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes up one send as an exchange, with credentials masked in all but the response. */
@@ -78,11 +79,13 @@ final class Recorder {
             trace.warn("The event stream was still open when the send ended. What came is kept.");
             failure = null;
         }
-        return new Sender.Result(exchange(response, failure), body, Optional.ofNullable(lastTarget));
+        return new Sender.Result(
+                exchange(response, failure), body, secrets.echoedIn(response), Optional.ofNullable(lastTarget));
     }
 
     Sender.Result failed(SendFailure failure) {
-        return new Sender.Result(exchange(null, failure.toFailure()), new byte[0], Optional.ofNullable(lastTarget));
+        return new Sender.Result(
+                exchange(null, failure.toFailure()), new byte[0], Set.of(), Optional.ofNullable(lastTarget));
     }
 
     private Exchange exchange(Exchange.@Nullable Response response, Exchange.@Nullable Failure failure) {

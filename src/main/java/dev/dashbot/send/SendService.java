@@ -29,7 +29,7 @@ public final class SendService {
         try {
             Request request = store.read(tables -> tables.requests().get(requestId));
             Sender.Result result = sender.send(request, store.read(Tables::variables), cancellation);
-            return store.write(tables -> tables.exchanges().add(result.exchange(), result.body()));
+            return store.write(tables -> tables.exchanges().add(result.exchange(), result.body(), result.echoes()));
         } finally {
             requestIdsInFlight.remove(cancellation);
         }

@@ -12,13 +12,20 @@ import dev.dashbot.workspace.Filler;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Variables;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Sends requests, and stores nothing. Safe for many threads at once. */
 public final class Sender {
-    /** An exchange, all of its response body that was kept, and where its last request went, unmasked. */
+    /**
+     * An exchange, with what is not shown in it.
+     *
+     * @param body all of the response body that was kept
+     * @param echoes the credentials that the response repeats
+     * @param lastTarget where its last request went
+     */
     @SuppressWarnings("ArrayRecordComponent") // Up to 64 MiB, which defensive copies would double.
-    public record Result(Exchange exchange, byte[] body, Optional<Target> lastTarget) {}
+    public record Result(Exchange exchange, byte[] body, Set<String> echoes, Optional<Target> lastTarget) {}
 
     private final Transport transport;
     private final Function<String, Optional<Attachment>> attachments;
@@ -52,6 +59,8 @@ public final class Sender {
         filler.unknown()
                 .forEach(
                         name -> trace.warn("The variable {{%s}} has no value, and was sent as typed.".formatted(name)));
+        filler.emptySecrets()
+                .forEach(name -> trace.warn("The secret {{%s}} is empty. Fill it in its environment.".formatted(name)));
         if (!request.preRequestScript().isBlank()
                 || !request.postResponseScript().isBlank()) {
             trace.warn("The request's scripts were not run: this version of Dashbot only stores them.");

@@ -17,6 +17,7 @@ import org.apache.hc.core5.http.HttpResponse;
 import org.apache.hc.core5.http.NoHttpResponseException;
 import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.http.impl.io.DefaultBHttpClientConnection;
+import org.apache.hc.core5.http.impl.io.DefaultHttpResponseParserFactory;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
 import org.apache.hc.core5.http.message.MessageSupport;
@@ -34,8 +35,15 @@ final class Wire {
     private final DefaultBHttpClientConnection connection;
 
     Wire(Socket socket) throws IOException {
+        Leniency leniency = new Leniency();
         connection = new DefaultBHttpClientConnection(
-                LIMITS, null, UTF_8.newEncoder().onMalformedInput(CodingErrorAction.REPLACE));
+                LIMITS,
+                null,
+                UTF_8.newEncoder().onMalformedInput(CodingErrorAction.REPLACE),
+                leniency,
+                null,
+                null,
+                new DefaultHttpResponseParserFactory(LIMITS, leniency, null));
         connection.bind(socket);
     }
 

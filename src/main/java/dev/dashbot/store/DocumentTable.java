@@ -39,6 +39,10 @@ public final class DocumentTable<T extends Revisioned<T>> {
                 tables.handle().createQuery(sql).bind("after", range.after().orElse(0)), range, type);
     }
 
+    public List<T> all() {
+        return holding("", Integer.MAX_VALUE);
+    }
+
     /** Saves it under a new id. */
     public T create(T value) {
         return insert(value.withIdentity(Ids.next(), 1));

@@ -3,7 +3,9 @@ package dev.dashbot.store;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.workspace.Exchange;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The history of sends. */
 public final class ExchangeTable {
@@ -13,14 +15,15 @@ public final class ExchangeTable {
         this.tables = tables;
     }
 
-    public Exchange add(Exchange exchange, byte[] body) {
+    public Exchange add(Exchange exchange, byte[] body, Set<String> echoes) {
         tables.handle()
                 .execute(
-                        "INSERT INTO exchanges (id, seq, request_id, document) VALUES (?, ?, ?, ?)",
+                        "INSERT INTO exchanges (id, seq, request_id, document, echoes) VALUES (?, ?, ?, ?, ?)",
                         exchange.id(),
                         tables.nextSeq("exchanges"),
                         exchange.requestId(),
-                        Json.write(exchange));
+                        Json.write(exchange),
+                        Json.write(echoes));
         tables.handle()
                 .execute("INSERT INTO response_bodies (exchange_id, content) VALUES (?, ?)", exchange.id(), body);
         tables.change().touched(Kind.EXCHANGE, exchange.id());
@@ -42,6 +45,16 @@ public final class ExchangeTable {
 
     public Optional<Exchange> latest(String requestId) {
         return list(requestId, Page.Range.first(1)).items().stream().findFirst();
+    }
+
+    /** The credentials that the exchange's response repeats. */
+    public List<String> echoes(String id) {
+        return List.of(Json.read(
+                tables.handle()
+                        .select("SELECT echoes FROM exchanges WHERE id = ?", id)
+                        .mapTo(String.class)
+                        .one(),
+                String[].class));
     }
 
     /** All of the response body that was kept, decompressed. */

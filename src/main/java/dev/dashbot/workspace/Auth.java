@@ -51,10 +51,12 @@ public sealed interface Auth {
     }
 
     record Basic(String username, String password) implements Auth {
-        /** Many APIs take their key as the user name, with no password. */
+        /** Many APIs take their key as the user name, with no password or a filler such as "X". */
         @Override
         public List<String> secrets() {
-            return List.of(password.isEmpty() ? username : password);
+            boolean isKey = password.isEmpty()
+                    || (username.length() >= 16 && !username.contains("@") && username.matches(".*\\d.*"));
+            return isKey ? List.of(username, password) : List.of(password);
         }
 
         @Override

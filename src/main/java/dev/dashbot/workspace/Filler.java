@@ -81,6 +81,14 @@ public final class Filler {
         return List.copyOf(unknown);
     }
 
+    /** The secret variables met so far that have yet to be given a value. */
+    public List<String> emptySecrets() {
+        return variables.values().stream()
+                .filter(variable -> variable.secret() && "".equals(filled.get(variable.name())))
+                .map(Variable::name)
+                .toList();
+    }
+
     private String fill(String text, List<String> within) {
         if (!text.contains("{{")) {
             return text;

@@ -32,10 +32,7 @@ public final class Wording {
         } else if (body instanceof Body.Form form) {
             return lines(form.fields().stream().filter(Row::enabled).map(field -> field.name() + "=" + field.value()));
         } else if (body instanceof Body.Multipart multipart) {
-            return lines(multipart.parts().stream()
-                    .filter(Part::enabled)
-                    .map(part -> part.name() + "="
-                            + (part.isFile() ? file(part.fileName(), part.attachmentId()) : part.value())));
+            return lines(multipart.parts().stream().filter(Part::enabled).map(part -> part.name() + "=" + value(part)));
         } else if (body instanceof Body.File file) {
             return file(file.fileName(), file.attachmentId());
         } else if (body instanceof Body.GraphQl operation) {
@@ -60,6 +57,10 @@ public final class Wording {
     /** A row's value, and whether it is switched off. */
     public static String value(String value, boolean enabled) {
         return enabled ? value : value + " (switched off)";
+    }
+
+    public static String value(Part part) {
+        return part.isFile() ? file(part.fileName(), part.attachmentId()) : part.value();
     }
 
     private static String file(String name, @Nullable String attachmentId) {

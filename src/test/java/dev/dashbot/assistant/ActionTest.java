@@ -3,6 +3,7 @@ package dev.dashbot.assistant;
 import static dev.dashbot.testing.Envelopes.action;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dashbot.base.Texts;
 import dev.dashbot.testing.Envelopes;
 import dev.dashbot.testing.TestServer;
 import dev.dashbot.workspace.Action;
@@ -10,11 +11,13 @@ import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Outcome;
+import dev.dashbot.workspace.Part;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Row;
 import dev.dashbot.workspace.Variable;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ActionTest extends AssistantRig {
@@ -218,5 +221,89 @@ class ActionTest extends AssistantRig {
         assertThat(actions.get(1).meta().get("warning")).contains("Authorization header");
         assertThat(actions.get(1).preview())
                 .containsExactly(new Action.Difference("auth", null, "bearer (token: YOUR_TOKEN)"));
+    }
+
+    @Test
+    void escapesARestoredCredentialForWhereItLands() {
+        Request request = app.create(Request.builder().url(api.url() + "/?api_key=a%2b%22$b1"));
+        app.applyAll(propose(
+                request,
+                action("add_header", "X-Key", "{{secret_1}}"),
+                action("update_url", "", api.url() + "/v2?api_key={{secret_1}}"),
+                action("update_body", "", "{\"k\":\"{{secret_1}}\"}"),
+                action("set_variable", "moved", "{{secret_1}}")));
+        assertThat(app.read(request))
+                .extracting(Request::url, Request::headers, Request::body)
+                .containsExactly(
+                        api.url() + "/v2?api_key=a%2b%22$b1",
+                        List.of(Row.of("X-Key", "a+\"$b1")),
+                        new Body.Text("{\"k\":\"a+\\\"$b1\"}"));
+        assertThat(app.variables("global")).containsExactly(new Variable("moved", "a+\"$b1", true, true));
+    }
+
+    @Test
+    void readsBodiesBackAsThePromptShowsThem() {
+        Part file = new Part("f", "", true, "image/png", "a.png", "id");
+        Request multipart = app.create(toApi().body(new Body.Multipart(List.of(Part.text("title", "a"), file))));
+        app.applyAll(propose(multipart, action("update_body", "", "title=b\nf=<file a.png>")));
+        assertThat(app.read(multipart).body()).isEqualTo(new Body.Multipart(List.of(Part.text("title", "b"), file)));
+        Request graphQl = app.create(toApi().body(new Body.GraphQl("{ a }", "{\"id\":1}", "")));
+        app.applyAll(propose(graphQl, action("update_body", "", "{ a }\nvariables: {\"id\":2}")));
+        assertThat(app.read(graphQl).body()).isEqualTo(new Body.GraphQl("{ a }", "{\"id\":2}", ""));
+        assertThat(propose(graphQl, action("update_body", "", "a" + Texts.leftOut(9) + "z"))
+                        .actions())
+                .isEmpty();
+    }
+
+    @Test
+    void previewsAChangeAtTheEndOfALongBody() {
+        String start = "word ".repeat(9000);
+        Action.Difference difference = propose(
+                        app.create(toApi().body(new Body.Text(start + "old"))),
+                        action("update_body", "", start + "new"))
+                .actions()
+                .get(0)
+                .preview()
+                .get(0);
+        assertThat(difference.before()).endsWith("old").hasSizeLessThan(300);
+        assertThat(difference.after()).endsWith("new");
+    }
+
+    @Test
+    void appliesEditsOfDifferentParametersInTheUrlInAnyOrder() {
+        Request request = app.create(Request.builder().url("a.example/?a=1&b=1&c=1"));
+        List<Action> actions = propose(
+                        request,
+                        action("set_param", "a", "2"),
+                        action("delete_param", "b", ""),
+                        action("set_param", "c", "2"))
+                .actions();
+        Stream.of(2, 0, 1).map(actions::get).forEach(app::apply);
+        assertThat(app.read(request).url()).isEqualTo("a.example/?a=2&c=2");
+    }
+
+    @Test
+    void sendsNoRowTwiceThatAModelWritesIntoTheUrl() {
+        Request request = app.create(toApi().params(List.of(Row.of("page", "1"), Row.of("keep", "1"))));
+        app.applyAll(propose(request, action("update_url", "", api.url() + "/v2?page=2")));
+        app.send(request);
+        assertThat(api.last().target()).isEqualTo("/v2?page=2&keep=1");
+    }
+
+    @Test
+    void undoesRowsIntoTheirOldOrder() {
+        List<Row> rows = List.of(Row.of("A", "1"), Row.of("B", "1"), Row.of("C", "1"));
+        Request request = app.create(toApi().headers(rows));
+        propose(
+                        request,
+                        action("delete_header", "A", ""),
+                        action("delete_header", "B", ""),
+                        action("add_header", "D", "1"))
+                .actions()
+                .stream()
+                .map(app::apply)
+                .toList()
+                .forEach(outcome -> app.undo(outcome.changeId()));
+        assertThat(app.read(request).headers()).isEqualTo(rows);
     }
 }

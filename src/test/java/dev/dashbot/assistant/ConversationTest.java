@@ -165,4 +165,23 @@ class ConversationTest extends AssistantRig {
         assertThat(app.thread(request.id())).hasSize(2).endsWith(reply);
         assertThat(app.applyAll(reply).requestIds()).containsExactly(request.id());
     }
+
+    @Test
+    void keepsAnEchoedCredentialMaskedAfterItWasReplaced() {
+        api.answer((received, exchange) -> ApiStub.respond(
+                exchange,
+                401,
+                Json.write(Map.of(
+                        "message",
+                        "Unknown: " + received.header("authorization").substring(7)))));
+        Request request = app.create(toApi().auth(new Auth.Bearer("zqoldtoken")));
+        app.send(request);
+        app.edit(request, edit -> edit.auth(new Auth.Bearer("another")));
+        app.ok("POST", "/environments", Map.of("variables", List.of(new Variable("unused", "zqinactive", true, true))));
+        model.say(envelope("Noted."));
+        app.ask(request.id(), "is it zqinactive?", "debug");
+        assertThat(prompt(0) + Json.write(app.thread(request.id())))
+                .contains("Unknown: ")
+                .doesNotContain("zq");
+    }
 }

@@ -11,6 +11,7 @@ import dev.dashbot.workspace.Variable;
 import dev.dashbot.workspace.Variables;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +29,7 @@ class SecretsTest {
                 VAULT,
                 "v%20a%2Fu%22l%C3%A9%2Bt-9",
                 "v+a%2fu%22l%c3%a9%2bt-9",
+                "v a&#47;u&quot;l&#xE9;+t-9",
                 "v%20a/u\"l%C3%A9+t-9",
                 "v a\\/u\\\"l\\u00e9+t-9"
             })
@@ -47,6 +49,16 @@ class SecretsTest {
             https://ann:pw@example.com/                     | https://ann:#@example.com/
             <accessToken>abc</accessToken>                  | <accessToken>#</accessToken>
             try eyJhbGciOiJub25lIn0.eyJhIjoxfQ.c2ln now     | try # now
+            {"Authorization":      ["Basic abc"],"n":["x"]}  | {"Authorization":      ["Basic #"],"n":["x"]}
+            {"tokens":{"access":"a1b2c3d4e5","id":"a1b2c3d4e6"}} | {"tokens":{"access":"#","id":"a1b2c3d4e6"}}
+            [{"name":"password","on":true,"value":"abc"}]   | [{"name":"password","on":true,"value":"#"}]
+            <w:Password Type="x">two; words</w:Password>    | <w:Password Type="x">#</w:Password>
+            <secret><![CDATA[a<b]]></secret>                | <secret><![CDATA[#]]></secret>
+            password: correcthorse                          | password: #
+            https://k3y4k3y4k3y4@a/ https://ann:p@ss@b/     | https://#@a/ https://ann:#@b/
+            curl -uann:pw -su 'bo:two words'                | curl -uann:# -su 'bo:#'
+            ?appid=0a1b2c3d4e&code=0a1b2c3d4e5f6a7b8c9d     | ?appid=#&code=#
+            my password is hunter2xyz.                      | my password is #.
             use sk-abcdefghijklmnopqrst                     | use #
             """)
     void findsCredentialsByNameOrShape(String text, String expected) {
@@ -58,7 +70,9 @@ class SecretsTest {
             strings = {
                 "{\"max_tokens\":100,\"token_type\":\"bearer\",\"nextPageToken\":\"abc123\",\"key\":\"color\",\"author\":\"A\"}",
                 "{\"password\":null,\"auth\":{\"on\":true},\"passed\":3}",
-                "Invalid token: expired",
+                "Invalid token: stale",
+                "{\"password\":[\"is required\"],\"token\":\"expired\",\"session\":\"Morning keynote\",\"code\":\"INVALID_PARAMETER_VALUE_2\"}",
+                "Idempotency-Key: 0a1b2c3d4e5f",
                 "Authorization: Bearer {{token}}",
                 "http://localhost:8080/a@b"
             })
@@ -96,8 +110,21 @@ class SecretsTest {
         Placeholders placeholders = secrets.placeholders();
         String masked = placeholders.masker().mask("?token=a%2F$1&v=" + VAULT);
         assertThat(masked).isEqualTo("?token={{secret_1}}&v={{vault}}");
-        assertThat(placeholders.restore(masked)).isEqualTo("?token=a%2F$1&v={{vault}}");
-        assertThatThrownBy(() -> placeholders.restore("{{secret_2}}")).hasMessageContaining("no known credential");
+        assertThat(placeholders.usedIn(masked))
+                .isEqualTo(Map.of("secret_1", new Placeholders.Hidden("a/$1", "a%2F$1")));
+        assertThatThrownBy(() -> placeholders.usedIn("{{secret_2}}")).hasMessageContaining("no known credential");
+    }
+
+    @Test
+    void spreadsNoStockPassword() {
+        secrets.learn(new Auth.Basic("admin", "admin"));
+        assertThat(hidden("/admin/users?password=admin")).isEqualTo("/admin/users?password=#");
+    }
+
+    @Test
+    void masksACredentialThatAnExcerptCutsInto() {
+        assertThat(secrets.masker().excerpt("?token=abcdef&token=ghijkl", 9, 22))
+                .isEqualTo(Secrets.MASK + "&token=" + Secrets.MASK);
     }
 
     private String hidden(String text) {

@@ -113,6 +113,23 @@ class ResponseTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Content-Length: 2\r\nContent-Length: 2, 2",
+                "Transfer-Encoding: identity",
+                "Content-Length: many",
+                "not a header"
+            })
+    void readsASloppyResponse(String headers) throws IOException {
+        try (RawServer server = new RawServer(socket -> {
+            RawServer.readHead(socket);
+            RawServer.write(socket, "HTTP/1.1 200 OK\r\n" + headers + "\r\n\r\nok");
+        })) {
+            assertThat(sends.send(to(server.url())).response().body()).isEqualTo("ok");
+        }
+    }
+
     private Sender.Result answered(byte[] body, String... headers) {
         api.answer((request, exchange) -> ApiStub.respond(exchange, 200, body, headers));
         return sends.result(to(api.url()));

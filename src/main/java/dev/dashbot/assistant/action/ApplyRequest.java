@@ -9,6 +9,7 @@ import dev.dashbot.imports.Importer;
 import dev.dashbot.imports.Placement;
 import dev.dashbot.imports.Source;
 import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Warning;
 import java.util.List;
 
 /**
@@ -26,6 +27,11 @@ record ApplyRequest(Importer curl) implements Handler {
         return proposal.field().equals(Proposal.TO_NEW)
                 ? prepared.withCreated(placed)
                 : prepared.with(copyInto(draft.request(), placed));
+    }
+
+    @Override
+    public List<String> warnings(Proposal proposal) {
+        return imported(proposal).warnings().stream().map(Warning::message).toList();
     }
 
     private Imported imported(Proposal proposal) {

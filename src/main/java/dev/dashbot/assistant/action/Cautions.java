@@ -18,11 +18,10 @@ final class Cautions {
             return Optional.empty();
         }
         Request after = step.after().request();
-        if (!after.auth().equals(before.auth())
-                && usesAuthorization(after.auth())
-                && Row.header(after.headers(), "Authorization").isPresent()) {
+        if (isAuthOverridden(after)
+                && (!isAuthOverridden(before) || !after.auth().equals(before.auth()))) {
             return Optional.of(
-                    "The request's Authorization header is sent instead of this auth. Remove that header too.");
+                    "With this, the request has both auth and an Authorization header, and only the header is sent.");
         }
         Optional<String> oldOrigin = origin(before, step.before().variables());
         return origin(after, step.after().variables())
@@ -30,8 +29,9 @@ final class Cautions {
                 .map(origin -> "This sends the request, and any credentials in it, to another server: " + origin + ".");
     }
 
-    private static boolean usesAuthorization(Auth auth) {
-        return !(auth instanceof Auth.None) && !(auth instanceof Auth.ApiKey);
+    private static boolean isAuthOverridden(Request request) {
+        boolean usesHeader = !(request.auth() instanceof Auth.None) && !(request.auth() instanceof Auth.ApiKey);
+        return usesHeader && Row.header(request.headers(), "Authorization").isPresent();
     }
 
     private static Optional<String> origin(Request request, Variables variables) {

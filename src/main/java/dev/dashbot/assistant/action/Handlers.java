@@ -3,6 +3,7 @@ package dev.dashbot.assistant.action;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashbot.imports.Importer;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -35,7 +36,15 @@ public final class Handlers {
     }
 
     Draft apply(Proposal proposal, Draft draft) {
-        return requireNonNull(byAction.get(proposal.action()), proposal.action())
-                .apply(proposal, draft);
+        return new Restorer(proposal.credentials())
+                .restore(draft, handler(proposal).apply(proposal, draft));
+    }
+
+    List<String> warnings(Proposal proposal) {
+        return handler(proposal).warnings(proposal);
+    }
+
+    private Handler handler(Proposal proposal) {
+        return requireNonNull(byAction.get(proposal.action()), proposal.action());
     }
 }

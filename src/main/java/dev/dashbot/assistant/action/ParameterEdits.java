@@ -52,6 +52,11 @@ final class ParameterEdits {
                 .params(Rows.without(request.params(), row -> row.name().equals(proposal.field()))));
     }
 
+    /** The pairs of that name in the URL's own query, as typed. */
+    static List<String> inUrl(String url, String name) {
+        return pairs(url).stream().filter(pair -> isNamed(pair, name)).toList();
+    }
+
     private static List<String> pairs(String url) {
         Matcher parts = URL.matcher(url);
         return parts.matches() ? List.of(parts.group(2).split("&", -1)) : List.of();

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What applying an action needs: the proposal with its credentials, and what the user was shown it would edit.
@@ -36,7 +35,7 @@ public record Plan(Proposal proposal, Map<String, Set<String>> basis) {
             Map<String, JsonNode> after = step.after().fields();
             for (String path : Fields.changed(before, after)) {
                 basis.computeIfAbsent(path, unused -> new HashSet<>())
-                        .addAll(List.of(fingerprint(before.get(path)), fingerprint(after.get(path))));
+                        .addAll(List.of(fingerprint(proposal, path, before), fingerprint(proposal, path, after)));
             }
         }
         return new Plan(proposal, basis);
@@ -52,7 +51,7 @@ public record Plan(Proposal proposal, Map<String, Set<String>> basis) {
                 .filter(path -> now.containsKey(path)
                         || !path.contains(" variables.")
                         || proposal.action().equals("set_variable"))
-                .filter(path -> !basis.getOrDefault(path, Set.of()).contains(fingerprint(now.get(path))))
+                .filter(path -> !basis.getOrDefault(path, Set.of()).contains(fingerprint(proposal, path, now)))
                 .findFirst();
         if (stale.isPresent()) {
             String field = stale.get().substring(stale.get().indexOf(' ') + 1);
@@ -63,7 +62,13 @@ public record Plan(Proposal proposal, Map<String, Set<String>> basis) {
         }
     }
 
-    private static String fingerprint(@Nullable JsonNode value) {
-        return value == null ? "absent" : Hashes.sha256(Json.write(value));
+    /** An edit of a parameter in the URL depends on that parameter alone. */
+    private static String fingerprint(Proposal proposal, String path, Map<String, JsonNode> fields) {
+        JsonNode value = fields.get(path);
+        if (value == null) {
+            return "absent";
+        }
+        boolean isInUrl = path.endsWith(" url") && proposal.action().endsWith("_param");
+        return Hashes.sha256(Json.write(isInUrl ? ParameterEdits.inUrl(value.asText(), proposal.field()) : value));
     }
 }

@@ -16,6 +16,7 @@ import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Row;
 import dev.dashbot.workspace.Wording;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class Preview {
     /** A card is for reading. The action itself keeps the whole value. */
     static final int MAX_VALUE_LENGTH = 20_000;
+
+    private static final int LEAD_IN_LENGTH = 200;
 
     private final List<Action.Difference> differences = new ArrayList<>();
     private final Masker oldMasker;
@@ -56,7 +59,11 @@ final class Preview {
         Map<String, JsonNode> oldFields = Fields.of(before);
         Map<String, JsonNode> newFields = Fields.of(after);
         for (String path : Fields.changed(oldFields, newFields)) {
-            add(path, oldFields.get(path), newFields.get(path));
+            if (path.equals("body")) {
+                addBody(before.body(), after.body());
+            } else {
+                add(path, oldFields.get(path), newFields.get(path));
+            }
         }
     }
 
@@ -66,6 +73,29 @@ final class Preview {
             differences.add(
                     new Action.Difference(path, variable(before, name, oldMasker), variable(after, name, newMasker)));
         }
+    }
+
+    /** Two long texts are shown from just before where they part. */
+    private void addBody(Body before, Body after) {
+        if (before.getClass() != after.getClass() && !(before instanceof Body.None) && !(after instanceof Body.None)) {
+            differences.add(new Action.Difference("body.type", Wording.kind(before), Wording.kind(after)));
+        }
+        int start = 0;
+        if (before instanceof Body.Text old && after instanceof Body.Text now) {
+            int parting = Arrays.mismatch(old.text().toCharArray(), now.text().toCharArray());
+            start = parting < MAX_VALUE_LENGTH / 2 ? 0 : parting - LEAD_IN_LENGTH;
+        }
+        differences.add(new Action.Difference("body", show(before, start, oldMasker), show(after, start, newMasker)));
+    }
+
+    private static @Nullable String show(Body body, int start, Masker masker) {
+        if (body instanceof Body.Text text) {
+            int end = Math.min(text.text().length(), start + MAX_VALUE_LENGTH);
+            return (start > 0 ? "…" : "")
+                    + masker.excerpt(text.text(), start, end)
+                    + (end < text.text().length() ? "…" : "");
+        }
+        return body instanceof Body.None ? null : Texts.shorten(Wording.content(masker.mask(body)), MAX_VALUE_LENGTH);
     }
 
     private void add(String path, @Nullable JsonNode before, @Nullable JsonNode after) {
@@ -90,8 +120,6 @@ final class Preview {
             text = rows.stream()
                     .map(row -> Wording.value(row.value(), row.enabled()))
                     .collect(joining("\n"));
-        } else if (path.equals("body")) {
-            text = Wording.content(masker.mask(Json.read(field, Body.class)));
         } else if (path.equals("operation")) {
             text = Json.read(field, Request.Operation.class).key();
         } else if (path.equals("auth")) {

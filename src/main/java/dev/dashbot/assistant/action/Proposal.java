@@ -3,6 +3,8 @@ package dev.dashbot.assistant.action;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.base.Json;
 import dev.dashbot.imports.Imported;
+import dev.dashbot.secret.Placeholders;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An action as a model or an importer puts it forward, not yet checked against the workspace.
  *
+ * @param credentials what the numbered placeholders in the value stand for
  * @param imported for an action that applies a request: that request, with the variables and the spec that it needs
  */
 public record Proposal(
@@ -17,13 +20,14 @@ public record Proposal(
         String target,
         String field,
         JsonNode value,
-        @Nullable Imported imported) {
+        @Nullable Imported imported,
+        Map<String, Placeholders.Hidden> credentials) {
     public static final String REQUEST = "httpRequestModel";
     public static final String TO_SELECTED = "apply_to_selected";
     public static final String TO_NEW = "apply_to_new";
 
     public Proposal(String action, String target, String field, JsonNode value) {
-        this(action, target, field, value, null);
+        this(action, target, field, value, null, Map.of());
     }
 
     /** The value as text; a structured one as indented JSON. */
@@ -38,6 +42,10 @@ public record Proposal(
 
     /** A copy with every text in the value changed. */
     Proposal mapTexts(UnaryOperator<String> change) {
-        return new Proposal(action, target, field, Json.mapTexts(value, change), imported);
+        return new Proposal(action, target, field, Json.mapTexts(value, change), imported, credentials);
+    }
+
+    Proposal withCredentials(Map<String, Placeholders.Hidden> credentials) {
+        return new Proposal(action, target, field, value, imported, credentials);
     }
 }

@@ -1,5 +1,7 @@
 package dev.dashbot.assistant.action;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.dashbot.base.Ids;
@@ -14,8 +16,8 @@ import dev.dashbot.workspace.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Dry-applies one reply's proposals, and sorts them into offers and dropped ones. Each is tried alone and after those
@@ -43,7 +45,7 @@ public final class Review {
     public void considerFromModel(Proposal written, Placeholders placeholders) {
         Masker sparing = masker.sparing(written.text());
         consider(
-                () -> written.mapTexts(placeholders::restore),
+                () -> withCredentials(written, placeholders),
                 written.mapTexts(placeholders::hideNumbered),
                 sparing,
                 true);
@@ -58,7 +60,7 @@ public final class Review {
                 field,
                 Json.tree(masker.mask(one.requests().get(0))));
         consider(
-                () -> new Proposal(action, Proposal.REQUEST, field, NullNode.instance, one),
+                () -> new Proposal(action, Proposal.REQUEST, field, NullNode.instance, one, Map.of()),
                 shown.mapTexts(text -> Texts.shorten(text, Preview.MAX_VALUE_LENGTH)),
                 masker,
                 false);
@@ -82,6 +84,13 @@ public final class Review {
         return List.copyOf(dropped);
     }
 
+    private static Proposal withCredentials(Proposal written, Placeholders placeholders) {
+        if (Texts.hasLeftOut(written.text())) {
+            throw Problem.invalid("invalid_action", "It would replace a text that the model saw only a part of.");
+        }
+        return written.withCredentials(placeholders.usedIn(written.text()));
+    }
+
     private void consider(Supplier<Proposal> source, Proposal shown, Masker newMasker, boolean isFromModel) {
         try {
             Proposal proposal = source.get();
@@ -91,10 +100,14 @@ public final class Review {
                 throw Problem.invalid("no_change", "It would change nothing.");
             }
             Plan.Step previewed = alone.changesNothing() ? inTurn : alone;
-            Optional<String> caution = isFromModel ? Cautions.about(previewed).map(masker::mask) : Optional.empty();
+            String caution = isFromModel
+                    ? Stream.concat(Cautions.about(previewed).stream(), handlers.warnings(proposal).stream())
+                            .map(masker::mask)
+                            .collect(joining(" "))
+                    : "";
             Action action = action(
                     shown,
-                    caution.map(text -> Map.of("warning", text)).orElse(Map.of()),
+                    caution.isEmpty() ? Map.of() : Map.of("warning", caution),
                     Preview.between(previewed.before(), previewed.after(), masker, newMasker));
             offers.add(new Offer(action, Json.write(Plan.of(proposal, List.of(alone, inTurn)))));
             afterOffers = inTurn.after();

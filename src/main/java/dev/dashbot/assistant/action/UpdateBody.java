@@ -1,21 +1,32 @@
 package dev.dashbot.assistant.action;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Percent;
+import dev.dashbot.base.Problem;
 import dev.dashbot.workspace.Body;
+import dev.dashbot.workspace.Part;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Row;
+import dev.dashbot.workspace.Wording;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** {@code update_body}. A form or a GraphQL operation stays one where the new text is one. */
+/**
+ * {@code update_body}. A form, a multipart body or a GraphQL operation stays one if the new text is one, as it is sent or
+ * as {@link Wording#content} showed it to the model.
+ */
 final class UpdateBody implements Handler {
     private static final Pattern FIELD = Pattern.compile("[^=\\s<{\"]+=.*");
-    private static final Pattern ENCODED = Pattern.compile(".*(?:&|%\\p{XDigit}{2}).*");
+    private static final Pattern ENCODED = Pattern.compile("(?!.*://).*(?:&|%\\p{XDigit}{2}).*");
+    private static final Pattern GRAPHQL =
+            Pattern.compile("(?s)(.*?)(?:\\Rvariables: (.*?))?(?:\\RoperationName: (\\S*))?");
 
     @Override
     public Draft apply(Proposal proposal, Draft draft) {
@@ -27,38 +38,69 @@ final class UpdateBody implements Handler {
         String text = proposal.text();
         if (text.isEmpty()) {
             return Body.NONE;
-        } else if (current instanceof Body.Text old
-                && !proposal.value().isTextual()
-                && Json.parse(old.text()).equals(Optional.of(proposal.value()))) {
+        } else if (text.equals(Wording.content(current))
+                || (current instanceof Body.Text old
+                        && !proposal.value().isTextual()
+                        && Json.parse(old.text()).equals(Optional.of(proposal.value())))) {
             return current;
-        } else if (current instanceof Body.Form form) {
-            return form(text, form);
         } else if (current instanceof Body.GraphQl operation) {
             return graphQl(proposal, operation);
+        }
+        List<Row> fields = fields(text.strip());
+        if (current instanceof Body.Form form && !fields.isEmpty()) {
+            return new Body.Form(
+                    Stream.concat(fields.stream(), form.fields().stream().filter(field -> !field.enabled()))
+                            .toList());
+        } else if (current instanceof Body.Multipart multipart && !fields.isEmpty()) {
+            Stream<Part> parts = fields.stream().map(field -> part(field, multipart.parts()));
+            return new Body.Multipart(
+                    Stream.concat(parts, multipart.parts().stream().filter(part -> !part.enabled()))
+                            .toList());
         }
         return new Body.Text(text);
     }
 
-    /** Takes a form as it is sent, or as prompts show it: one decoded field a line. */
-    private static Body form(String text, Body.Form current) {
-        boolean isEncoded = ENCODED.matcher(text.strip()).matches();
+    /** From one encoded line, or one decoded field a line. None if the text is neither. */
+    private static List<Row> fields(String text) {
+        boolean isEncoded = ENCODED.matcher(text).matches();
         UnaryOperator<String> decode = isEncoded ? Percent::decodeForm : UnaryOperator.identity();
-        List<String> pairs = List.of(text.strip().split(isEncoded ? "&" : "\\R"));
+        List<String> pairs = List.of(text.split(isEncoded ? "&" : "\\R"));
         if (!pairs.stream().allMatch(FIELD.asMatchPredicate())) {
-            return new Body.Text(text);
+            return List.of();
         }
-        Stream<Row> fields = pairs.stream()
+        return pairs.stream()
                 .map(pair -> pair.split("=", 2))
-                .map(pair -> Row.of(decode.apply(pair[0]), decode.apply(pair[1])));
-        return new Body.Form(Stream.concat(fields, current.fields().stream().filter(field -> !field.enabled()))
-                .toList());
+                .map(pair -> Row.of(decode.apply(pair[0]), decode.apply(pair[1])))
+                .toList();
+    }
+
+    /** A file that is named again is the same file, and a text part keeps its media type. */
+    private static Part part(Row field, List<Part> old) {
+        if (field.value().startsWith("<file ")) {
+            return old.stream()
+                    .filter(part -> part.isFile() && Wording.value(part).equals(field.value()))
+                    .map(part ->
+                            new Part(field.name(), "", true, part.contentType(), part.fileName(), part.attachmentId()))
+                    .findFirst()
+                    .orElseThrow(
+                            () -> Problem.invalid("invalid_action", "It names a file that the body doesn't have."));
+        }
+        return old.stream()
+                .filter(part -> part.enabled() && !part.isFile() && part.name().equals(field.name()))
+                .findFirst()
+                .orElse(Part.text(field.name(), ""))
+                .withValue(field.value());
     }
 
     private static Body graphQl(Proposal proposal, Body.GraphQl current) {
         JsonNode object = proposal.object().orElse(null);
-        if (object == null) {
-            return new Body.GraphQl(proposal.text(), current.variables(), current.operationName());
-        } else if (!object.path("query").isTextual()) {
+        Matcher shown = GRAPHQL.matcher(proposal.text());
+        if (object == null && shown.matches()) {
+            return new Body.GraphQl(
+                    shown.group(1),
+                    requireNonNullElse(shown.group(2), current.variables()),
+                    requireNonNullElse(shown.group(3), current.operationName()));
+        } else if (object == null || !object.path("query").isTextual()) {
             return new Body.Text(proposal.text());
         }
         JsonNode variables = object.path("variables");

@@ -3,7 +3,10 @@ package dev.dashbot.assistant.action;
 import dev.dashbot.base.Problem;
 import dev.dashbot.http.Target;
 import dev.dashbot.workspace.Filler;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Row;
 import dev.dashbot.workspace.Variables;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** {@code update_url}. */
@@ -14,7 +17,12 @@ final class UpdateUrl implements Handler {
     public Draft apply(Proposal proposal, Draft draft) {
         String url = proposal.text().strip();
         check(url, draft.variables());
-        return draft.with(draft.request().toBuilder().url(url));
+        Request request = draft.request();
+        // A model that writes a row into the URL doesn't mean it to be sent twice.
+        Predicate<Row> isMoved = row -> row.enabled()
+                && ParameterEdits.inUrl(url, row.name()).size()
+                        > ParameterEdits.inUrl(request.url(), row.name()).size();
+        return draft.with(request.toBuilder().url(url).params(Rows.without(request.params(), isMoved)));
     }
 
     /** A host that waits for a variable passes, since the same reply may set it. */

@@ -7,9 +7,11 @@ import dev.dashbot.store.Tables;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Variable;
 import dev.dashbot.workspace.Variables;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,25 +19,39 @@ import org.jspecify.annotations.Nullable;
  *
  * @param request null in the global thread
  * @param exchange the request's latest send, if it has one
+ * @param otherSecrets credentials that may turn up though they are not in force: those of every environment, and those
+ *     that the exchange was sent with
  * @param earlier the thread's recent messages, newest first
  */
 public record Situation(
-        @Nullable Request request, @Nullable Exchange exchange, Variables variables, List<Message> earlier) {
+        @Nullable Request request,
+        @Nullable Exchange exchange,
+        Variables variables,
+        List<Message> earlier,
+        List<Variable> otherSecrets) {
     /** Ten turns: a small model loses the thread beyond that, whatever its window. */
     private static final int EARLIER_MESSAGES = 20;
 
     /** Throws a {@link dev.dashbot.base.Problem} if there is no such thread. */
     public static Situation of(Tables tables, String threadId) {
+        Optional<Exchange> exchange = tables.exchanges().latest(threadId);
+        Stream<Variable> echoes = exchange.stream()
+                .flatMap(sent -> tables.exchanges().echoes(sent.id()).stream())
+                .map(value -> new Variable("", value, true, false));
+        Stream<Variable> everywhere =
+                tables.environments().all().stream().flatMap(environment -> environment.variables().stream());
         return new Situation(
                 tables.requestOfThread(threadId).orElse(null),
-                tables.exchanges().latest(threadId).orElse(null),
+                exchange.orElse(null),
                 tables.variables(),
-                tables.messages().recent(threadId, EARLIER_MESSAGES));
+                tables.messages().recent(threadId, EARLIER_MESSAGES),
+                Stream.concat(echoes, everywhere).toList());
     }
 
     /** The credentials in the variables, the request and the response. */
     public Secrets secrets() {
         Secrets secrets = new Secrets(variables);
+        otherSecrets.forEach(secrets::learn);
         if (request != null) {
             secrets.learn(request);
         }

@@ -1,5 +1,6 @@
 package dev.dashbot.assistant.context;
 
+import dev.dashbot.base.Texts;
 import java.util.List;
 
 /**
@@ -34,8 +35,7 @@ final class Tokens {
                 tailStart -= Character.charCount(text.codePointBefore(tailStart))) {
             left -= weight(text.codePointBefore(tailStart));
         }
-        return text.substring(0, headEnd) + "\n[… " + (tailStart - headEnd) + " characters left out …]\n"
-                + text.substring(tailStart);
+        return text.substring(0, headEnd) + Texts.leftOut(tailStart - headEnd) + text.substring(tailStart);
     }
 
     /** Clips the texts to one budget. Short ones stay whole, and the long ones share the rest equally. */

@@ -13,10 +13,10 @@ public final class EnvelopeReader {
     /** More is a model caught in a loop, and nobody would read the cards. */
     private static final int MAX_ACTIONS = 50;
 
-    private static final Pattern LOOKS_LIKE_JSON =
-            Pattern.compile("(?i)\\A(?:```(?:json)?\\s*)?(?:\\[\\s*)*+\\{(?!\\{)|\\A(?:null|\\[\\s*])\\z");
+    private static final Pattern LOOKS_LIKE_JSON = Pattern.compile(
+            "(?i)\\A(?:```(?:json)?\\s*)?(?:\\[\\s*)*+\\{\\s*+(?:[\"'}]|\\w+\\s*:|\\z)|\\A(?:null|\\[\\s*])\\z");
     private static final Pattern ENVELOPE_KEY = Pattern.compile(
-            "(?i)[{,]\\s*[\"']?(?:explanation|actions)\\\\?[\"']?\\s*:|\"(?:explanation|actions)\"\\s*:");
+            "(?i)[{,\"]\\s*[\"']?(?:explanation\\\\?[\"']?\\s*:|actions\\\\?[\"']?\\s*:\\s*\\[\\s*[{\\]])");
 
     private final EnvelopeSchema schema = new EnvelopeSchema();
 
@@ -36,9 +36,7 @@ public final class EnvelopeReader {
                 .map(this::envelope)
                 .distinct()
                 .toList();
-        if (valid.isEmpty()
-                ? !scanned.unclosed().isEmpty()
-                : ENVELOPE_KEY.matcher(scanned.unclosed()).find()) {
+        if (ENVELOPE_KEY.matcher(scanned.unclosed()).find() || (valid.isEmpty() && scanned.isCutOffBlock())) {
             return new Reading.Broken("its JSON is cut off, or has a quote that is not escaped");
         } else if (valid.size() > 1) {
             return new Reading.Broken("it holds several different answers");

@@ -62,7 +62,9 @@ final class EnvelopeSchema {
                     .orElseThrow();
         }
         String key = "\"" + failure.getPointerToViolation().replaceFirst(".*/", "") + "\"";
-        if (failure.getViolatedSchema() instanceof EnumSchema allowed) {
+        if (key.equals("\"action\"")) {
+            return "there is no such action";
+        } else if (failure.getViolatedSchema() instanceof EnumSchema allowed) {
             return key + " must be one of: "
                     + allowed.getPossibleValuesAsList().stream()
                             .map(String::valueOf)

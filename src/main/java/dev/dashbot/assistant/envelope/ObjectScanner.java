@@ -45,6 +45,11 @@ record ObjectScanner(String answer, List<String> objects, String unclosed) {
         return new ObjectScanner(text.substring(answerStart).strip(), objects, "");
     }
 
+    /** Whether the unclosed object starts a line, as a reply does and a quote within a sentence doesn't. */
+    boolean isCutOffBlock() {
+        return !unclosed.isEmpty() && ("\n" + answer).endsWith("\n" + unclosed.strip());
+    }
+
     private static int endOfObject(String text, int start) {
         int depth = 0;
         boolean isInString = false;

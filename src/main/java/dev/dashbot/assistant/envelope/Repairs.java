@@ -7,6 +7,8 @@ import dev.dashbot.base.Json;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The repairs that can't change what a model meant. Nothing is ever added to close a string or a bracket, and no
@@ -17,11 +19,16 @@ final class Repairs {
             List.of("explanation", "Explanation", "explaination", "explnation", "explantion");
     private static final List<String> ACTIONS = List.of("actions", "Actions", "action");
 
+    /** A backslash, with the rest of its escape if it starts one. */
+    private static final Pattern ESCAPE = Pattern.compile("\\\\([\"\\\\/bfnrt]|u\\p{XDigit}{4})?");
+
     private Repairs() {}
 
-    /** Reads JSON that may have trailing commas, or raw line breaks in its strings. */
+    /** Reads JSON that may have trailing commas, or raw line breaks and stray backslashes in its strings. */
     static Optional<JsonNode> parse(String text) {
-        return Json.parse(text, JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS);
+        String escaped = ESCAPE.matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(found.group(1) == null ? "\\\\" : found.group()));
+        return Json.parse(escaped, JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS);
     }
 
     /** The envelope's two keys under their right names, with the actions as a list where they can be read as one. */
@@ -29,7 +36,7 @@ final class Repairs {
         ObjectNode envelope = Json.object();
         first(written, EXPLANATION).ifPresent(explanation -> envelope.set("explanation", explanation));
         first(written, ACTIONS)
-                .filter(actions -> !actions.isTextual() || !actions.asText().isBlank())
+                .filter(actions -> !actions.isTextual() || !actions.asText().matches("(?i)\\s*(?:none)?\\s*"))
                 .map(actions -> actions.isTextual() ? parse(actions.asText()).orElse(actions) : actions)
                 .filter(actions -> !actions.isNull())
                 .ifPresent(actions -> envelope.set(
@@ -52,7 +59,11 @@ final class Repairs {
                 .ifPresent(field -> action.set("field", field));
         JsonNode value = written.path("value");
         if (value.isNumber() || value.isBoolean()) {
-            action.put("value", value.asText());
+            action.put(
+                    "value",
+                    value.isBigDecimal() && Math.abs(value.decimalValue().scale()) < 100
+                            ? value.decimalValue().toPlainString()
+                            : value.asText());
         } else if (!value.isMissingNode() && !value.isNull()) {
             action.set("value", value);
         } else if (Set.of("delete_header", "delete_param", "other")

@@ -41,7 +41,7 @@ class PromptsTest {
                     null));
             earlier.add(new Message.Question("q" + turn, "t", "", "turn-" + turn, null));
         }
-        Situation situation = new Situation(request, null, Variables.of(List.of()), earlier);
+        Situation situation = new Situation(request, null, Variables.of(List.of()), earlier, List.of());
 
         Prompt prompt = new Prompts()
                 .build(

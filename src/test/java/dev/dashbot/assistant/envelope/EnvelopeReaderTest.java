@@ -84,6 +84,9 @@ class EnvelopeReaderTest {
                 "Send {\"n\": 5} instead.",
                 "[The docs](https://example.com) say so.",
                 "{{token}} is not set.",
+                "{id} is not filled.",
+                "It gives {\"actions\":[\"read\"]} here.",
+                "Start with {\"name\": and go on.",
                 "Send:\n```json\n{\"n\": 5}\n```"
             })
     void takesOtherTextAsProse(String reply) {
@@ -92,7 +95,7 @@ class EnvelopeReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            {"action":"explode","target":"x","value":""}                                   | explode: "action" must be one of: add_header
+            {"action":"explode","target":"x","value":""}                                   | explode: there is no such action
             {"action":"add_header","field":"A","value":"1"}                                | "target" is missing
             {"action":"add_header","target":"environment","field":"A","value":"1"}         | "target" must be one of: httpRequestModel
             {"action":"add_header","target":"httpRequestModel","field":"","value":"1"}     | "field" is empty
@@ -128,6 +131,12 @@ class EnvelopeReaderTest {
                 .isNotEmpty()
                 .allSatisfy(reading ->
                         assertThat(((Reading.Envelope) reading).rejected()).isEmpty());
+    }
+
+    @Test
+    void keepsAStrayBackslashAsText() {
+        assertThat(reader.read("{\"explanation\":\"\\d+ \\\\d\",\"actions\":\"none\"}"))
+                .isEqualTo(new Reading.Envelope("\\d+ \\d", List.of(), List.of()));
     }
 
     private static List<String> names(String file, String pointer) {

@@ -1,0 +1,47 @@
+package dev.dashbot.secret;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds credentials that their own shape gives away, or the words just before them. */
+final class Shapes {
+    /** In each, the first group is the credential. */
+    private static final List<Pattern> PLAIN = Stream.of(
+                    "(eyJ(?<![\\w-]...)[\\w-]{8,}+\\.[\\w-]{2,}+\\.[\\w-]*+)",
+                    "(-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[\\w\\s+/=\\\\:,]*+(?:-----END [A-Z ]{0,20}PRIVATE KEY-----)?)",
+                    "(?<![\\w-])((?:sk-|[sr]k_(?:live|test)_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|AIza|whsec_|npm_|hf_|shpat_)[\\w-]{16,}+|(?:AKIA|ASIA)[A-Z0-9]{16}\\b)",
+                    "earer (?<=[Bb]earer ) *+((?=[A-Za-z._~+/-]{0,64}\\d|[\\w.~+/-]{20})[\\w.~+/-]{8,}+=*+)",
+                    "(?i)(?:password|passphrase|secret|token|key) (?:is|was|to|=) [\"'`]?((?=[^\\s\"'`]{0,64}[\\d!@#$%])[^\\s\"'`]{5,}[^\\s\"'`.,?])",
+                    "-(?<!\\S-)(?:[a-zA-Z]{0,6}u|-user|-proxy-user)[ =]?\\^?(?:'[^:'\\n]{0,256}+:([^'\\n]++)|\"[^:\"\\n]{0,256}+:([^\"^\\n]++)|[^\\s:\"']{0,256}+:(\\S++))")
+            .map(Pattern::compile)
+            .toList();
+
+    /** A URL's password, or its user name where that stands alone and so is the key. */
+    private static final Pattern USER_INFO =
+            Pattern.compile("://(?:([^\\s/:@\"'?#]{1,256}+):?@|[^\\s/:@\"'?#]{0,256}+:([^\\s/\"'?#]{1,256})@)");
+
+    private Shapes() {}
+
+    static List<Span> find(String text) {
+        List<Span> spans = new ArrayList<>();
+        PLAIN.forEach(shape -> shape.matcher(text).results().forEach(found -> spans.add(span(found, Escaping.NONE))));
+        USER_INFO
+                .matcher(text)
+                .results()
+                .filter(found -> found.group(1) == null || CredentialNames.looksGenerated(found.group(1)))
+                .forEach(found -> spans.add(span(found, Escaping.PERCENT)));
+        return spans;
+    }
+
+    private static Span span(MatchResult found, Escaping escaping) {
+        int group = IntStream.rangeClosed(1, found.groupCount())
+                .filter(index -> found.start(index) >= 0)
+                .findFirst()
+                .orElseThrow();
+        return new Span(found.start(group), found.end(group), escaping.decode(found.group(group)), true);
+    }
+}
