@@ -1,0 +1,90 @@
+package dev.dashbot.imports.openapi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dashbot.base.Ids;
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Limits;
+import dev.dashbot.imports.Imported;
+import dev.dashbot.imports.Importer;
+import dev.dashbot.imports.Source;
+import dev.dashbot.imports.openapi.description.ApiDocument;
+import dev.dashbot.imports.openapi.description.ApiOperation;
+import dev.dashbot.imports.openapi.description.Flaw;
+import dev.dashbot.imports.openapi.description.OperationReader;
+import dev.dashbot.imports.openapi.value.ValueChooser;
+import dev.dashbot.workspace.Attachment;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Spec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads Swagger 2.0 and OpenAPI 3 descriptions. Holds no state, so one instance serves any number of threads. */
+public final class OpenApiImporter implements Importer {
+    private static final String UNTITLED = "Untitled API";
+
+    /** Tells a description's first line from a question that starts with "openapi:". */
+    private static final Pattern VERSION = Pattern.compile(
+            "(?m)(?:openapi|swagger|swaggerVersion)[\"']?\\s*:\\s*[\"']?\\d[\\d.]*[\"']?[ \\t]*(?:[,}#]|$)");
+
+    @Override
+    public boolean recognises(Source source) {
+        if (Stream.of("openapi", "swagger", "swaggerVersion").noneMatch(source::hasKey)) {
+            return source.hasKey("info") && source.hasKey("paths");
+        }
+        return source.hasKey("info")
+                || source.hasKey("paths")
+                || VERSION.matcher(source.text()).find();
+    }
+
+    @Override
+    public Imported read(Source source) {
+        ApiDocument document = ApiDocument.read(source);
+        List<ApiOperation> operations = new OperationReader(document).read();
+        JsonNode info = document.object(document.root().path("info"), "info");
+        String title = title(document, info);
+        ImportedVariables variables = new ImportedVariables(title);
+        Servers servers = new Servers(document, source.url(), variables);
+        Security security = new Security(document, variables);
+        Attachment bundle = new Attachment(
+                Ids.next(), "openapi.json", Json.write(document.root()).getBytes(UTF_8));
+        Spec spec = Spec.of(title, document.text(info.path("version")), servers.main(), bundle.id());
+        RequestMaker maker = new RequestMaker(document, spec, servers, security, new ValueChooser(document));
+        List<Request> requests = requests(operations, maker);
+        return new Imported(
+                "openapi",
+                new Imported.Overview(document.kind(), title, spec.version(), servers.all(), security.inWords()),
+                requests,
+                variables.all(),
+                List.of(),
+                List.of(bundle),
+                document.flaws().warnings(),
+                spec);
+    }
+
+    private static String title(ApiDocument document, JsonNode info) {
+        String title = document.text(info.path("title"));
+        if (title.isEmpty()) {
+            document.flaws().add(Flaw.NO_TITLE, UNTITLED);
+        }
+        return title.isEmpty() ? UNTITLED : title;
+    }
+
+    /** A small description can have each of many operations refer to one large example, so the result is bounded too. */
+    private static List<Request> requests(List<ApiOperation> operations, RequestMaker maker) {
+        List<Request> requests = new ArrayList<>();
+        long size = 0;
+        for (ApiOperation operation : operations) {
+            Request request = maker.make(operation);
+            size += Json.write(request).length();
+            if (size > Limits.MAX_BYTES) {
+                throw Limits.tooLarge("Written out as requests, the spec");
+            }
+            requests.add(request);
+        }
+        return List.copyOf(requests);
+    }
+}
