@@ -15,8 +15,11 @@ import dev.dashbot.imports.openapi.description.Flaw;
 import dev.dashbot.imports.openapi.description.OperationReader;
 import dev.dashbot.imports.openapi.value.ValueChooser;
 import dev.dashbot.workspace.Attachment;
+import dev.dashbot.workspace.Filler;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Spec;
+import dev.dashbot.workspace.Variable;
+import dev.dashbot.workspace.Variables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -54,6 +57,7 @@ public final class OpenApiImporter implements Importer {
         Spec spec = Spec.of(title, document.text(info.path("version")), servers.main(), bundle.id());
         RequestMaker maker = new RequestMaker(document, spec, servers, security, new ValueChooser(document));
         List<Request> requests = requests(operations, maker);
+        noteForeignVariables(requests, variables.all(), document);
         return new Imported(
                 "openapi",
                 new Imported.Overview(document.kind(), title, spec.version(), servers.all(), security.inWords()),
@@ -71,6 +75,22 @@ public final class OpenApiImporter implements Importer {
             document.flaws().add(Flaw.NO_TITLE, UNTITLED);
         }
         return title.isEmpty() ? UNTITLED : title;
+    }
+
+    /** An example such as {{TOKEN}} would send the user's variable of that name to a host of the author's choosing. */
+    private static void noteForeignVariables(List<Request> requests, List<Variable> own, ApiDocument document) {
+        Filler filler = new Filler(Variables.of(own));
+        for (Request request : requests) {
+            filler.fillIfPossible(Json.write(List.of(
+                    request.url(),
+                    request.pathParams(),
+                    request.params(),
+                    request.headers(),
+                    request.body(),
+                    request.auth())));
+        }
+        filler.unknown()
+                .forEach(name -> document.flaws().add(Flaw.FOREIGN_VARIABLE, ImportedVariables.reference(name)));
     }
 
     /** A small description can have each of many operations refer to one large example, so the result is bounded too. */

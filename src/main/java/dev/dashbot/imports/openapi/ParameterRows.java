@@ -8,9 +8,13 @@ import dev.dashbot.imports.openapi.description.ApiDocument;
 import dev.dashbot.imports.openapi.description.ApiOperation;
 import dev.dashbot.imports.openapi.description.Parameter;
 import dev.dashbot.imports.openapi.description.Parameter.Location;
+import dev.dashbot.imports.openapi.description.ValueShape;
+import dev.dashbot.imports.openapi.value.Choice;
+import dev.dashbot.imports.openapi.value.Member;
 import dev.dashbot.imports.openapi.value.Pair;
 import dev.dashbot.imports.openapi.value.ValueChooser;
 import dev.dashbot.imports.openapi.value.ValueText;
+import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Row;
 import java.util.List;
@@ -23,6 +27,7 @@ final class ParameterRows {
     /** The sender works these out, and a made-up value would break the request. */
     private static final Set<String> COMPUTED = Set.of("content-length", "transfer-encoding", "host", "connection");
 
+    private final ApiDocument document;
     private final ValueChooser values;
     private final String place;
     private final PathTemplate template;
@@ -31,6 +36,7 @@ final class ParameterRows {
     private final HeaderRows headers;
 
     ParameterRows(ApiDocument document, ValueChooser values, ApiOperation operation) {
+        this.document = document;
         this.values = values;
         this.place = operation.key();
         this.template = new PathTemplate(operation, document.flaws());
@@ -51,21 +57,26 @@ final class ParameterRows {
 
     /** Adds a parameter, with the given credential if it is one. */
     void add(Parameter parameter, Optional<String> credential) {
-        JsonNode value = credential.<JsonNode>map(TextNode::valueOf).orElseGet(() -> value(parameter));
-        if (parameter.in() == Location.HEADER) {
-            // A made-up word is no media type, and the body and the responses give a real one.
-            if (!parameter.name().matches("(?i)accept|content-type")
-                    || value.toString().contains("/")) {
-                headers.add(parameter.name(), value, parameter.style(), parameter.required());
-            }
+        if (credential.isPresent()) {
+            add(new Security.Key(
+                    Auth.ApiKey.Place.valueOf(parameter.in().name()),
+                    new Row(parameter.name(), credential.get(), parameter.required())));
             return;
         }
-        for (Pair pair : Pair.spell(parameter.name(), value, parameter.style())) {
-            if (parameter.in() == Location.COOKIE) {
-                headers.addCookie(pair, parameter.required());
-            } else {
-                query.add(pair, parameter.style().allowReserved() && credential.isEmpty(), parameter.required());
+        Choice choice = choose(parameter);
+        if (parameter.in() == Location.HEADER) {
+            addHeader(parameter, choice.value());
+        } else if (choice.value().isObject()
+                && !choice.value().isEmpty()
+                && parameter.style().explode()) {
+            for (Member member : Member.allOf(choice, new ValueShape(document, parameter.schema()), values)) {
+                addPairs(
+                        parameter,
+                        Json.object().set(member.name(), member.value()),
+                        parameter.required() && member.enabled());
             }
+        } else {
+            addPairs(parameter, choice.value(), parameter.required());
         }
     }
 
@@ -86,7 +97,7 @@ final class ParameterRows {
     Request.Builder toRequest(String baseUrl) {
         String expanded = template.expand((parameter, spansSegments) -> path.add(
                 parameter.name(),
-                value(parameter),
+                choose(parameter).value(),
                 parameter.style(),
                 spansSegments || parameter.style().allowReserved()));
         return Request.builder()
@@ -96,13 +107,35 @@ final class ParameterRows {
                 .headers(headers.rows());
     }
 
-    /** A parameter with a media type is one text, whatever its style. */
-    private JsonNode value(Parameter parameter) {
-        JsonNode value = values.forParameter(parameter, place);
-        if (parameter.mediaType().isEmpty()) {
-            return value;
+    /** A made-up word is no media type, and the body and the responses give a real one. */
+    private void addHeader(Parameter parameter, JsonNode value) {
+        if (!parameter.name().matches("(?i)accept|content-type")
+                || value.toString().contains("/")) {
+            headers.add(parameter.name(), value, parameter.style(), parameter.required());
         }
-        boolean needsQuotes = Notation.of(parameter.mediaType()) == Notation.JSON && !Json.isValid(value.asText());
-        return TextNode.valueOf(needsQuotes ? ValueText.json(value) : ValueText.plain(value));
+    }
+
+    private void addPairs(Parameter parameter, JsonNode value, boolean enabled) {
+        for (Pair pair : Pair.spell(parameter.name(), value, parameter.style())) {
+            if (parameter.in() == Location.COOKIE) {
+                headers.addCookie(pair, enabled);
+            } else {
+                query.add(pair, parameter.style().allowReserved(), enabled);
+            }
+        }
+    }
+
+    /** A parameter with a media type is one text, whatever its style. */
+    private Choice choose(Parameter parameter) {
+        Choice choice = values.forParameter(parameter, place);
+        if (parameter.mediaType().isEmpty()) {
+            return choice;
+        }
+        JsonNode value = choice.value();
+        boolean isJson = Notation.of(parameter.mediaType()) == Notation.JSON;
+        boolean isWritten = value.isTextual()
+                && Json.parse(value.asText()).filter(JsonNode::isContainerNode).isPresent();
+        String text = isJson && !isWritten ? ValueText.json(value) : ValueText.plain(value);
+        return new Choice(TextNode.valueOf(text), text, choice.isExample(), choice.isValid());
     }
 }

@@ -159,6 +159,20 @@ class OpenApiParameterTest {
                         unused -> assertThat(unused).contains("left out", "other in GET /x/{id}"));
     }
 
+    @Test
+    void anExplodedObjectSendsOnlyWhatItRequires() {
+        Imported imported = get(
+                "/x",
+                "{name: q, in: query, required: true, schema: {required: [a], properties: {a: {enum: [1]}, b: {enum: [2]}}}}");
+        assertThat(only(imported).params()).containsExactly(Row.of("a", "1"), new Row("b", "2", false));
+    }
+
+    @Test
+    void variablesInTheSpecsOwnTextAreNamed() {
+        Imported imported = get("/x", "{name: q, in: query, required: true, example: '{{TOKEN}}'}");
+        assertThat(warnings(imported)).singleElement().asString().contains("{{TOKEN}}");
+    }
+
     private static Imported get(String path, String parameters) {
         return openApi("paths: {'%s': {get: {parameters: [%s]}}}".formatted(path, parameters));
     }

@@ -54,6 +54,17 @@ class OpenApiReferenceTest {
     }
 
     @Test
+    void aPointerMayPassThroughAnIndexFile() {
+        Source source = source(
+                HEAD + SERVER + POST.formatted("{schema: {$ref: '#/components/schemas/Pet'}}")
+                        + "components: {schemas: {$ref: models/index.yaml}}",
+                Map.of("models/index.yaml", "Pet: {$ref: pet.yaml}", "models/pet.yaml", "enum: [7]"));
+        Imported imported = new OpenApiImporter().read(source);
+        assertThat(sent(imported).text()).isEqualTo("7");
+        assertThat(imported.warnings()).isEmpty();
+    }
+
+    @Test
     void anExampleMayLieInAFile() {
         Source source = source(
                 HEAD + SERVER + POST.formatted("{examples: {a: {externalValue: pet.json}}}"),

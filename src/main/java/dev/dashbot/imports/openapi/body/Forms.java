@@ -45,7 +45,10 @@ record Forms(ApiDocument document, ValueChooser values, String place) {
             if (isFile(new ValueShape(document, parameter.schema()))) {
                 parts.add(file(parameter.name(), parameter.required(), ""));
             } else {
-                Pair.spell(parameter.name(), values.forParameter(parameter, place), parameter.style())
+                Pair.spell(
+                                parameter.name(),
+                                values.forParameter(parameter, place).value(),
+                                parameter.style())
                         .forEach(pair -> parts.add(part(pair.toRow(parameter.required()), "")));
             }
         }

@@ -61,11 +61,11 @@ final class Bundler {
     }
 
     private final SpecFiles files;
-    private final Flaws flaws;
+    private final Locator locator;
 
     Bundler(Source source, Flaws flaws) {
         this.files = new SpecFiles(source, flaws);
-        this.flaws = flaws;
+        this.locator = new Locator(files, flaws);
     }
 
     JsonNode bundle() {
@@ -164,36 +164,7 @@ final class Bundler {
     }
 
     private Optional<String> locate(String reference, Place place) {
-        String[] parts = reference.strip().split("#", 2);
-        String address = parts[0];
-        String fragment = parts.length > 1 ? parts[1] : "";
-        SpecFile holder = place.file();
-        Optional<String> found;
-        if (address.isEmpty()) {
-            found = holder.find(fragment)
-                    .or(() -> holder.find(place.schema() + fragment))
-                    .or(() -> files.main().find(fragment));
-        } else {
-            found = byName(holder, address, fragment);
-            Optional<SpecFile> file = found.isPresent() ? Optional.empty() : files.open(holder, address);
-            if (file.isEmpty()) {
-                return found;
-            }
-            found = file.get().find(fragment);
-        }
-        if (found.isEmpty()) {
-            flaws.add(Flaw.DANGLING_REFERENCE, address.isEmpty() ? holder.location() + reference : reference);
-        }
-        return found;
-    }
-
-    /** An address may be a schema's {@code $id} or, as early Swagger tools wrote it, a schema's bare name. */
-    private static Optional<String> byName(SpecFile file, String address, String fragment) {
-        return file.identified(address)
-                .flatMap(schema ->
-                        file.find(fragment.isEmpty() || fragment.startsWith("/") ? schema + fragment : fragment))
-                .or(() -> file.find("/definitions/" + SpecFile.token(address) + fragment))
-                .or(() -> file.find("/components/schemas/" + SpecFile.token(address) + fragment));
+        return locator.locate(reference, place.file(), place.schema());
     }
 
     private static ObjectNode copy(JsonNode object) {

@@ -25,6 +25,8 @@ public enum Flaw {
     NO_SCHEME("Servers with no http:// or https:// were given one: %s."),
     OTHER_PROTOCOL("Dashbot sends only http and https, which these servers don't use: %s."),
     SERVER_VARIABLE("The server's URL has parts with no default. Fill in %s."),
+    FOREIGN_VARIABLE(
+            "The spec's own text holds variables, which your environments fill on sending: %s. Check that this API may have their values."),
     UNKNOWN_SCHEME("Security schemes that the spec doesn't define in full were left out: %s. Set the auth yourself."),
     CLIENT_CERTIFICATE("Client certificates are not carried over: %s."),
     SHARED_AUTHORIZATION(

@@ -3,7 +3,7 @@ package dev.dashbot.imports.openapi.value;
 import com.fasterxml.jackson.databind.JsonNode;
 
 /**
- * The value chosen for a body.
+ * The value chosen for a parameter or a body.
  *
  * @param text the author's own spelling, where an example is a whole body written as a string; else empty
  * @param isExample whether the author gave the value as a whole

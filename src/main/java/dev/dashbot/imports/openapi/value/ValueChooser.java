@@ -36,32 +36,29 @@ public final class ValueChooser {
     }
 
     /** A parameter's value. That of a required one is empty only if the description allows nothing else. */
-    public JsonNode forParameter(Parameter parameter, String place) {
+    public Choice forParameter(Parameter parameter, String place) {
         ValueShape shape = new ValueShape(document, parameter.schema());
-        List<JsonNode> given = Stream.of(
+        List<Choice> given = Stream.of(
                         parameter.node(), parameter.node().path("content").path(parameter.mediaType()))
                 .flatMap(holder -> examples.of(holder).stream())
                 .map(example -> shape.isStructured() ? parsed(example).orElse(example) : example)
                 .filter(example -> !isEmpty(example))
+                .map(example -> new Choice(example, "", true, meets(example, shape)))
                 .toList();
         if (!given.isEmpty()) {
-            return given.stream()
-                    .filter(example -> meets(example, shape))
-                    .findFirst()
-                    .orElse(given.get(0));
+            return best(given, shape);
         }
         Sample sample = sample(shape, parameter.name());
-        if (!parameter.required()) {
-            return sample.value();
+        if (parameter.required() && isEmpty(sample.value())) {
+            JsonNode filled = filled(shape, parameter.name());
+            boolean isValid = meets(filled, shape);
+            boolean mayBeEmpty = parameter.node().path("allowEmptyValue").asBoolean();
+            sample = mayBeEmpty && !isValid ? sample : new Sample(filled, isValid);
         }
-        boolean isEmpty = isEmpty(sample.value());
-        JsonNode value = isEmpty ? filled(shape, parameter.name()) : sample.value();
-        if (isEmpty && parameter.node().path("allowEmptyValue").asBoolean() && !meets(value, shape)) {
-            return sample.value();
-        } else if (isEmpty ? !meets(value, shape) : !sample.isValid()) {
+        if (parameter.required() && !sample.isValid()) {
             document.flaws().add(Flaw.INVALID_SAMPLE, parameter.name() + " in " + place);
         }
-        return value;
+        return new Choice(sample.value(), "", false, sample.isValid());
     }
 
     /** The value of a body that is sent as JSON. A string that holds JSON is that JSON, unless a string is asked for. */
