@@ -17,7 +17,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -73,10 +72,7 @@ public final class Placement {
     /** The request as it is to be saved. A spec's variables are added only once a placed request uses them. */
     public Request place(Request request) {
         if (!pending.isEmpty()) {
-            Filler.namesIn(Json.write(request)).stream()
-                    .map(pending::remove)
-                    .filter(Objects::nonNull)
-                    .forEach(this::defineForSpec);
+            defineUsedIn(Json.write(request));
         }
         Request placed = withBaseUrl(
                 renames.isEmpty()
@@ -182,6 +178,16 @@ public final class Placement {
             replace(
                     current,
                     new Variable(variable.name(), variable.value(), variable.secret() || current.secret(), true));
+        }
+    }
+
+    private void defineUsedIn(String text) {
+        for (String name : Filler.namesIn(text)) {
+            Variable variable = pending.remove(name);
+            if (variable != null) {
+                defineUsedIn(variable.value());
+                defineForSpec(variable.withValue(renamed(variable.value())));
+            }
         }
     }
 

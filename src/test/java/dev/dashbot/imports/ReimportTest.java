@@ -102,6 +102,16 @@ class ReimportTest {
                 .isEqualTo(new ImportResult.Changes(List.of("GET /a"), List.of(), List.of()));
     }
 
+    @Test
+    void bringsTheVariablesThatABaseUrlHolds() {
+        app.setVariables(Variable.of("SHOP_TENANT", "taken"));
+        importing(shop("https://{tenant}.example", FIRST));
+        assertThat(app.variables("global"))
+                .contains(
+                        Variable.of("SHOP_TENANT_V2", ""),
+                        Variable.of("BASE_URL_SHOP", "https://{{SHOP_TENANT_V2}}.example"));
+    }
+
     private ImportResult importing(String text) {
         return Json.read(app.ok("POST", "/imports", text), ImportResult.class);
     }
