@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.dashbot.base.Percent;
+import dev.dashbot.imports.EncodedRows;
 import dev.dashbot.imports.curl.shell.RawBytes;
 import dev.dashbot.imports.curl.shell.ShellVariables;
 import dev.dashbot.imports.curl.shell.Word;

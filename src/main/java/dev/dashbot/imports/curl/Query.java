@@ -3,6 +3,7 @@ package dev.dashbot.imports.curl;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.dashbot.base.Percent;
+import dev.dashbot.imports.EncodedRows;
 import dev.dashbot.imports.curl.shell.RawBytes;
 import dev.dashbot.workspace.Row;
 import java.util.List;
