@@ -15,7 +15,9 @@ public interface Signer {
     /** The signer for auth whose variables are filled in. */
     static Signer of(Auth auth) {
         if (auth instanceof Auth.Bearer bearer) {
-            return request -> request.withDefaultHeader("Authorization", "Bearer " + bearer.token());
+            return request -> bearer.token().isEmpty()
+                    ? request
+                    : request.withDefaultHeader("Authorization", "Bearer " + bearer.token());
         } else if (auth instanceof Auth.Basic basic) {
             return request ->
                     request.withDefaultHeader("Authorization", basicCredentials(basic.username(), basic.password()));

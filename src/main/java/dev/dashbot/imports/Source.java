@@ -1,6 +1,7 @@
 package dev.dashbot.imports;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.dashbot.base.Problem;
 import dev.dashbot.base.Texts;
 import dev.dashbot.imports.document.DocumentText;
 import dev.dashbot.workspace.Warning;
@@ -64,7 +65,17 @@ public final class Source {
      */
     public JsonNode document() {
         if (document == null) {
-            document = documentText().parse(message -> warnings.add(new Warning(message)));
+            try {
+                document = documentText().parse(message -> warnings.add(new Warning(message)));
+            } catch (Problem broken) {
+                // A guessed encoding may be the true cause.
+                throw warnings.isEmpty()
+                        ? broken
+                        : new Problem(
+                                broken.kind(),
+                                broken.code(),
+                                broken.detail() + " " + warnings.get(0).message());
+            }
         }
         return document;
     }

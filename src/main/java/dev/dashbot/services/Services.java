@@ -9,7 +9,10 @@ import dev.dashbot.imports.ImportService;
 import dev.dashbot.imports.Importer;
 import dev.dashbot.imports.Importers;
 import dev.dashbot.imports.curl.CurlImporter;
+import dev.dashbot.imports.har.HarImporter;
+import dev.dashbot.imports.insomnia.InsomniaImporter;
 import dev.dashbot.imports.openapi.OpenApiImporter;
+import dev.dashbot.imports.postman.PostmanImporter;
 import dev.dashbot.llm.ModelSettings;
 import dev.dashbot.llm.Models;
 import dev.dashbot.send.SendService;
@@ -38,7 +41,8 @@ public record Services(
         Models models = new Models(modelSettings, proxies);
         Store store = new Store(folder);
         Importer curl = new CurlImporter();
-        Importers importers = new Importers(List.of(new OpenApiImporter(), curl));
+        Importers importers = new Importers(
+                List.of(new OpenApiImporter(), new PostmanImporter(), new InsomniaImporter(), new HarImporter(), curl));
         Fetcher fetcher = new Fetcher(proxies);
         Handlers handlers = new Handlers(curl);
         return new Services(

@@ -62,7 +62,7 @@ final class ImportSummary {
                 code);
         addLine(
                 lines,
-                "Environments",
+                "Environments, to choose from at the top right",
                 imported.environments().stream().map(Environment::name).toList(),
                 Markdown::text);
         return Markdown.paragraphs(headline(imported), Markdown.list(lines), update(imported, preview.changes(), code));

@@ -27,7 +27,7 @@ public record DocumentText(String text, Set<String> topKeys) {
     private static final Pattern JSON_AFTER_LEAD_IN =
             Pattern.compile("\\A(?![^\\r\\n]*\\bcurl\\b)[^\\r\\n{\"#]{0,100} [^\\r\\n{\"#]{0,100}\\s*+(?=\\{\\s*+\")");
     private static final Pattern YAML_KEY =
-            Pattern.compile("[\"']?([^\\s\"':#{\\[-][^\"':\\r\\n]{0,200}+)[\"']? *:(?:\\s|$)");
+            Pattern.compile("[\"']?([^\\s\"':#{\\[-][^\"':\\r\\n]{0,200}+)[\"']?\\h*:(?:[\\s\\h]|$)");
     private static final Pattern YAML_PREAMBLE = Pattern.compile("\\s*(?:#.*|%.*|---.*)?");
     private static final Pattern LOOSE_JSON_KEY = Pattern.compile("(?m)(?:^|[{,]) {0,4}\\t?\"([\\w$-]{1,40})\"\\s*:");
 
