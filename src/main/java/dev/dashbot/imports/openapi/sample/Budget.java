@@ -1,18 +1,28 @@
 package dev.dashbot.imports.openapi.sample;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.dashbot.imports.openapi.sample.schema.SchemaValidator;
 
 /** The work left for one sample, so that no schema takes unbounded time or memory. A unit is about one JSON value. */
 final class Budget {
-    /** A hundred times what a large real body takes. */
+    /** Far more than a real body takes, and enough for an array of a thousand small objects. */
     private static final int UNITS = 200_000;
 
     private static final int CHARACTERS_IN_A_UNIT = 20;
 
-    private long left = UNITS;
+    private static final int VALIDATOR_STEPS_IN_A_UNIT = 2;
+
+    private final SchemaValidator validator;
+    private final long earlierSteps;
+    private long spent;
+
+    Budget(SchemaValidator validator) {
+        this.validator = validator;
+        this.earlierSteps = validator.steps();
+    }
 
     void spend(int units) {
-        left -= units;
+        spent += units;
     }
 
     void spendOn(JsonNode value) {
@@ -22,10 +32,14 @@ final class Budget {
 
     /** Half is kept back for finishing what is required. */
     boolean allowsExtras() {
-        return left > UNITS / 2;
+        return left() > UNITS / 2;
     }
 
     boolean isSpent() {
-        return left <= 0;
+        return left() <= 0;
+    }
+
+    private long left() {
+        return UNITS - spent - (validator.steps() - earlierSteps) / VALIDATOR_STEPS_IN_A_UNIT;
     }
 }

@@ -27,7 +27,7 @@ final class Generator {
 
     private final SchemaDocument document;
     private final SchemaValidator validator;
-    private final Budget budget = new Budget();
+    private final Budget budget;
     private final Alternatives alternatives;
     private final Conditions conditions;
     private int openChoices;
@@ -35,6 +35,7 @@ final class Generator {
     Generator(SchemaDocument document, SchemaValidator validator) {
         this.document = document;
         this.validator = validator;
+        this.budget = new Budget(validator);
         this.alternatives = new Alternatives(document);
         this.conditions = new Conditions(document, validator);
     }
@@ -67,16 +68,19 @@ final class Generator {
             return search.result();
         }
         List<Outline> tried = new ArrayList<>();
-        if (!explore(outline, inner, search, tried)) {
-            forceApart(tried, inner, search);
+        boolean isOver = explore(outline, inner, search, tried)
+                || tried.stream().anyMatch(each -> forceApart(each, inner, search))
+                || tried.stream().anyMatch(each -> buildOtherTypes(each, inner, search));
+        if (!isOver && !search.hasCandidate()) {
+            build(Types.firstDeclared(outline), outline, inner, search);
         }
         return search.result();
     }
 
+    /** Depth first through the choices, with the likeliest type for each. Says whether the search is over. */
     private boolean explore(Outline outline, Slot slot, Search search, List<Outline> tried) {
-        if (tried.size() == MAX_OUTLINES
-                || openChoices == MAX_OPEN_CHOICES
-                || !(tried.isEmpty() || !budget.isSpent())) {
+        int allowed = budget.isSpent() ? 1 : MAX_OUTLINES;
+        if (tried.size() >= allowed || openChoices == MAX_OPEN_CHOICES) {
             return false;
         }
         budget.spend(UNITS_FOR_AN_OUTLINE + outline.parts().size());
@@ -85,29 +89,27 @@ final class Generator {
             return true;
         }
         Optional<Stream<Outline>> options = alternatives.of(outline, slot);
-        if (options.isEmpty() && build(outline, slot, search)) {
+        if (options.isEmpty() && buildLikeliestType(outline, slot, search)) {
             return true;
         }
         openChoices++;
         boolean isOver = options.orElseGet(() -> conditions.brokenBy(search.latest(), outline).stream())
                 .anyMatch(option -> explore(option, slot.within(option.settled()), search, tried));
         openChoices--;
-        return isOver || (options.isPresent() && search.latest().isNull() && build(outline, slot, search));
+        return isOver;
     }
 
-    private boolean build(Outline outline, Slot slot, Search search) {
-        List<JsonType> types = Types.allowed(outline);
-        if (types.isEmpty()) {
-            return outline.settled().isEmpty() && build(Types.firstDeclared(outline), outline, slot, search);
-        }
-        if (outline.has("const")
-                || outline.all("enum").stream().anyMatch(values -> values.isArray() && !values.isEmpty())) {
+    private boolean buildLikeliestType(Outline outline, Slot slot, Search search) {
+        if (OwnValues.areListed(outline)) {
             return search.offerAny(OwnValues.listed(outline));
         }
-        // Conditions are judged on the likeliest type, before a less likely one is let through.
-        return build(types.get(0), outline, slot, search)
-                || (conditions.brokenBy(search.latest(), outline).isEmpty()
-                        && types.stream().skip(1).anyMatch(type -> build(type, outline, slot, search)));
+        return Types.allowed(outline).stream().limit(1).anyMatch(type -> build(type, outline, slot, search));
+    }
+
+    private boolean buildOtherTypes(Outline outline, Slot slot, Search search) {
+        return !OwnValues.areListed(outline)
+                && !budget.isSpent()
+                && Types.allowed(outline).stream().skip(1).anyMatch(type -> build(type, outline, slot, search));
     }
 
     private boolean build(JsonType type, Outline outline, Slot slot, Search search) {
@@ -123,14 +125,11 @@ final class Generator {
         };
     }
 
-    /** The last resort for branches that overlap: a property that is there only to break the other branches. */
-    private void forceApart(List<Outline> tried, Slot slot, Search search) {
-        for (Outline outline : tried) {
-            boolean isContested =
-                    !outline.rivals().isEmpty() && Types.allowed(outline).contains(JsonType.OBJECT);
-            if (isContested && budget.allowsExtras() && new ObjectSampler(this, outline, slot).offerForcedTo(search)) {
-                return;
-            }
-        }
+    /** For branches that overlap: tries a property that is there only to break the other branches. */
+    private boolean forceApart(Outline outline, Slot slot, Search search) {
+        return !outline.rivals().isEmpty()
+                && budget.allowsExtras()
+                && Types.allowed(outline).indexOf(JsonType.OBJECT) == 0
+                && new ObjectSampler(this, outline, slot).offerForcedTo(search);
     }
 }

@@ -44,6 +44,11 @@ final class OwnValues {
         return values;
     }
 
+    static boolean areListed(Outline outline) {
+        return outline.has("const")
+                || outline.all("enum").stream().anyMatch(values -> values.isArray() && !values.isEmpty());
+    }
+
     /** The constants and enums' values, blank ones last. */
     static Stream<JsonNode> listed(Outline outline) {
         List<JsonNode> values = new ArrayList<>(outline.all("const"));

@@ -71,11 +71,12 @@ record Rivals(Generator generator, Outline outline, Slot slot, Set<String> requi
         return false;
     }
 
-    /** For a rival that is closed, where this outline is open. */
+    /** For a rival that is closed or full, where this outline is open. */
     private boolean overfill(ObjectNode object, Outline other) {
         String name = "key";
         boolean isClosed = other.propertySchemas(name, generator.document()).contains(BooleanNode.FALSE);
-        if (!isClosed || object.has(name)) {
+        boolean isFull = other.most("maxProperties") == object.size();
+        if (!(isClosed || isFull) || object.has(name)) {
             return false;
         }
         Sample member = generator.sample(outline.propertySchemas(name, generator.document()), slot.member(name, 0));

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges the candidates for one value, and keeps the best. */
 final class Search {
+    private static final int TAKEN_VALUES_IN_A_UNIT = 20;
+
     private final SchemaValidator validator;
     private final Budget budget;
     private final List<JsonNode> schemas;
@@ -29,6 +31,7 @@ final class Search {
         this.budget = budget;
         this.schemas = schemas;
         this.taken = taken;
+        budget.spend(taken.size() / TAKEN_VALUES_IN_A_UNIT);
         taken.forEach(value -> seen.add(JsonValues.key(value)));
     }
 
@@ -56,6 +59,10 @@ final class Search {
 
     boolean isOver() {
         return isDone || (miss != null && budget.isSpent());
+    }
+
+    boolean hasCandidate() {
+        return miss != null;
     }
 
     List<SchemaFault> faults(JsonNode value) {

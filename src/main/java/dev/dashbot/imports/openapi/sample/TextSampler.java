@@ -6,7 +6,8 @@ import dev.dashbot.imports.openapi.sample.pattern.EcmaPattern;
 import dev.dashbot.imports.openapi.sample.schema.SchemaDocument;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -15,40 +16,48 @@ record TextSampler(Outline outline, Slot slot, SchemaDocument document, Budget b
     /** More would be of no use to read, so a schema that asks for more gets an invalid sample. */
     private static final int MAX_LENGTH = 10_000;
 
+    private static final Pattern JAVASCRIPT_LITERAL = Pattern.compile("/(\\^.*)/[a-z]*");
     private static final int ATTEMPTS = 48;
     private static final int UNITS_FOR_AN_ATTEMPT = 10;
 
     boolean offerTo(Search search) {
         List<EcmaPattern> patterns = outline.all("pattern").stream()
                 .filter(JsonNode::isTextual)
-                .flatMap(source -> document.pattern(source.asText()).stream())
+                .flatMap(source -> document.pattern(withoutSlashes(source.asText())).stream())
                 .toList();
         List<EcmaPattern> legacy = patterns.stream()
                 .flatMap(pattern -> pattern.legacyReading().stream())
                 .toList();
         // Servers differ in how they read a Unicode property, so text that matches both ways is best.
-        Stream<String> portable = legacy.isEmpty()
-                ? Stream.empty()
-                : candidates(legacy).filter(text -> legacy.stream().allMatch(pattern -> pattern.matches(text)));
-        return portable.map(TextNode::valueOf).anyMatch(search::consider)
-                || search.offerAny(candidates(patterns).map(TextNode::valueOf))
+        return (!legacy.isEmpty() && matching(legacy).anyMatch(search::consider))
+                || search.offerAny(matching(patterns))
                 || search.offerAny(lastResorts().map(TextNode::valueOf));
     }
 
-    private Stream<String> candidates(List<EcmaPattern> patterns) {
+    private Stream<TextNode> matching(List<EcmaPattern> patterns) {
         List<String> plausible = plausible();
-        Stream<String> fitting = plausible.stream().filter(text -> text.length() >= least() && text.length() <= most());
         String first = plausible.get(0);
-        Stream<String> varied = IntStream.concat(
-                        IntStream.of(slot.taken().size()),
-                        IntStream.range(0, slot.taken().size() + 3))
+        int taken = slot.taken().size();
+        Stream<String> varied = IntStream.concat(IntStream.of(taken), IntStream.rangeClosed(0, taken + 2))
                 .mapToObj(variant -> Variants.of(first, variant, least(), most()));
-        boolean isGeneric = first.equals(Vocabulary.ANY_TEXT) || !patterns.isEmpty();
-        return Stream.of(
-                        fitting.limit(isGeneric || slot.taken().isEmpty() ? Long.MAX_VALUE : 1),
-                        varied,
-                        spelled(patterns))
-                .flatMap(Function.identity());
+        Stream<String> forPatterns = patterns.isEmpty()
+                ? Stream.empty()
+                : Stream.concat(Vocabulary.oftenPatterned().filter(this::fits), spelled(patterns));
+        Stream<String> fitting =
+                plausible.stream().limit(taken == 0 ? plausible.size() : 1).filter(this::fits);
+        return Stream.concat(Stream.concat(fitting, varied), forPatterns)
+                .filter(text -> patterns.stream().allMatch(pattern -> pattern.matches(text)))
+                .map(TextNode::valueOf);
+    }
+
+    /** Nothing matches a pattern written as {@code /^…$/i}, so the nearest miss is what its author meant. */
+    private static String withoutSlashes(String source) {
+        Matcher literal = JAVASCRIPT_LITERAL.matcher(source);
+        return literal.matches() ? literal.group(1) : source;
+    }
+
+    private boolean fits(String text) {
+        return text.length() >= least() && text.length() <= most();
     }
 
     private List<String> plausible() {
@@ -62,7 +71,7 @@ record TextSampler(Outline outline, Slot slot, SchemaDocument document, Budget b
 
     private Stream<String> spelled(List<EcmaPattern> patterns) {
         int skipped = slot.taken().size();
-        return IntStream.range(skipped, skipped + (patterns.isEmpty() ? 0 : ATTEMPTS))
+        return IntStream.range(skipped, skipped + ATTEMPTS)
                 .takeWhile(attempt -> !budget.isSpent())
                 .boxed()
                 .flatMap(attempt -> patterns.stream().flatMap(pattern -> spell(pattern, attempt)));
@@ -75,7 +84,7 @@ record TextSampler(Outline outline, Slot slot, SchemaDocument document, Budget b
 
     /** Texts unlike the others, for a schema that says what it doesn't take. */
     private Stream<String> lastResorts() {
-        return Stream.of("1", "X", "-", "x".repeat(Math.min(most(), 300)), "");
+        return Stream.of(plausible().get(0), "1", "X", "-", "x".repeat(Math.min(most(), 300)), "");
     }
 
     private int least() {

@@ -43,6 +43,10 @@ final class Types {
                 types.clear();
             }
         }
+        if (written.isEmpty() && outline.has("properties") && !types.isEmpty()) {
+            // The letter of such a schema allows text too, but no server that it describes does.
+            return List.of(JsonType.OBJECT);
+        }
         if (types.contains(JsonType.NUMBER)) {
             types.remove(JsonType.INTEGER);
         }

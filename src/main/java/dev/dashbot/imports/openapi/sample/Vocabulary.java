@@ -17,7 +17,9 @@ final class Vocabulary {
             "2025-01-15T09:30:00.000Z",
             "2025-01-15T09:30:00+00:00",
             "2025-01-15T09:30:00.000+00:00",
-            "2025-01-15T09:30:00");
+            "2025-01-15T09:30:00",
+            "2025-01-15T09:30:00.000",
+            "2025-01-15 09:30:00");
     private static final List<String> DATE = List.of("2025-01-15");
     private static final List<String> EMAIL = List.of("user@example.com", "a@example.com", "a@b.test");
     private static final List<String> URL =
@@ -64,6 +66,12 @@ final class Vocabulary {
                 .filter(texts -> !texts.isEmpty())
                 .findFirst()
                 .orElse(List.of());
+    }
+
+    /** Values that patterns often describe, where spelling one out would give a 13th month. */
+    static Stream<String> oftenPatterned() {
+        return Stream.of(List.of("1"), DATE, DATE_TIME, ofFormat("time"), IDENTIFIER, HOST, EMAIL, URL, IPV4, PHONE)
+                .flatMap(List::stream);
     }
 
     static BigDecimal number(String name) {

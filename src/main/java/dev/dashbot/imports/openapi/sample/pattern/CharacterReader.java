@@ -28,7 +28,7 @@ final class CharacterReader {
 
     Term.OneOf read() {
         if (cursor.take(".")) {
-            return new Term.OneOf("[^\\n\\r\\x{2028}\\x{2029}]", List.of());
+            return Term.OneOf.DOT;
         }
         return cursor.take("[") ? bracketed() : single();
     }

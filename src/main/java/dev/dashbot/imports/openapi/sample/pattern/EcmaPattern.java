@@ -62,6 +62,10 @@ public final class EcmaPattern {
         int wanted = Math.max(least, attempt == 0 ? READABLE_LENGTH : 1);
         int length = Math.min(most, wanted + attempt * READABLE_LENGTH % 24);
         String text = Speller.spell(term, length, attempt, alphabet);
+        if (text.length() > maxLength) {
+            // Back references write more than was planned.
+            text = Speller.spell(term, (int) ((long) length * length / text.length()), attempt, alphabet);
+        }
         // A pattern without anchors may stand within a longer text.
         String padding = "x".repeat(Math.max(0, minLength - text.codePointCount(0, text.length())));
         return Stream.of(text + padding, padding + text)

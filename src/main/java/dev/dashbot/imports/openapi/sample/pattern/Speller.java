@@ -66,7 +66,7 @@ final class Speller {
         }
     }
 
-    /** Shares what is beyond the shortest among the terms that can grow, the open-ended ones first. */
+    /** Shares what is beyond the shortest among the terms that can grow, if possible among runs such as {@code \w+}. */
     private void writeAll(List<Term> terms, int length) {
         int[] lengths = terms.stream().mapToInt(Term::shortest).toArray();
         int spare = length - IntStream.of(lengths).sum();
@@ -76,7 +76,7 @@ final class Speller {
                 .collect(Collectors.toCollection(ArrayList::new));
         if (!isPlain) {
             Collections.shuffle(growing, random);
-        } else if (growing.stream().anyMatch(index -> isRun(terms.get(index), spareOf(length, terms)))) {
+        } else if (hasRunFor(terms, spare)) {
             growing.removeIf(index -> !isRun(terms.get(index), 1));
         }
         while (spare > 0 && !growing.isEmpty()) {
@@ -93,10 +93,11 @@ final class Speller {
         }
     }
 
-    private static int spareOf(int length, List<Term> terms) {
-        return length - terms.stream().mapToInt(Term::shortest).sum();
+    private static boolean hasRunFor(List<Term> terms, int spare) {
+        return terms.stream().anyMatch(term -> isRun(term, spare));
     }
 
+    /** Whether the term repeats one set of characters, and can take so many more. */
     private static boolean isRun(Term term, int spare) {
         return term instanceof Term.Repeat repeat
                 && repeat.term() instanceof Term.OneOf
@@ -144,7 +145,7 @@ final class Speller {
             await(option(choice, choice.shortest()));
         } else if (term instanceof Term.Group group) {
             await(group.term());
-        } else if (term instanceof Term.Repeat repeat && !repeat.term().java().startsWith("[^\\n")) {
+        } else if (term instanceof Term.Repeat repeat && !repeat.term().equals(Term.OneOf.DOT)) {
             for (int count = 0; count < repeat.least() && steps < MAX_STEPS; count++) {
                 await(repeat.term());
             }

@@ -26,6 +26,8 @@ sealed interface Term {
 
     /** One character of a set. The members are those that the source spells out, for sets beyond ASCII. */
     record OneOf(String java, List<Integer> members) implements Term {
+        static final OneOf DOT = new OneOf("[^\\n\\r\\x{2028}\\x{2029}]", List.of());
+
         @Override
         public int shortest() {
             return 1;

@@ -18,6 +18,7 @@ final class Evaluation {
     private final IdentityHashMap<JsonNode, Map<JsonNode, Map<Set<String>, Verdict>>> verdicts =
             new IdentityHashMap<>();
     private int depth;
+    private long steps;
 
     Evaluation(SchemaDocument document, Direction direction) {
         this.document = document;
@@ -26,6 +27,10 @@ final class Evaluation {
 
     SchemaDocument document() {
         return document;
+    }
+
+    long steps() {
+        return steps;
     }
 
     Verdict ofValue(JsonNode value, List<JsonNode> schemas) {
@@ -43,6 +48,7 @@ final class Evaluation {
     }
 
     private Verdict of(JsonNode value, JsonNode schema, Set<String> excused) {
+        steps++;
         Map<Set<String>, Verdict> known = verdicts.computeIfAbsent(value, key -> new IdentityHashMap<>(4))
                 .computeIfAbsent(schema, key -> new HashMap<>(2));
         Verdict earlier = known.putIfAbsent(excused, new Verdict());

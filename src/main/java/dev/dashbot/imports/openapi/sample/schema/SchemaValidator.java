@@ -10,6 +10,7 @@ import java.util.List;
 public final class SchemaValidator {
     private final SchemaDocument document;
     private final Direction direction;
+    private long steps;
 
     public SchemaValidator(SchemaDocument document, Direction direction) {
         this.document = document;
@@ -27,6 +28,14 @@ public final class SchemaValidator {
 
     /** The faults against several schemas that describe the one value. */
     public List<SchemaFault> faults(JsonNode value, List<JsonNode> schemas) {
-        return new Evaluation(document, direction).ofValue(value, schemas).faults();
+        Evaluation evaluation = new Evaluation(document, direction);
+        Verdict verdict = evaluation.ofValue(value, schemas);
+        steps += evaluation.steps();
+        return verdict.faults();
+    }
+
+    /** How often a value has been held against a schema so far, for callers that bound their work. */
+    public long steps() {
+        return steps;
     }
 }
