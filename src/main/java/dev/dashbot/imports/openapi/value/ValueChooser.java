@@ -109,7 +109,9 @@ public final class ValueChooser {
         Optional<JsonNode> parsed = parsed(example);
         if (parsed.isPresent()) {
             String text = Json.isValid(example.asText()) ? example.asText() : "";
-            return Optional.of(new Choice(parsed.get(), text, true, meets(parsed.get(), shape)));
+            // Such a string is often a response that was pasted in, so it has to earn its place.
+            return Optional.of(new Choice(parsed.get(), text, true, true))
+                    .filter(choice -> meets(choice.value(), shape));
         }
         return meets(example, shape) ? Optional.of(new Choice(example, "", true, true)) : Optional.empty();
     }
