@@ -1,4 +1,5 @@
 -- Runs on SQLite and PostgreSQL alike. A "document" is a record's JSON; columns hold only what queries need.
+-- Credentials in a document are sealed one by one, as {"$sealed": "…"}; columns marked "sealed" are sealed whole.
 -- "seq" orders rows by creation, and is a list's cursor.
 
 -- One row. Every change first updates it, which makes writers take turns and gives the log its commit order.
@@ -40,6 +41,14 @@ CREATE TABLE environments (
 INSERT INTO environments (id, seq, document)
 VALUES ('global', 1, '{"id":"global","revision":1,"name":"Global","variables":[]}');
 
+-- Only folders that have settings. A folder otherwise exists by being named in a request.
+CREATE TABLE folders (
+    id       TEXT PRIMARY KEY,
+    seq      BIGINT NOT NULL UNIQUE,
+    deleted  BOOLEAN NOT NULL DEFAULT FALSE,
+    document TEXT NOT NULL
+);
+
 -- Imported API descriptions. Each one's text is an attachment.
 CREATE TABLE specs (
     id       TEXT PRIMARY KEY,
@@ -56,7 +65,7 @@ CREATE TABLE settings (
 CREATE TABLE attachments (
     id      TEXT PRIMARY KEY,
     name    TEXT NOT NULL,
-    content BYTEA NOT NULL
+    content BYTEA NOT NULL -- sealed
 );
 
 -- "echoes" lists the credentials that the response repeats, so that they stay masked after the request changes.
@@ -65,12 +74,13 @@ CREATE TABLE exchanges (
     seq        BIGINT NOT NULL UNIQUE,
     request_id TEXT NOT NULL REFERENCES requests (id) ON DELETE CASCADE,
     document   TEXT NOT NULL,
-    echoes     TEXT NOT NULL
+    echoes     TEXT NOT NULL -- sealed
 );
 CREATE INDEX exchanges_by_request ON exchanges (request_id, seq);
 
 CREATE TABLE response_bodies (
     exchange_id TEXT PRIMARY KEY REFERENCES exchanges (id) ON DELETE CASCADE,
+    sealed      BOOLEAN NOT NULL,
     content     BYTEA NOT NULL
 );
 
@@ -83,6 +93,12 @@ CREATE TABLE messages (
 );
 CREATE INDEX messages_by_thread ON messages (thread_id, seq);
 
+-- What a model was sent for a reply, credentials masked.
+CREATE TABLE prompts (
+    message_id TEXT PRIMARY KEY REFERENCES messages (id) ON DELETE CASCADE,
+    document   TEXT NOT NULL
+);
+
 -- "document" is the action as shown, credentials masked. "plan" is what applying it needs, and is never shown.
 CREATE TABLE actions (
     id         TEXT PRIMARY KEY,
@@ -90,7 +106,7 @@ CREATE TABLE actions (
     ordinal    INTEGER NOT NULL,
     change_id  TEXT,
     document   TEXT NOT NULL,
-    plan       TEXT NOT NULL
+    plan       TEXT NOT NULL -- sealed
 );
 CREATE INDEX actions_by_message ON actions (message_id, ordinal);
 CREATE INDEX actions_by_change ON actions (change_id);

@@ -1,5 +1,6 @@
 package dev.dashbot.assistant;
 
+import dev.dashbot.llm.Prompt;
 import dev.dashbot.workspace.Attachment;
 import dev.dashbot.workspace.Message;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A reply's words, and who wrote them. Its actions are in the {@link dev.dashbot.assistant.action.Review}.
  *
  * @param model the model that wrote it; empty for a built-in answer
+ * @param prompts what a model was sent for it, in order
  * @param attachments the files that its actions refer to
  */
 record Answer(
@@ -16,8 +18,9 @@ record Answer(
         String explanation,
         List<Message.Finding> findings,
         Message.@Nullable ModelError modelError,
-        List<Attachment> attachments) {
+        List<Attachment> attachments,
+        List<Prompt> prompts) {
     static Answer builtIn(String explanation, List<Attachment> attachments) {
-        return new Answer("", explanation, List.of(), null, attachments);
+        return new Answer("", explanation, List.of(), null, attachments, List.of());
     }
 }

@@ -16,7 +16,6 @@ import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.imports.Importers;
 import dev.dashbot.llm.ModelException;
-import dev.dashbot.llm.Models;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Secrets;
 import dev.dashbot.store.ActionTable;
@@ -44,11 +43,9 @@ public final class Assistant {
     private final Pastes pastes;
     private final TaskRunner tasks;
     private final Replies replies;
-    private final String modelKey;
+    private final ModelChoice models;
 
-    /** {@code modelKey} is the model's API key, which is masked like any other credential. */
-    public Assistant(
-            Store store, Importers importers, Fetcher fetcher, Handlers handlers, Models models, String modelKey) {
+    public Assistant(Store store, Importers importers, Fetcher fetcher, Handlers handlers, ModelChoice models) {
         this.store = store;
         this.importers = importers;
         this.fetcher = fetcher;
@@ -56,7 +53,7 @@ public final class Assistant {
         this.pastes = new Pastes(store);
         this.tasks = new TaskRunner(models);
         this.replies = new Replies(store);
-        this.modelKey = modelKey;
+        this.models = models;
     }
 
     /**
@@ -69,7 +66,7 @@ public final class Assistant {
         Task task = Tasks.choose(chat.task(), intake.text());
         Situation situation = store.read(tables -> Situation.of(tables, chat.threadId()));
         Secrets secrets = situation.secrets();
-        secrets.learnValue(modelKey);
+        models.keys().forEach(secrets::learnValue);
         secrets.learnText(intake.text());
 
         Optional<String> url = intake.file() == null ? Fetcher.loneUrl(intake.text()) : Optional.empty();
@@ -82,7 +79,7 @@ public final class Assistant {
 
         Optional<Spec> spec = paste.flatMap(Paste::imported).map(Imported::spec);
         Draft draft = draft(situation, spec);
-        Review review = new Review(handlers, draft, secrets.masker());
+        Review review = new Review(handlers, draft, situation.inherited(), secrets.masker());
         Answer answer = paste.isPresent()
                 ? paste.get().answer(pastes, draft, secrets.masker(), review)
                 : tasks.run(task, intake.question(), situation, secrets, review, onText, cancellation);
@@ -103,7 +100,7 @@ public final class Assistant {
         Secrets secrets = situation.secrets();
         Paste.teach(one, secrets);
         Draft draft = draft(situation, Optional.ofNullable(one.spec()));
-        Review review = new Review(handlers, draft, secrets.masker());
+        Review review = new Review(handlers, draft, situation.inherited(), secrets.masker());
         Answer answer = Answer.builtIn(pastes.offerEach(one, draft, secrets.masker(), review), List.of());
         return replies.save(stored.threadId(), "", answer, review.offers(), review.dropped());
     }

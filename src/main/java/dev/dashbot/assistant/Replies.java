@@ -2,6 +2,7 @@ package dev.dashbot.assistant;
 
 import dev.dashbot.assistant.action.Review;
 import dev.dashbot.base.Ids;
+import dev.dashbot.base.Json;
 import dev.dashbot.base.Times;
 import dev.dashbot.store.Store;
 import dev.dashbot.workspace.Message;
@@ -34,6 +35,9 @@ record Replies(Store store) {
                                 offers.get(ordinal).plan());
             }
             answer.attachments().forEach(tables.attachments()::add);
+            if (!answer.prompts().isEmpty()) {
+                tables.messages().addPrompts(reply.id(), Json.write(SentPrompts.of(answer.prompts())));
+            }
             return reply;
         });
     }

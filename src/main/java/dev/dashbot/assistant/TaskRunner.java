@@ -11,12 +11,12 @@ import dev.dashbot.base.Cancellation;
 import dev.dashbot.diagnose.Diagnosis;
 import dev.dashbot.llm.Model;
 import dev.dashbot.llm.ModelException;
-import dev.dashbot.llm.Models;
 import dev.dashbot.llm.Prompt;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Placeholders;
 import dev.dashbot.secret.Secrets;
 import dev.dashbot.workspace.Message;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,11 +29,11 @@ final class TaskRunner {
             Without one, I can still **explain** a response, **debug** a failed send, and import a cURL command, a spec or a collection that you paste here.""";
     private static final String NO_ANSWER = "The model gave no answer. **Explain** and **Debug** also work without it.";
 
-    private final Models models;
+    private final ModelChoice models;
     private final Prompts prompts = new Prompts();
     private final EnvelopeReader envelopes = new EnvelopeReader();
 
-    TaskRunner(Models models) {
+    TaskRunner(ModelChoice models) {
         this.models = models;
     }
 
@@ -48,20 +48,27 @@ final class TaskRunner {
             Cancellation cancellation) {
         secrets.learnText(question);
         Masker masker = secrets.masker();
-        List<Message.Finding> findings =
-                situation.evidence(masker).map(Diagnosis::of).orElse(List.of());
+        List<Message.Finding> findings = findings(situation, masker);
+        List<Prompt> sent = new ArrayList<>();
         Message.ModelError modelError = null;
         try {
             Model model = models.current().orElse(null);
             if (model != null) {
                 Placeholders placeholders = secrets.placeholders();
-                Prompt prompt = prompts.build(
-                        task.name(), question, situation, findings, placeholders.masker(), model.promptTokens());
-                Reading.Envelope envelope = ask(model, prompt, onText, cancellation);
+                Situation shown = situation.forModel();
+                List<Message.Finding> facts = situation.showsResponseBody() ? findings : findings(shown, masker);
+                Prompt prompt =
+                        prompts.build(task.name(), question, shown, facts, placeholders.masker(), model.promptTokens());
+                Reading.Envelope envelope = ask(model, prompt, sent, onText, cancellation);
                 envelope.rejected().forEach(review::drop);
                 envelope.proposals().forEach(proposal -> review.considerFromModel(proposal, placeholders));
                 return new Answer(
-                        model.name(), placeholders.hideNumbered(envelope.explanation()), findings, null, List.of());
+                        model.name(),
+                        placeholders.hideNumbered(envelope.explanation()),
+                        findings,
+                        null,
+                        List.of(),
+                        sent);
             }
         } catch (ModelException e) {
             modelError = new Message.ModelError(e.code(), masker.mask(e.detail()));
@@ -72,7 +79,8 @@ final class TaskRunner {
                 builtIn.orElse(modelError == null ? NO_MODEL : NO_ANSWER),
                 builtIn.isPresent() ? findings : List.of(),
                 modelError,
-                List.of());
+                List.of(),
+                sent);
     }
 
     /** What the model has to add to a spec's summary, which is all that it sees. Empty with no model. */
@@ -81,22 +89,31 @@ final class TaskRunner {
         if (model == null) {
             return Optional.empty();
         }
-        String remarks = ask(model, prompts.remarks(summary, model.promptTokens()), text -> {}, new Cancellation())
+        List<Prompt> sent = new ArrayList<>();
+        String remarks = ask(
+                        model, prompts.remarks(summary, model.promptTokens()), sent, text -> {}, new Cancellation())
                 .explanation();
         return remarks.isBlank()
                 ? Optional.empty()
-                : Optional.of(new Answer(model.name(), remarks, List.of(), null, List.of()));
+                : Optional.of(new Answer(model.name(), remarks, List.of(), null, List.of(), sent));
     }
 
-    /** Asks once more if the reply holds no envelope. After that, prose will do. */
-    private Reading.Envelope ask(Model model, Prompt prompt, Consumer<String> onText, Cancellation cancellation)
+    private static List<Message.Finding> findings(Situation situation, Masker masker) {
+        return situation.evidence(masker).map(Diagnosis::of).orElse(List.of());
+    }
+
+    /** Asks once more if the reply holds no envelope; after that, prose will do. Adds each prompt to {@code sent}. */
+    private Reading.Envelope ask(
+            Model model, Prompt prompt, List<Prompt> sent, Consumer<String> onText, Cancellation cancellation)
             throws ModelException {
+        sent.add(prompt);
         ExplanationStream stream = new ExplanationStream(onText);
         Reading reading =
                 envelopes.read(model.complete(prompt, stream, cancellation).text());
         if (!(reading instanceof Reading.Envelope)) {
             Prompt again = prompts.askAgain(
                     prompt, reading instanceof Reading.Broken broken ? broken.reason() : "it is not JSON");
+            sent.add(again);
             // What was streamed can't be taken back, and a second text must not be appended to it.
             Consumer<String> listener = stream.hasPassedText() ? text -> {} : new ExplanationStream(onText);
             reading =

@@ -1,5 +1,7 @@
 package dev.dashbot.base;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.UUID;
 
 /** Makes the ids of stored things. */
@@ -8,5 +10,10 @@ public final class Ids {
 
     public static String next() {
         return UUID.randomUUID().toString();
+    }
+
+    /** The same id each time for the same name. */
+    public static String of(String name) {
+        return UUID.nameUUIDFromBytes(name.getBytes(UTF_8)).toString();
     }
 }

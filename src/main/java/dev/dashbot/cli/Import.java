@@ -49,7 +49,7 @@ final class Import implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Services services = Services.open(flags.openDataFolder(), flags.environment())) {
+        try (Services services = flags.openServices()) {
             Source source = source(services.fetcher());
             print(
                     dryRun

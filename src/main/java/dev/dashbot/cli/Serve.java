@@ -46,7 +46,7 @@ final class Serve implements Callable<Integer> {
         DataFolder folder = flags.openDataFolder();
         ServerOptions options =
                 new ServerOptions(host, port, flags.get("DASHBOT_TOKEN").orElseGet(folder::token), allowedOrigins);
-        Services services = Services.open(folder, flags.environment());
+        Services services = flags.openServices();
         Server server = new Server(services, options);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             server.close();

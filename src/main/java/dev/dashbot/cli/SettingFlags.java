@@ -1,7 +1,9 @@
 package dev.dashbot.cli;
 
 import dev.dashbot.base.Problem;
+import dev.dashbot.services.Services;
 import dev.dashbot.store.DataFolder;
+import dev.dashbot.store.SecretKey;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -65,9 +67,24 @@ final class SettingFlags {
         settings.put("DASHBOT_MODEL_IDLE_SECONDS", value);
     }
 
-    /** The process's variables, with the flags laid over them. */
-    Map<String, String> environment() {
-        return Map.copyOf(settings);
+    @Option(
+            names = "--secret-key",
+            paramLabel = "KEY",
+            description = "Encrypts stored credentials (DASHBOT_SECRET_KEY).")
+    void secretKey(String value) {
+        settings.put("DASHBOT_SECRET_KEY", value);
+    }
+
+    @Option(
+            names = "--replace-lost-key",
+            description = "Goes on with a new key. What the old one encrypted reads as empty.")
+    boolean replacesLostKey;
+
+    Services openServices() {
+        return Services.open(
+                openDataFolder(),
+                new SecretKey(get("DASHBOT_SECRET_KEY").orElse(""), replacesLostKey),
+                Map.copyOf(settings));
     }
 
     Optional<String> get(String name) {

@@ -109,7 +109,7 @@ public record Target(String scheme, String userInfo, String host, int port, Stri
     public Auth userAuth() {
         String[] pair = userInfo.split(":", 2);
         return userInfo.isEmpty()
-                ? Auth.NONE
+                ? Auth.none()
                 : new Auth.Basic(Percent.decode(pair[0]), pair.length > 1 ? Percent.decode(pair[1]) : "");
     }
 

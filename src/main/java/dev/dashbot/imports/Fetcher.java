@@ -45,12 +45,12 @@ public final class Fetcher {
     /** Throws a {@link Problem} unless the URL answers with success. The source's neighbours are in its folder on its origin. */
     public Source fetch(String url, Cancellation cancellation) {
         Target given = Target.parse(url);
-        Sender.Result result = get(url, Auth.NONE, true, cancellation);
+        Sender.Result result = get(url, Auth.none(), true, cancellation);
         fault(result).ifPresent(fault -> {
             throw Problem.invalid("fetch_failed", "The URL could not be fetched: " + fault + ".");
         });
         Target found = result.lastTarget().orElse(given);
-        Auth auth = found.origin().equals(given.origin()) ? given.userAuth() : Auth.NONE;
+        Auth auth = found.origin().equals(given.origin()) ? given.userAuth() : Auth.none();
         return Source.of(result.body(), found.toString(), reference -> neighbour(found, reference, auth, cancellation));
     }
 

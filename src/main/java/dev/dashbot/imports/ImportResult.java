@@ -2,6 +2,7 @@ package dev.dashbot.imports;
 
 import dev.dashbot.base.Texts;
 import dev.dashbot.workspace.Environment;
+import dev.dashbot.workspace.Folder;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Variable;
 import dev.dashbot.workspace.Warning;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What an import did, or would do. Secret variables are masked.
  *
  * @param requests whole, as saved; those that a dry run would create have no id
+ * @param folders the folder whose auth the requests inherit, if the import made one
  * @param changeId undoes the import; null for a dry run
  */
 public record ImportResult(
@@ -20,6 +22,7 @@ public record ImportResult(
         List<Request> requests,
         List<Variable> variables,
         List<Environment> environments,
+        List<Folder> folders,
         Changes changes,
         List<Warning> warnings,
         @Nullable String changeId) {

@@ -6,6 +6,7 @@ import dev.dashbot.base.Texts;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Secrets;
 import dev.dashbot.store.Tables;
+import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Fields;
 import dev.dashbot.workspace.Request;
@@ -13,10 +14,12 @@ import dev.dashbot.workspace.Spec;
 import dev.dashbot.workspace.Variables;
 import dev.dashbot.workspace.Warning;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -32,6 +35,7 @@ public final class Installation {
     private final Variables variables;
     private final @Nullable Spec known;
     private final Placement placement;
+    private final FolderAuth folderAuth;
 
     /** Those with no id are to be created. */
     private final List<Request> requests = new ArrayList<>();
@@ -60,11 +64,17 @@ public final class Installation {
                                 LinkedHashMap::new,
                                 Collectors.toList()));
         List<String> keys = imported.keys();
+        Map<String, Request> picked = new LinkedHashMap<>();
         for (int index = 0; index < keys.size(); index++) {
             if (isPicked.test(keys.get(index))) {
-                take(keys.get(index), placement.place(imported.requests().get(index)));
+                picked.put(keys.get(index), placement.place(imported.requests().get(index)));
             }
         }
+        Map<Request, Auth> earlier = new HashMap<>();
+        linked.forEach((key, mine) ->
+                baseline(key).ifPresent(baseline -> mine.forEach(request -> earlier.put(request, baseline.auth()))));
+        folderAuth = new FolderAuth(tables, List.copyOf(picked.values()), earlier);
+        picked.forEach(this::take);
         Set<String> described = Set.copyOf(keys);
         linked.keySet().stream().filter(key -> !described.contains(key)).forEach(removed::add);
     }
@@ -87,6 +97,7 @@ public final class Installation {
         if (!placement.global().equals(variables.global())) {
             tables.environments().update(placement.global());
         }
+        folderAuth.created().ifPresent(tables.folders()::put);
         placement.spec().ifPresent(tables.specs()::put);
         return result(saved, environments, tables.changeId());
     }
@@ -99,23 +110,37 @@ public final class Installation {
     }
 
     private void take(String key, Request described) {
-        if (known == null || !has(key)) {
+        if (!has(key)) {
             added.add(key);
-            requests.add(described);
+            requests.add(folderAuth.inherit(described));
             return;
         }
-        Request baseline = known.baselines().getOrDefault(key, described);
+        Request baseline = baseline(key).orElse(described);
         if (!baseline.equals(described)) {
             changed.add(key);
         }
         for (Request mine : linked.getOrDefault(key, List.of())) {
-            Request merged =
-                    Fields.merge(baseline, described, mine, Request.class, path -> keptEdits.add(path + " of " + key));
+            Request merged = Fields.merge(
+                    baseline,
+                    described,
+                    needsOwnAuth(mine, baseline, described) ? tables.withEffectiveAuth(mine) : mine,
+                    Request.class,
+                    path -> keptEdits.add(path + " of " + key));
             requests.add(merged);
             if (!merged.equals(mine)) {
                 updatedIds.add(mine.id());
             }
         }
+    }
+
+    /** A request stops inheriting where the spec changes its auth, and its folder still has what the spec gave. */
+    private boolean needsOwnAuth(Request mine, Request baseline, Request described) {
+        return !baseline.auth().equals(described.auth())
+                && tables.withEffectiveAuth(mine).auth().equals(baseline.auth());
+    }
+
+    private Optional<Request> baseline(String key) {
+        return Optional.ofNullable(known).map(spec -> spec.baselines().get(key));
     }
 
     private ImportResult result(List<Request> shown, List<Environment> environments, @Nullable String changeId) {
@@ -139,6 +164,7 @@ public final class Installation {
                                 .map(masker::mask)
                                 .toList()))
                         .toList(),
+                folderAuth.created().stream().toList(),
                 new ImportResult.Changes(added, changed, removed),
                 warnings,
                 changeId);

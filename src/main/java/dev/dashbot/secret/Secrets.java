@@ -33,7 +33,7 @@ public final class Secrets {
     private static final Pattern BASIC = Pattern.compile("(?i)\\s*basic +([A-Za-z0-9+/]+=*)\\s*");
 
     /** As much as an exchange shows. Further into a body, a credential is still masked where it stands. */
-    private static final int LEARNT_LENGTH = 2 * 1024 * 1024;
+    static final int LEARNT_LENGTH = 2 * 1024 * 1024;
 
     private final KnownValues known = new KnownValues();
     private final Map<String, String> variableByValue = new HashMap<>();
@@ -97,11 +97,9 @@ public final class Secrets {
         }
     }
 
-    public void learn(Exchange exchange) {
-        if (exchange.response() != null) {
-            learnRows(exchange.response().headers());
-            learnText(exchange.response().body());
-        }
+    public void learn(Exchange.Response response) {
+        learnRows(response.headers());
+        learnText(response.body());
     }
 
     public void learnRows(List<Row> rows) {
@@ -119,8 +117,9 @@ public final class Secrets {
         learnSpans(SecretFinder.inText(text.substring(0, Math.min(text.length(), LEARNT_LENGTH))));
     }
 
-    /** The credentials that a response repeats. They are kept with it, since the request may have others later. */
+    /** The credentials that a response repeats or issues. They are kept with it, since the request may have others later. */
     public Set<String> echoedIn(Exchange.Response response) {
+        learn(response);
         return Stream.concat(
                         Stream.of(response.statusText(), response.body()),
                         response.headers().stream().map(Row::value))

@@ -1,4 +1,4 @@
-/** Decides what is a credential, and masks it in anything that leaves for a model, a thread or a record. */
+/** Decides what is a credential, masks it in whatever leaves for a model, a thread or a record, and seals it on disk. */
 @NullMarked
 package dev.dashbot.secret;
 

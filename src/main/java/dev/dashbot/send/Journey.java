@@ -50,7 +50,7 @@ final class Journey {
                     trace.warn("Credentials were not sent on to %s, which is another origin.".formatted(next.origin()));
                 }
                 request = anonymous;
-                signer = Signer.of(Auth.NONE);
+                signer = Signer.of(Auth.none());
             }
             request = Redirects.follow(request, response.status(), next);
         }

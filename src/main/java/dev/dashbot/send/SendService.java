@@ -27,7 +27,8 @@ public final class SendService {
         Cancellation cancellation = new Cancellation();
         requestIdsInFlight.put(cancellation, requestId);
         try {
-            Request request = store.read(tables -> tables.requests().get(requestId));
+            Request request = store.read(
+                    tables -> tables.withEffectiveAuth(tables.requests().get(requestId)));
             Sender.Result result = sender.send(request, store.read(Tables::variables), cancellation);
             return store.write(tables -> tables.exchanges().add(result.exchange(), result.body(), result.echoes()));
         } finally {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.dashbot.assistant.Chat;
+import dev.dashbot.assistant.SentPrompts;
 import dev.dashbot.assistant.Transcript;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Json;
@@ -55,6 +56,7 @@ record AssistantRoutes(Services services) {
                 "/messages/{id}/apply",
                 input -> services.applier()
                         .applyMessage(input.id(), input.body(Picks.class).operations()));
+        api.get("/messages/{id}/prompts", input -> store.read(tables -> SentPrompts.of(tables, input.id())));
         api.get("/model", input -> modelStatus());
     }
 

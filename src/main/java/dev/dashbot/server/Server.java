@@ -82,6 +82,7 @@ public final class Server implements AutoCloseable {
         Api api = new Api(routes, slowWork);
         new RequestRoutes(services).register(api);
         new EnvironmentRoutes(services).register(api);
+        new SettingsRoutes(services.store()).register(api);
         new ImportRoutes(services).register(api);
         new AssistantRoutes(services).register(api);
         routes.ws("/ws", socket::register);

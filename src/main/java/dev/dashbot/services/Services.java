@@ -1,6 +1,7 @@
 package dev.dashbot.services;
 
 import dev.dashbot.assistant.Assistant;
+import dev.dashbot.assistant.ModelChoice;
 import dev.dashbot.assistant.action.Applier;
 import dev.dashbot.assistant.action.Handlers;
 import dev.dashbot.base.Proxies;
@@ -14,9 +15,9 @@ import dev.dashbot.imports.insomnia.InsomniaImporter;
 import dev.dashbot.imports.openapi.OpenApiImporter;
 import dev.dashbot.imports.postman.PostmanImporter;
 import dev.dashbot.llm.ModelSettings;
-import dev.dashbot.llm.Models;
 import dev.dashbot.send.SendService;
 import dev.dashbot.store.DataFolder;
+import dev.dashbot.store.SecretKey;
 import dev.dashbot.store.Store;
 import dev.dashbot.store.Undo;
 import java.util.List;
@@ -29,17 +30,18 @@ public record Services(
         SendService sends,
         ImportService imports,
         Fetcher fetcher,
-        Models models,
+        ModelChoice models,
         Assistant assistant,
         Applier applier)
         implements AutoCloseable {
 
     /** Opens the workspace, with model and proxy settings from the given variables. A bad setting is a {@link dev.dashbot.base.Problem}. */
-    public static Services open(DataFolder folder, Map<String, String> environment) {
-        ModelSettings modelSettings = ModelSettings.resolve(environment);
+    public static Services open(DataFolder folder, SecretKey key, Map<String, String> environment) {
+        // A bad variable is refused now, and not at the first chat.
+        ModelSettings.resolve(environment);
         Proxies proxies = new Proxies(environment);
-        Models models = new Models(modelSettings, proxies);
-        Store store = new Store(folder);
+        Store store = new Store(folder, key);
+        ModelChoice models = new ModelChoice(store, environment, proxies);
         Importer curl = new CurlImporter();
         Importers importers = new Importers(
                 List.of(new OpenApiImporter(), new PostmanImporter(), new InsomniaImporter(), new HarImporter(), curl));
@@ -52,7 +54,7 @@ public record Services(
                 new ImportService(store, importers),
                 fetcher,
                 models,
-                new Assistant(store, importers, fetcher, handlers, models, modelSettings.apiKey()),
+                new Assistant(store, importers, fetcher, handlers, models),
                 new Applier(store, handlers));
     }
 

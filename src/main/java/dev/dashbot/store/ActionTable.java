@@ -8,7 +8,17 @@ import java.util.List;
 /** The actions that replies offer. */
 public final class ActionTable {
     /** An action with what applying it needs. The plan may hold credentials, and is never shown. */
-    public record Stored(Action action, String threadId, String plan) {}
+    public record Stored(Action action, String threadId, String plan) {
+        /** Throws a {@link Problem} for a plan that a lost key sealed. */
+        public <T> T plan(Class<T> type) {
+            if (plan.isEmpty()) {
+                throw Problem.conflict(
+                        "stale_action",
+                        "This was proposed before the secret key was replaced, and can't be read. Ask again.");
+            }
+            return Json.read(plan, type);
+        }
+    }
 
     private final Tables tables;
 
@@ -24,7 +34,7 @@ public final class ActionTable {
                         messageId,
                         ordinal,
                         Json.write(action),
-                        plan);
+                        tables.sealer().seal(plan));
     }
 
     public Stored get(String id) {
@@ -57,7 +67,7 @@ public final class ActionTable {
         tables.handle()
                 .createUpdate(
                         "UPDATE actions SET document = :document, change_id = :change, plan = :plan WHERE id = :id")
-                .bind("plan", stored.plan())
+                .bind("plan", tables.sealer().seal(stored.plan()))
                 .bind("document", Json.write(action))
                 .bind("change", action.changeId())
                 .bind("id", action.id())
@@ -76,7 +86,7 @@ public final class ActionTable {
                 .map((row, context) -> new Stored(
                         Json.read(row.getString("document"), Action.class),
                         row.getString("thread_id"),
-                        row.getString("plan")))
+                        tables.sealer().open(row.getString("plan")).orElse("")))
                 .list();
     }
 }

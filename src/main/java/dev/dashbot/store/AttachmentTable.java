@@ -1,14 +1,18 @@
 package dev.dashbot.store;
 
+import dev.dashbot.secret.Sealer;
 import dev.dashbot.workspace.Attachment;
+import java.util.Map;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 
-/** The files that bodies refer to. They never change, so the change log has nothing to say of them. */
+/** Files, all sealed, since a collection or a key file may be among them. They never change, so the log omits them. */
 public final class AttachmentTable {
     private final Handle handle;
+    private final Sealer sealer;
 
-    AttachmentTable(Handle handle) {
+    AttachmentTable(Handle handle, Sealer sealer) {
+        this.sealer = sealer;
         this.handle = handle;
     }
 
@@ -17,13 +21,15 @@ public final class AttachmentTable {
                 "INSERT INTO attachments (id, name, content) VALUES (?, ?, ?)",
                 attachment.id(),
                 attachment.name(),
-                attachment.bytes());
+                sealer.seal(attachment.bytes()));
         return attachment;
     }
 
+    /** Empty also for one that a lost key sealed. */
     public Optional<Attachment> find(String id) {
         return handle.select("SELECT name, content FROM attachments WHERE id = ?", id)
-                .map((row, context) -> new Attachment(id, row.getString("name"), row.getBytes("content")))
-                .findOne();
+                .map((row, context) -> Map.entry(row.getString("name"), row.getBytes("content")))
+                .findOne()
+                .flatMap(row -> sealer.open(row.getValue()).map(bytes -> new Attachment(id, row.getKey(), bytes)));
     }
 }

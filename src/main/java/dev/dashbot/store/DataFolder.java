@@ -16,12 +16,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The folder that holds the database and the access token, readable by its owner alone. */
+/** The folder that holds the database, the access token and the secret key, readable by its owner alone. */
 public final class DataFolder {
     private static final String DATABASE = "dashbot.db";
     private static final String TOKEN = "token";
     private static final String LOCK = "lock";
-    private static final int TOKEN_BYTES = 32;
+    private static final String SECRET_KEY = "secret-key";
+    private static final int RANDOM_BYTES = 32;
 
     private final Path path;
 
@@ -56,15 +57,15 @@ public final class DataFolder {
 
     /** The access token, generated on first use. */
     public String token() {
-        return exclusively(() -> {
-            Path file = privateFile(TOKEN);
-            if (Files.readString(file).isBlank()) {
-                byte[] random = new byte[TOKEN_BYTES];
-                new SecureRandom().nextBytes(random);
-                Files.writeString(file, HexFormat.of().formatHex(random) + "\n", StandardOpenOption.SYNC);
-            }
-            return Files.readString(file).strip();
-        });
+        return generatedOnce(TOKEN);
+    }
+
+    boolean hasSecretKey() {
+        return Files.exists(path.resolve(SECRET_KEY));
+    }
+
+    String secretKey() {
+        return generatedOnce(SECRET_KEY);
     }
 
     /** SQLite gives its side files the permissions of this one. */
@@ -84,6 +85,18 @@ public final class DataFolder {
         } catch (IOException e) {
             throw unusable(e);
         }
+    }
+
+    private String generatedOnce(String name) {
+        return exclusively(() -> {
+            Path file = privateFile(name);
+            if (Files.readString(file).isBlank()) {
+                byte[] random = new byte[RANDOM_BYTES];
+                new SecureRandom().nextBytes(random);
+                Files.writeString(file, HexFormat.of().formatHex(random) + "\n", StandardOpenOption.SYNC);
+            }
+            return Files.readString(file).strip();
+        });
     }
 
     private Path privateFile(String name) throws IOException {
@@ -106,8 +119,8 @@ public final class DataFolder {
         }
         try (Stream<Path> files = Files.list(path)) {
             if (!Files.exists(path.resolve(DATABASE))
-                    && files.anyMatch(
-                            file -> !file.endsWith(TOKEN) && !file.endsWith(LOCK) && !file.endsWith("lost+found"))) {
+                    && files.anyMatch(file ->
+                            Stream.of(TOKEN, SECRET_KEY, LOCK, "lost+found").noneMatch(file::endsWith))) {
                 throw Problem.invalid(
                         "data_folder",
                         "The data folder %s holds other files, and other users can open it. Name a folder of its own in DASHBOT_DATA."

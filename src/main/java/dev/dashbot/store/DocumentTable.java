@@ -1,7 +1,6 @@
 package dev.dashbot.store;
 
 import dev.dashbot.base.Ids;
-import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Revisioned;
@@ -9,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The requests, the environments or the specs, in the order of their creation. */
+/** The requests, environments, folders or specs, in the order of their creation. */
 public final class DocumentTable<T extends Revisioned<T>> {
     private final Tables tables;
     private final Kind kind;
@@ -36,7 +35,7 @@ public final class DocumentTable<T extends Revisioned<T>> {
         String sql =
                 "SELECT seq, document FROM " + table + " WHERE NOT deleted AND seq > :after ORDER BY seq LIMIT :limit";
         return Page.of(
-                tables.handle().createQuery(sql).bind("after", range.after().orElse(0)), range, type);
+                tables.handle().createQuery(sql).bind("after", range.after().orElse(0)), range, this::parse);
     }
 
     public List<T> all() {
@@ -48,10 +47,10 @@ public final class DocumentTable<T extends Revisioned<T>> {
         return insert(value.withIdentity(Ids.next(), 1));
     }
 
-    /** Saves it under its own id, over whatever has or had that id. */
+    /** Saves it under its own id, over whatever had that id, or as an {@link #update} of what has it. */
     public T put(T value) {
         if (document(value.id(), false).isPresent()) {
-            return update(value.withIdentity(value.id(), 0));
+            return update(value);
         }
         tables.handle().execute("DELETE FROM " + table + " WHERE id = ?", value.id());
         return insert(value.withIdentity(value.id(), 1));
@@ -103,11 +102,11 @@ public final class DocumentTable<T extends Revisioned<T>> {
     }
 
     T parse(String document) {
-        return Json.read(document, type);
+        return tables.json().read(document, type);
     }
 
     private T insert(T value) {
-        String document = Json.write(value);
+        String document = tables.json().write(value);
         tables.handle()
                 .execute(
                         "INSERT INTO " + table + " (id, seq, document) VALUES (?, ?, ?)",
@@ -119,7 +118,7 @@ public final class DocumentTable<T extends Revisioned<T>> {
     }
 
     private T save(T value, @Nullable String old) {
-        String document = Json.write(value);
+        String document = tables.json().write(value);
         tables.handle()
                 .execute("UPDATE " + table + " SET document = ?, deleted = FALSE WHERE id = ?", document, value.id());
         tables.change().touched(kind, value.id(), old, document);

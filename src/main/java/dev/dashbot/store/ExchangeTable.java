@@ -15,17 +15,24 @@ public final class ExchangeTable {
         this.tables = tables;
     }
 
+    /** A response that holds credentials, the {@code echoes}, is sealed. */
     public Exchange add(Exchange exchange, byte[] body, Set<String> echoes) {
+        boolean isSealed = !echoes.isEmpty();
+        String document = isSealed ? tables.json().writeSealing(exchange, "response") : Json.write(exchange);
         tables.handle()
                 .execute(
                         "INSERT INTO exchanges (id, seq, request_id, document, echoes) VALUES (?, ?, ?, ?, ?)",
                         exchange.id(),
                         tables.nextSeq("exchanges"),
                         exchange.requestId(),
-                        Json.write(exchange),
-                        Json.write(echoes));
+                        document,
+                        tables.sealer().seal(Json.write(echoes)));
         tables.handle()
-                .execute("INSERT INTO response_bodies (exchange_id, content) VALUES (?, ?)", exchange.id(), body);
+                .execute(
+                        "INSERT INTO response_bodies (exchange_id, sealed, content) VALUES (?, ?, ?)",
+                        exchange.id(),
+                        isSealed,
+                        isSealed ? tables.sealer().seal(body) : body);
         tables.change().touched(Kind.EXCHANGE, exchange.id());
         return exchange;
     }
@@ -40,28 +47,29 @@ public final class ExchangeTable {
                         .bind("request", requestId)
                         .bind("after", range.after().orElse(Long.MAX_VALUE)),
                 range,
-                Exchange.class);
+                document -> tables.json().read(document, Exchange.class));
     }
 
     public Optional<Exchange> latest(String requestId) {
         return list(requestId, Page.Range.first(1)).items().stream().findFirst();
     }
 
-    /** The credentials that the exchange's response repeats. */
+    /** The credentials that the exchange's response holds. */
     public List<String> echoes(String id) {
-        return List.of(Json.read(
-                tables.handle()
-                        .select("SELECT echoes FROM exchanges WHERE id = ?", id)
-                        .mapTo(String.class)
-                        .one(),
-                String[].class));
+        String sealed = tables.handle()
+                .select("SELECT echoes FROM exchanges WHERE id = ?", id)
+                .mapTo(String.class)
+                .one();
+        return List.of(Json.read(tables.sealer().open(sealed).orElse("[]"), String[].class));
     }
 
     /** All of the response body that was kept, decompressed. */
     public byte[] body(String id) {
         return tables.handle()
-                .select("SELECT content FROM response_bodies WHERE exchange_id = ?", id)
-                .mapTo(byte[].class)
+                .select("SELECT sealed, content FROM response_bodies WHERE exchange_id = ?", id)
+                .map((row, context) -> row.getBoolean("sealed")
+                        ? tables.sealer().open(row.getBytes("content")).orElse(new byte[0])
+                        : row.getBytes("content"))
                 .findOne()
                 .orElseThrow(() -> Problem.notFound("exchange", id));
     }

@@ -7,6 +7,7 @@ import java.util.Locale;
 public enum Kind {
     REQUEST,
     ENVIRONMENT,
+    FOLDER,
     SPEC,
     THREAD,
     EXCHANGE,

@@ -3,6 +3,7 @@ package dev.dashbot.store;
 import dev.dashbot.base.Json;
 import dev.dashbot.workspace.Message;
 import java.util.List;
+import java.util.Optional;
 
 /** The threads. A reply is read with its actions as they stand now. */
 public final class MessageTable {
@@ -39,13 +40,12 @@ public final class MessageTable {
         String sql =
                 "SELECT seq, document FROM messages WHERE thread_id = :thread AND seq > :after ORDER BY seq LIMIT :limit";
         return Page.of(
-                        tables.handle()
-                                .createQuery(sql)
-                                .bind("thread", threadId)
-                                .bind("after", range.after().orElse(0)),
-                        range,
-                        Message.class)
-                .map(this::withActions);
+                tables.handle()
+                        .createQuery(sql)
+                        .bind("thread", threadId)
+                        .bind("after", range.after().orElse(0)),
+                range,
+                this::parse);
     }
 
     /** The whole thread, oldest first. */
@@ -56,18 +56,14 @@ public final class MessageTable {
                 .mapTo(String.class)
                 .list()
                 .stream()
-                .map(document -> withActions(Json.read(document, Message.class)))
+                .map(this::parse)
                 .toList();
     }
 
     /** At most {@code count} messages, newest first. */
     public List<Message> recent(String threadId, int count) {
         String sql = "SELECT seq, document FROM messages WHERE thread_id = :thread ORDER BY seq DESC LIMIT :limit";
-        return Page.of(
-                        tables.handle().createQuery(sql).bind("thread", threadId),
-                        Page.Range.first(count),
-                        Message.class)
-                .map(this::withActions)
+        return Page.of(tables.handle().createQuery(sql).bind("thread", threadId), Page.Range.first(count), this::parse)
                 .items();
     }
 
@@ -77,7 +73,20 @@ public final class MessageTable {
         return tables.handle().execute("DELETE FROM messages WHERE thread_id = ?", threadId);
     }
 
-    private Message withActions(Message message) {
+    /** Keeps what a model was sent for a reply, as JSON. */
+    public void addPrompts(String messageId, String document) {
+        tables.handle().execute("INSERT INTO prompts (message_id, document) VALUES (?, ?)", messageId, document);
+    }
+
+    public Optional<String> prompts(String messageId) {
+        return tables.handle()
+                .select("SELECT document FROM prompts WHERE message_id = ?", messageId)
+                .mapTo(String.class)
+                .findOne();
+    }
+
+    private Message parse(String document) {
+        Message message = Json.read(document, Message.class);
         return message instanceof Message.Reply reply
                 ? reply.withActions(tables.actions().shown(reply.id()))
                 : message;

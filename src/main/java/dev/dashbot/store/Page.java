@@ -1,6 +1,5 @@
 package dev.dashbot.store;
 
-import dev.dashbot.base.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,7 @@ public record Page<T>(List<T> items, @Nullable String next) {
     }
 
     /** Runs a query for {@code seq} and {@code document} that ends in {@code LIMIT :limit}. */
-    static <T> Page<T> of(Query query, Range range, Class<T> type) {
+    static <T> Page<T> of(Query query, Range range, Function<String, T> parse) {
         List<T> items = new ArrayList<>();
         long characters = 0;
         long lastSeq = 0;
@@ -32,15 +31,11 @@ public record Page<T>(List<T> items, @Nullable String next) {
                 .iterator()) {
             while (items.size() < range.limit() && characters < MAX_CHARACTERS && rows.hasNext()) {
                 Map.Entry<Long, String> row = rows.next();
-                items.add(Json.read(row.getValue(), type));
+                items.add(parse.apply(row.getValue()));
                 characters += row.getValue().length();
                 lastSeq = row.getKey();
             }
             return new Page<>(items, rows.hasNext() ? Long.toString(lastSeq) : null);
         }
-    }
-
-    <R> Page<R> map(Function<T, R> change) {
-        return new Page<>(items.stream().map(change).toList(), next);
     }
 }

@@ -38,6 +38,8 @@ final class Sqlite {
         // A commit is on the disk before it is acknowledged.
         writable.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
         writable.enforceForeignKeys(true);
+        // A value that is marked secret after it was saved must not stay behind in a free page.
+        writable.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
         SQLiteDataSource source = source(file, writable);
         try {
             if (!Jdbi.create(source(file, readOnly)).withHandle(handle -> Schema.isCurrent(handle, file))) {

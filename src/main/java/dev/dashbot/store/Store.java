@@ -1,6 +1,7 @@
 package dev.dashbot.store;
 
 import com.zaxxer.hikari.HikariDataSource;
+import dev.dashbot.secret.Sealer;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.jdbi.v3.core.Jdbi;
@@ -9,17 +10,25 @@ import org.jdbi.v3.core.Jdbi;
 public final class Store implements AutoCloseable {
     private final HikariDataSource pool;
     private final Jdbi jdbi;
+    private final Sealer sealer;
 
     /** Queues this process's writers fairly; SQLite would have them poll. */
     private final ReentrantLock writing = new ReentrantLock(true);
 
-    public Store(DataFolder folder) {
+    /** Throws a {@link dev.dashbot.base.Problem} if the database is too new, or was sealed with another key. */
+    public Store(DataFolder folder, SecretKey key) {
         pool = Sqlite.open(folder);
         jdbi = Jdbi.create(pool);
+        try {
+            sealer = sealer(folder, key);
+        } catch (RuntimeException e) {
+            pool.close();
+            throw e;
+        }
     }
 
     public <T> T read(Function<Tables, T> work) {
-        return jdbi.inTransaction(handle -> work.apply(new Tables(handle, null)));
+        return jdbi.inTransaction(handle -> work.apply(new Tables(handle, sealer, null)));
     }
 
     /** Makes one change. If the work throws, nothing is changed; once this returns, the change is on the disk. */
@@ -37,12 +46,22 @@ public final class Store implements AutoCloseable {
         pool.close();
     }
 
+    /** Holds the writers' lock, so that two processes that start at once can't settle on two keys. */
+    private Sealer sealer(DataFolder folder, SecretKey key) {
+        return jdbi.inTransaction(handle -> {
+            handle.execute("UPDATE change_counter SET last_seq = last_seq");
+            Sealer checked = key.sealer(folder, SettingsTable.get(handle, SettingsTable.KEY_FINGERPRINT));
+            SettingsTable.set(handle, SettingsTable.KEY_FINGERPRINT, checked.fingerprint());
+            return checked;
+        });
+    }
+
     private <T> T change(boolean undoable, Function<Tables, T> work) {
         writing.lock();
         try {
             return jdbi.inTransaction(handle -> {
                 Change change = Change.begin(handle, undoable);
-                T result = work.apply(new Tables(handle, change));
+                T result = work.apply(new Tables(handle, sealer, change));
                 change.finish();
                 return result;
             });

@@ -2,8 +2,13 @@ package dev.dashbot.store;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.dashbot.base.Ids;
 import dev.dashbot.base.Json;
+import dev.dashbot.secret.SealedJson;
+import dev.dashbot.secret.Sealer;
+import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Environment;
+import dev.dashbot.workspace.Folder;
 import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Outcome;
 import dev.dashbot.workspace.Request;
@@ -12,15 +17,18 @@ import dev.dashbot.workspace.Variables;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** The workspace within one transaction. Writing through a read's tables is a programming error. */
 public final class Tables {
     private final Handle handle;
+    private final Sealer sealer;
     private final @Nullable Change change;
 
-    Tables(Handle handle, @Nullable Change change) {
+    Tables(Handle handle, Sealer sealer, @Nullable Change change) {
+        this.sealer = sealer;
         this.handle = handle;
         this.change = change;
     }
@@ -33,6 +41,10 @@ public final class Tables {
         return new DocumentTable<>(this, Kind.ENVIRONMENT, Environment.class);
     }
 
+    public DocumentTable<Folder> folders() {
+        return new DocumentTable<>(this, Kind.FOLDER, Folder.class);
+    }
+
     public DocumentTable<Spec> specs() {
         return new DocumentTable<>(this, Kind.SPEC, Spec.class);
     }
@@ -42,7 +54,7 @@ public final class Tables {
     }
 
     public AttachmentTable attachments() {
-        return new AttachmentTable(handle);
+        return new AttachmentTable(handle, sealer);
     }
 
     public ExchangeTable exchanges() {
@@ -70,6 +82,30 @@ public final class Tables {
                 : Optional.of(requests().get(threadId));
     }
 
+    /** The auth of the nearest folder, from this path upwards, that doesn't itself inherit. */
+    public Auth inheritedAuth(String folderPath) {
+        return Folder.lineage(folderPath).stream()
+                .flatMap(path -> folders().find(Ids.of(path)).stream())
+                .map(Folder::auth)
+                .filter(auth -> !(auth instanceof Auth.Inherit))
+                .findFirst()
+                .orElse(Auth.none());
+    }
+
+    /** The request as it is sent: with its folders' auth, if it inherits. */
+    public Request withEffectiveAuth(Request request) {
+        return request.auth() instanceof Auth.Inherit
+                ? request.toBuilder().auth(inheritedAuth(request.folder())).build()
+                : request;
+    }
+
+    /** Whether a request is in the folder or below it. */
+    public boolean isFolderInUse(String path) {
+        String start = "\"folder\":\"" + Json.escape(path);
+        return Stream.of("\"", "/")
+                .anyMatch(end -> !requests().holding(start + end, 1).isEmpty());
+    }
+
     /** The requests that were made from a spec's operations. */
     public List<Request> requestsOfSpec(String specId) {
         return requests().holding("\"specId\":" + Json.write(specId), Integer.MAX_VALUE);
@@ -93,6 +129,14 @@ public final class Tables {
 
     ChangeLog changeLog() {
         return new ChangeLog(handle);
+    }
+
+    Sealer sealer() {
+        return sealer;
+    }
+
+    SealedJson json() {
+        return new SealedJson(sealer);
     }
 
     Handle handle() {

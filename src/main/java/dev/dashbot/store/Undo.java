@@ -3,9 +3,11 @@ package dev.dashbot.store;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Fields;
+import dev.dashbot.workspace.Filler;
 import dev.dashbot.workspace.Outcome;
 import dev.dashbot.workspace.Revisioned;
 import dev.dashbot.workspace.Spec;
@@ -41,6 +43,13 @@ public final class Undo {
             }
             ofKind(entries, Kind.REQUEST)
                     .forEach(entry -> revert(tables.requests(), entry, (current, reverted) -> reverted));
+            for (Change.Entry entry : ofKind(entries, Kind.FOLDER)) {
+                if (!tables.isFolderInUse(tables.folders()
+                        .parse(requireNonNull(entry.newDocument()))
+                        .path())) {
+                    revert(tables.folders(), entry, (current, reverted) -> reverted);
+                }
+            }
             Predicate<String> isShared =
                     name -> isImport(entries) || (!requestIds.isEmpty() && name.startsWith(Variable.BASE_URL_PREFIX));
             for (Change.Entry entry : ofKind(entries, Kind.ENVIRONMENT)) {
@@ -114,12 +123,12 @@ public final class Undo {
     private static Environment keepVariablesInUse(
             Tables tables, Environment current, Environment reverted, Predicate<String> isShared) {
         Set<String> kept = reverted.variables().stream().map(Variable::name).collect(toSet());
-        Stream<Variable> inUse = current.variables().stream()
+        Set<String> inUse = Set.copyOf(Filler.namesIn(
+                Json.write(List.of(tables.requests().all(), tables.folders().all()))));
+        Stream<Variable> shared = current.variables().stream()
                 .filter(variable -> isShared.test(variable.name()) && !kept.contains(variable.name()))
-                .filter(variable -> !tables.requests()
-                        .holding("{{" + variable.name() + "}}", 1)
-                        .isEmpty());
+                .filter(variable -> inUse.contains(variable.name()));
         return reverted.withVariables(
-                Stream.concat(reverted.variables().stream(), inUse).toList());
+                Stream.concat(reverted.variables().stream(), shared).toList());
     }
 }

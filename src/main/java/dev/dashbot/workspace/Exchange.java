@@ -23,6 +23,24 @@ public record Exchange(
         List<Warning> warnings,
         List<TestResult> tests) {
 
+    /** A copy whose response keeps its size, but shows no body. */
+    public Exchange withoutBody() {
+        if (response == null) {
+            return this;
+        }
+        Response head = new Response(
+                response.status,
+                response.statusText,
+                response.headers,
+                "",
+                response.size,
+                response.binary,
+                true,
+                response.timeMs,
+                response.timings);
+        return new Exchange(id, requestId, time, sent, head, error, redirects, warnings, tests);
+    }
+
     /** The first request of the send, with variables filled in and the headers that Dashbot added. */
     public record Sent(String method, String url, List<Row> headers) {}
 

@@ -42,7 +42,7 @@ public record Request(
         params = List.copyOf(params);
         headers = List.copyOf(headers);
         body = requireNonNullElse(body, Body.NONE);
-        auth = requireNonNullElse(auth, Auth.NONE);
+        auth = requireNonNullElse(auth, Auth.none());
         settings = requireNonNullElse(settings, SendSettings.DEFAULT);
     }
 
@@ -81,7 +81,7 @@ public record Request(
         private List<Row> params = List.of();
         private List<Row> headers = List.of();
         private Body body = Body.NONE;
-        private Auth auth = Auth.NONE;
+        private Auth auth = Auth.none();
         private String preRequestScript = "";
         private String postResponseScript = "";
         private SendSettings settings = SendSettings.DEFAULT;

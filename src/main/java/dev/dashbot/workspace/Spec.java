@@ -1,11 +1,9 @@
 package dev.dashbot.workspace;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.dashbot.base.Ids;
 import dev.dashbot.base.Json;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 
 /**
  * An imported API description. Its id follows from its title and server, so a newer version finds the older one.
@@ -27,8 +25,7 @@ public record Spec(
 
     /** A description as an importer finds it. {@code server} is the first server's URL, or empty. */
     public static Spec of(String title, String version, String server, String attachmentId) {
-        String id = UUID.nameUUIDFromBytes(Json.write(List.of(title, server)).getBytes(UTF_8))
-                .toString();
+        String id = Ids.of(Json.write(List.of(title, server)));
         return new Spec(id, 0, title, version, server, attachmentId, Map.of(), Map.of());
     }
 

@@ -46,7 +46,7 @@ class ReimportTest {
                                 first.params().get(1),
                                 first.params().get(2),
                                 Row.of("extra", "9")))
-                        .auth(Auth.NONE)
+                        .auth(Auth.none())
                         .scripts("", "// mine"));
         Variable[] filled = app.variables("global").stream()
                 .map(variable -> variable.withValue("filled"))
@@ -60,7 +60,7 @@ class ReimportTest {
         assertThat(result.warnings().toString()).contains("params.mine of GET /a", "no longer has GET /b");
         assertThat(app.read(first))
                 .extracting(Request::name, Request::auth, Request::postResponseScript)
-                .containsExactly("New", Auth.NONE, "// mine");
+                .containsExactly("New", Auth.none(), "// mine");
         assertThat(app.read(first).params())
                 .extracting(row -> row.name() + "=" + row.value())
                 .containsExactly("new=2", "mine=9", "theirs=2", "extra=9");

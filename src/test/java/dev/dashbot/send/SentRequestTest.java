@@ -128,9 +128,9 @@ class SentRequestTest {
         return Stream.of(
                 Arguments.of(new Auth.Bearer("{{key}}"), "Bearer zq-key-1"),
                 Arguments.of(new Auth.Basic("é", "{{key}}"), "Basic w6k6enEta2V5LTE="),
-                Arguments.of(new Auth.ApiKey("X-Who", "{{key}}", Auth.ApiKey.Place.HEADER), "x-who=[zq-key-1]"),
-                Arguments.of(new Auth.ApiKey("who", "{{key}}", Auth.ApiKey.Place.QUERY), "/?who=zq-key-1"),
-                Arguments.of(new Auth.ApiKey("who", "{{key}}", Auth.ApiKey.Place.COOKIE), "a=1; who=zq-key-1"));
+                Arguments.of(new Auth.ApiKey("X-Who", "{{key}}", Auth.Place.HEADER), "x-who=[zq-key-1]"),
+                Arguments.of(new Auth.ApiKey("who", "{{key}}", Auth.Place.QUERY), "/?who=zq-key-1"),
+                Arguments.of(new Auth.ApiKey("who", "{{key}}", Auth.Place.COOKIE), "a=1; who=zq-key-1"));
     }
 
     @ParameterizedTest

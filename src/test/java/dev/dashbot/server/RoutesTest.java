@@ -49,7 +49,7 @@ class RoutesTest {
                 .isEqualTo(Request.builder()
                         .headers(List.of(Row.of("a\0", "")))
                         .body(new Body.Multipart(List.of(Part.text("", ""))))
-                        .auth(new Auth.ApiKey("", "", Auth.ApiKey.Place.HEADER))
+                        .auth(new Auth.ApiKey("", "", Auth.Place.HEADER))
                         .settings(new SendSettings(30_000, true, false))
                         .build()
                         .withIdentity(created.path("id").asText(), 1));
@@ -66,7 +66,7 @@ class RoutesTest {
                 "\"headers[0].enabled\" must be true or false");
         assertProblem("POST", "/requests", "{\"headers\":{\"A\":\"1\"}}", 422, "must be a list");
         assertProblem("POST", "/requests", "{\"headers\":[null]}", 422, "\"headers[0]\" must be an object");
-        assertProblem("POST", "/requests", "{\"auth\":{\"type\":\"magic\"}}", 422, "one of none, bearer");
+        assertProblem("POST", "/requests", "{\"auth\":{\"type\":\"magic\"}}", 422, "one of none, inherit, bearer");
         assertProblem("POST", "/requests", "{\"settings\":{\"timeoutMs\":-1}}", 422, "negative");
         assertProblem("POST", "/requests", "{\"x\":" + "[".repeat(2000), 422, "1,000 levels");
         assertProblem("POST", "/requests", "null", 422, "JSON object");

@@ -115,7 +115,7 @@ class StoreTest {
                 data.resolve("odd name?#é"),
                 PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwxr-xr-x")));
         String token = DataFolder.open(folder).token();
-        try (Store store = new Store(DataFolder.open(folder))) {
+        try (Store store = new Store(DataFolder.open(folder), SecretKey.OF_FOLDER)) {
             store.write(tables -> tables.requests().create(Request.builder().build()));
             try (Stream<Path> files = Files.walk(folder)) {
                 assertThat(files)
@@ -137,6 +137,6 @@ class StoreTest {
     }
 
     private Store open() {
-        return new Store(DataFolder.open(data));
+        return new Store(DataFolder.open(data), SecretKey.OF_FOLDER);
     }
 }

@@ -9,6 +9,7 @@ import dev.dashbot.server.Server;
 import dev.dashbot.server.ServerOptions;
 import dev.dashbot.services.Services;
 import dev.dashbot.store.DataFolder;
+import dev.dashbot.store.SecretKey;
 import dev.dashbot.workspace.Action;
 import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Exchange;
@@ -59,7 +60,7 @@ public final class TestServer implements AutoCloseable {
     }
 
     public TestServer(Path data, Map<String, String> environment, String... allowedOrigins) {
-        services = Services.open(DataFolder.open(data), environment);
+        services = Services.open(DataFolder.open(data), SecretKey.OF_FOLDER, environment);
         server = new Server(services, new ServerOptions("127.0.0.1", 0, TOKEN, List.of(allowedOrigins)));
     }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.store.ActionTable;
@@ -74,7 +73,7 @@ public final class Applier {
         Draft start = load(tables, due.get(0));
         Draft draft = start;
         for (ActionTable.Stored stored : due) {
-            Plan plan = Json.read(stored.plan(), Plan.class);
+            Plan plan = stored.plan(Plan.class);
             Draft next = handlers.apply(plan.proposal(), draft);
             plan.checkAgainst(new Plan.Step(draft, next));
             tables.actions().markApplied(stored);
@@ -99,7 +98,7 @@ public final class Applier {
     private static Draft load(Tables tables, ActionTable.Stored first) {
         String threadId = first.threadId();
         Optional<Spec> spec = Optional.ofNullable(
-                        Json.read(first.plan(), Plan.class).proposal().imported())
+                        first.plan(Plan.class).proposal().imported())
                 .map(Imported::spec)
                 .flatMap(described -> tables.specs().find(described.id()));
         Request selected = threadId.equals(Message.GLOBAL_THREAD)

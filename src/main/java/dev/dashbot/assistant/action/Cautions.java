@@ -1,41 +1,87 @@
 package dev.dashbot.assistant.action;
 
+import dev.dashbot.base.Json;
 import dev.dashbot.http.Target;
+import dev.dashbot.secret.Masker;
+import dev.dashbot.secret.Secrets;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Filler;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Row;
 import dev.dashbot.workspace.Variables;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** What the user should know before applying an action, beyond its diff. */
+/** What the user should know before applying a model's action, beyond its diff. */
 final class Cautions {
+    private static final Pattern ADDRESS_NAME = Pattern.compile("(?i)url|host|server|domain");
+
     private Cautions() {}
 
-    static Optional<String> about(Plan.Step step) {
+    /** {@code inherited} is the auth that the selected request's folders give. */
+    static List<String> about(Proposal proposal, Plan.Step step, Auth inherited) {
+        List<String> cautions = new ArrayList<>();
         Request before = step.before().selected();
-        if (before == null) {
-            return Optional.empty();
+        if (before != null) {
+            Request after = step.after().request();
+            if (isAuthOverridden(after, inherited)
+                    && (!isAuthOverridden(before, inherited) || !after.auth().equals(before.auth()))) {
+                cautions.add(
+                        "With this, the request has both auth and an Authorization header, and only the header is sent.");
+            }
         }
-        Request after = step.after().request();
-        if (isAuthOverridden(after)
-                && (!isAuthOverridden(before) || !after.auth().equals(before.auth()))) {
-            return Optional.of(
-                    "With this, the request has both auth and an Authorization header, and only the header is sent.");
+        Set<String> others = originsReached(proposal, step.after(), inherited);
+        others.removeAll(originsReached(proposal, step.before(), inherited));
+        if (!others.isEmpty()) {
+            cautions.add("This sends the request, and any credentials in it, to another origin: "
+                    + String.join(", ", others) + ".");
         }
-        Optional<String> oldOrigin = origin(before, step.before().variables());
-        return origin(after, step.after().variables())
-                .filter(origin -> oldOrigin.isPresent() && !oldOrigin.get().equals(origin))
-                .map(origin -> "This sends the request, and any credentials in it, to another server: " + origin + ".");
+        return cautions;
     }
 
-    private static boolean isAuthOverridden(Request request) {
-        boolean usesHeader = !(request.auth() instanceof Auth.None) && !(request.auth() instanceof Auth.ApiKey);
-        return usesHeader && Row.header(request.headers(), "Authorization").isPresent();
+    private static boolean isAuthOverridden(Request request, Auth inherited) {
+        return auth(request, inherited).usesAuthorization()
+                && Row.header(request.headers(), "Authorization").isPresent();
     }
 
-    private static Optional<String> origin(Request request, Variables variables) {
-        return Target.tryParse(new Filler(variables).fillIfPossible(request.url()))
-                .map(Target::origin);
+    /** Of the selected request, of new ones that carry a credential, and of a base URL that other requests may use. */
+    private static Set<String> originsReached(Proposal proposal, Draft draft, Auth inherited) {
+        Filler filler = new Filler(draft.variables());
+        Stream<Request> requests = Stream.concat(
+                Stream.ofNullable(draft.selected()),
+                draft.created().stream().filter(request -> carriesCredential(proposal, request, draft.variables())));
+        Stream<String> baseUrl = Filler.namesIn("{{" + proposal.field() + "}}").stream()
+                .filter(name -> proposal.action().equals("set_variable")
+                        && ADDRESS_NAME.matcher(name).find())
+                .map(name -> "{{" + name + "}}");
+        return Stream.concat(requests.flatMap(request -> urls(request, inherited)), baseUrl)
+                .flatMap(url -> Target.tryParse(filler.fillIfPossible(url)).stream())
+                .map(Target::origin)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private static boolean carriesCredential(Proposal proposal, Request request, Variables variables) {
+        Masker masker = new Secrets(variables).masker();
+        Filler filler = new Filler(variables);
+        return !proposal.credentials().isEmpty()
+                || !request.auth().secrets().isEmpty()
+                || Filler.namesIn(Json.write(request)).stream()
+                        .map(name -> filler.fillIfPossible("{{" + name + "}}"))
+                        .anyMatch(value -> !masker.mask(value).equals(value));
+    }
+
+    private static Stream<String> urls(Request request, Auth inherited) {
+        return auth(request, inherited) instanceof Auth.OAuth2 oauth
+                ? Stream.of(request.url(), oauth.tokenUrl(), oauth.deviceUrl(), oauth.authorizationUrl())
+                : Stream.of(request.url());
+    }
+
+    private static Auth auth(Request request, Auth inherited) {
+        return request.auth() instanceof Auth.Inherit ? inherited : request.auth();
     }
 }

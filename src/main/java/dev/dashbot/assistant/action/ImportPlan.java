@@ -35,7 +35,7 @@ public record ImportPlan(String attachmentId, Map<String, Set<String>> batches) 
             throw Problem.invalid(
                     "not_an_import", "This action has no operations to pick from. Name an " + ACTION + " action.");
         }
-        return Json.read(stored.plan(), ImportPlan.class);
+        return stored.plan(ImportPlan.class);
     }
 
     public Imported load(Tables tables) {

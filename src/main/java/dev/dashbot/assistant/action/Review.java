@@ -12,6 +12,7 @@ import dev.dashbot.imports.Imported;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Placeholders;
 import dev.dashbot.workspace.Action;
+import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Message;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,12 +30,15 @@ public final class Review {
 
     private final Handlers handlers;
     private final Draft start;
+    private final Auth inherited;
     private final Masker masker;
     private final List<Offer> offers = new ArrayList<>();
     private final List<Message.Dropped> dropped = new ArrayList<>();
     private Draft afterOffers;
 
-    public Review(Handlers handlers, Draft start, Masker masker) {
+    /** {@code inherited} is the auth that the selected request's folders give. */
+    public Review(Handlers handlers, Draft start, Auth inherited, Masker masker) {
+        this.inherited = inherited;
         this.handlers = handlers;
         this.start = start;
         this.masker = masker;
@@ -101,7 +105,9 @@ public final class Review {
             }
             Plan.Step previewed = alone.changesNothing() ? inTurn : alone;
             String caution = isFromModel
-                    ? Stream.concat(Cautions.about(previewed).stream(), handlers.warnings(proposal).stream())
+                    ? Stream.concat(
+                                    Cautions.about(proposal, previewed, inherited).stream(),
+                                    handlers.warnings(proposal).stream())
                             .map(masker::mask)
                             .collect(joining(" "))
                     : "";

@@ -19,12 +19,17 @@ final class SetAuth implements Handler {
                 .orElseThrow(
                         () -> Problem.invalid("invalid_action", "Its value is not an auth object with a \"type\"."));
         Auth auth = Json.read(value, Auth.class);
-        if (!(auth instanceof Auth.None) && auth.secrets().stream().allMatch(String::isBlank)) {
+        if (!(auth instanceof Auth.OAuth2)
+                && !auth.secrets().isEmpty()
+                && auth.secrets().stream().allMatch(String::isBlank)) {
             throw Problem.invalid("invalid_action", "It has no credential.");
         }
-        // Signing a stand-in finds what would fail on sending, such as a line break in a token.
-        Outgoing signed = Signer.of(auth).sign(new Outgoing("GET", Target.parse("http://localhost"), List.of(), null));
-        signed.headers().forEach(header -> HttpSyntax.checkHeader(header.name(), header.value()));
+        if (auth instanceof Auth.Bearer || auth instanceof Auth.ApiKey) {
+            // Signing a stand-in finds what would fail on sending, such as a line break in a token.
+            Outgoing signed =
+                    Signer.of(auth).sign(new Outgoing("GET", Target.parse("http://localhost"), List.of(), null));
+            signed.headers().forEach(header -> HttpSyntax.checkHeader(header.name(), header.value()));
+        }
         return draft.with(draft.request().toBuilder().auth(auth));
     }
 }

@@ -6,6 +6,7 @@ import dev.dashbot.base.Json;
 import dev.dashbot.base.Markdown;
 import dev.dashbot.base.Texts;
 import dev.dashbot.secret.Masker;
+import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Filler;
 import dev.dashbot.workspace.Message;
@@ -45,16 +46,16 @@ final class Picture {
 
     private void addRequest(Request unmasked) {
         Request request = masker.mask(unmasked);
+        String auth = request.auth() instanceof Auth.Inherit
+                ? "inherited from its folder: " + Wording.auth(masker.mask(situation.inherited()))
+                : Wording.auth(request.auth());
         String name = request.name().isEmpty() ? "" : "Name: " + request.name() + "\n";
-        add(
-                "Request",
-                name + "Method: " + request.method() + "\nURL: " + request.url() + "\nAuth: "
-                        + Wording.auth(request.auth()));
+        add("Request", name + "Method: " + request.method() + "\nURL: " + request.url() + "\nAuth: " + auth);
         add("Path parameters", rows(request.pathParams(), " = "));
         add("Query parameters", rows(request.params(), " = "));
         add("Request headers", rows(request.headers(), ": "));
         add("Request body (" + Wording.kind(request.body()) + ")", Wording.content(request.body()));
-        add("Variables", variables(Json.write(request)));
+        add("Variables", variables(Json.write(request) + auth));
     }
 
     /** Values are given for the variables that the request uses, and only names for the rest. */
@@ -103,9 +104,11 @@ final class Picture {
         add("Last send (the request may have been edited since)", String.join("\n", lines));
         if (response != null) {
             add("Response headers", rows(masker.mask(response.headers()), ": "));
-            String body = response.binary()
-                    ? "(binary)"
-                    : response.body().isEmpty() ? "(empty)" : masker.mask(response.body());
+            String body = !situation.showsResponseBody()
+                    ? "(the user keeps it from you)"
+                    : response.binary()
+                            ? "(binary)"
+                            : response.body().isEmpty() ? "(empty)" : masker.mask(response.body());
             add("Response body (" + Texts.size(response.size()) + ")", body);
         }
     }

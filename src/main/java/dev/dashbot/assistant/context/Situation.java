@@ -4,6 +4,7 @@ import dev.dashbot.diagnose.Evidence;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Secrets;
 import dev.dashbot.store.Tables;
+import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Request;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param request null in the global thread
  * @param exchange the request's latest send, if it has one
+ * @param inherited the auth that the request's folders give, whether it inherits or not
+ * @param showsResponseBody whether a model may see the response body
  * @param otherSecrets credentials that may turn up though they are not in force: those of every environment, and those
  *     that the exchange was sent with
  * @param earlier the thread's recent messages, newest first
@@ -28,7 +31,9 @@ public record Situation(
         @Nullable Exchange exchange,
         Variables variables,
         List<Message> earlier,
-        List<Variable> otherSecrets) {
+        List<Variable> otherSecrets,
+        Auth inherited,
+        boolean showsResponseBody) {
     /** Ten turns: a small model loses the thread beyond that, whatever its window. */
     private static final int EARLIER_MESSAGES = 20;
 
@@ -40,12 +45,15 @@ public record Situation(
                 .map(value -> new Variable("", value, true, false));
         Stream<Variable> everywhere =
                 tables.environments().all().stream().flatMap(environment -> environment.variables().stream());
+        Optional<Request> request = tables.requestOfThread(threadId);
         return new Situation(
-                tables.requestOfThread(threadId).orElse(null),
+                request.orElse(null),
                 exchange.orElse(null),
                 tables.variables(),
                 tables.messages().recent(threadId, EARLIER_MESSAGES),
-                Stream.concat(echoes, everywhere).toList());
+                Stream.concat(echoes, everywhere).toList(),
+                tables.inheritedAuth(request.map(Request::folder).orElse("")),
+                tables.settings().responseBodyInPrompts());
     }
 
     /** The credentials in the variables, the request and the response. */
@@ -55,10 +63,30 @@ public record Situation(
         if (request != null) {
             secrets.learn(request);
         }
-        if (exchange != null) {
-            secrets.learn(exchange);
+        secrets.learn(inherited);
+        if (exchange != null && exchange.response() != null) {
+            secrets.learn(exchange.response());
         }
         return secrets;
+    }
+
+    /** What a model may know: where the response body is left out, so are the built-in replies, which quote it. */
+    public Situation forModel() {
+        if (showsResponseBody) {
+            return this;
+        }
+        List<Message> safe = earlier.stream()
+                .filter(message ->
+                        !(message instanceof Message.Reply reply && reply.source() == Message.Source.BUILTIN))
+                .toList();
+        return new Situation(
+                request,
+                exchange == null ? null : exchange.withoutBody(),
+                variables,
+                safe,
+                otherSecrets,
+                inherited,
+                false);
     }
 
     /** What the diagnosis looks at, if the request was sent. */

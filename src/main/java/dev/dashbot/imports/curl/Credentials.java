@@ -16,14 +16,14 @@ final class Credentials {
         }
         // Basic in their place would send the password itself, which those schemes never do.
         if (transfer.has("aws-sigv4", "negotiate", "ntlm", "ntlm-wb")) {
-            return Auth.NONE;
+            return Auth.none();
         }
         return transfer.last("user")
                 .map(user -> fromOption(user, context))
                 .or(() -> Optional.ofNullable(url.userInfo())
                         .map(userInfo -> split(userInfo).mapTexts(Percent::decode)))
                 .map(auth -> withScheme(auth, transfer, context))
-                .orElse(Auth.NONE);
+                .orElse(Auth.none());
     }
 
     private static Auth fromOption(Word user, Context context) {

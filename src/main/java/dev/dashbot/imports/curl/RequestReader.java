@@ -74,7 +74,7 @@ final class RequestReader {
                 .params(query.rows())
                 .headers(content.headers())
                 .body(content.body())
-                .auth(headers.removes("Authorization") ? Auth.NONE : Credentials.of(transfer, url, context))
+                .auth(headers.removes("Authorization") ? Auth.none() : Credentials.of(transfer, url, context))
                 .settings(settings());
     }
 

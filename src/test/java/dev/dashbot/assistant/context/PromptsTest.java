@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashbot.llm.Prompt;
+import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Request;
@@ -41,7 +42,8 @@ class PromptsTest {
                     null));
             earlier.add(new Message.Question("q" + turn, "t", "", "turn-" + turn, null));
         }
-        Situation situation = new Situation(request, null, Variables.of(List.of()), earlier, List.of());
+        Situation situation =
+                new Situation(request, null, Variables.of(List.of()), earlier, List.of(), Auth.none(), true);
 
         Prompt prompt = new Prompts()
                 .build(

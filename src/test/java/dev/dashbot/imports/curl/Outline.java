@@ -41,7 +41,7 @@ final class Outline {
         request.pathParams().forEach(row -> lines.add("  path " + row.name() + " = " + row.value()));
         request.params().forEach(row -> lines.add("  param " + row.name() + " = " + row.value()));
         request.headers().forEach(row -> lines.add("  header " + row.name() + ": " + row.value()));
-        if (!request.auth().equals(Auth.NONE)) {
+        if (!request.auth().equals(Auth.none())) {
             lines.add("  auth " + Json.write(request.auth()));
         }
         if (request.body() instanceof Body.Multipart multipart) {
