@@ -74,7 +74,17 @@ final class Generator {
         if (!isOver && !search.hasCandidate()) {
             build(Types.firstDeclared(outline), outline, inner, search);
         }
-        return search.result();
+        Sample sample = search.result();
+        return sample.isValid() ? sample : nearestMiss(sample, outline, slot);
+    }
+
+    /** Where no object can meet the schema, the schema is likelier to be wrong than its example. */
+    private Sample nearestMiss(Sample miss, Outline outline, Slot slot) {
+        return OwnValues.whole(outline, slot, document).stream()
+                .filter(example -> example.isObject() && miss.value().isObject())
+                .findFirst()
+                .map(example -> new Sample(example, false))
+                .orElse(miss);
     }
 
     /** Depth first through the choices, with the likeliest type for each. Says whether the search is over. */

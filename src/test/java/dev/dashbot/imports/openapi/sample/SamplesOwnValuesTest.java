@@ -52,6 +52,12 @@ class SamplesOwnValuesTest {
     }
 
     @Test
+    void keepsAnObjectExampleWhereNothingIsValid() {
+        String schema = "{required: ['on'], properties: {on: {type: 'string', enum: [true]}}, example: {on: true}}";
+        assertThat(Schemas.sampleOf(schema)).isEqualTo(new Sample(json("{on: true}"), false));
+    }
+
+    @Test
     void addsAChildsPropertiesToItsParentsExample() {
         assertThat(validIn(
                         "Base: {properties: {a: {}}, example: {a: 5}}",
