@@ -2,9 +2,9 @@ import { memo } from "react";
 import type { Reply } from "../api/types";
 import { formatCount, formatTime } from "../base/format";
 import { CodeSpans } from "../ui/CodeSpans";
+import { Markdown } from "../ui/Markdown";
 import { Notice } from "../ui/Notice";
 import { ActionList } from "./actions/ActionList";
-import { Markdown } from "./Markdown";
 
 export const ReplyView = memo(function ReplyView({ reply }: { reply: Reply }) {
   const { source, model, time, explanation, findings, dropped, modelError } = reply;

@@ -1,8 +1,8 @@
 import { useDeferredValue } from "react";
 import type { Message } from "../api/types";
 import { Button } from "../ui/Button";
+import { Markdown } from "../ui/Markdown";
 import { Notice } from "../ui/Notice";
-import { Markdown } from "./Markdown";
 import { QuestionView } from "./QuestionView";
 import { ask, type Turn } from "./turns";
 

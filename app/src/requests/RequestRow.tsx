@@ -11,7 +11,15 @@ import { MethodLabel } from "./MethodLabel";
 import { deleteRequest, requestDrafts, titleOf } from "./requests";
 import { linkTo } from "./selection";
 
-export function RequestRow({ request, selected }: { request: ApiRequest; selected: boolean }) {
+interface RequestRowProps {
+  request: ApiRequest;
+  selected: boolean;
+  isTabStop: boolean;
+  renaming: boolean;
+  onRenaming: (renaming: boolean) => void;
+}
+
+export function RequestRow({ request, selected, isTabStop, renaming, onRenaming }: RequestRowProps) {
   const [{ value, unsaved, conflicts, error }, draft] = useDraft(requestDrafts, request);
   const [newName, setNewName] = useState<string | null>(null);
   const link = useRef<HTMLAnchorElement>(null);
@@ -23,6 +31,7 @@ export function RequestRow({ request, selected }: { request: ApiRequest; selecte
       void draft.save();
     }
     setNewName(null);
+    onRenaming(false);
   }
 
   function endOnKey(event: KeyboardEvent) {
@@ -33,12 +42,12 @@ export function RequestRow({ request, selected }: { request: ApiRequest; selecte
     }
   }
 
-  if (newName !== null) {
+  if (renaming) {
     return (
       <TextInput
         aria-label="New name"
         autoFocus
-        value={newName}
+        value={newName ?? value.name}
         onChange={setNewName}
         onFocus={(event) => event.target.select()}
         onBlur={() => endRenaming(true)}
@@ -47,15 +56,16 @@ export function RequestRow({ request, selected }: { request: ApiRequest; selecte
     );
   }
   return (
-    <div className="request-row" data-selected={selected}>
+    <>
       <a
         ref={link}
         className="request-link"
         href={linkTo(request.id)}
-        title={value.folder ? `${value.folder} / ${title}` : title}
+        tabIndex={-1}
+        title={title}
         aria-current={selected ? "page" : undefined}
         onClick={() => visiblePane.set("editor")}
-        onDoubleClick={() => setNewName(value.name)}
+        onDoubleClick={() => onRenaming(true)}
       >
         <MethodLabel method={value.method} />
         <span className="truncate">{withoutMethod(title, value.method)}</span>
@@ -66,12 +76,13 @@ export function RequestRow({ request, selected }: { request: ApiRequest; selecte
       <Menu
         className="request-menu"
         label={`Actions for ${title}`}
+        tabIndex={isTabStop ? 0 : -1}
         items={[
-          { label: "Rename", icon: Pencil, run: () => setNewName(value.name) },
+          { label: "Rename", icon: Pencil, run: () => onRenaming(true) },
           { label: "Delete", icon: Trash2, run: () => deleteRequest(value).catch(showError) },
         ]}
       />
-    </div>
+    </>
   );
 }
 

@@ -11,7 +11,14 @@ export interface MenuItem {
   run: () => void;
 }
 
-export function Menu({ label, items, className }: { label: string; items: MenuItem[]; className?: string }) {
+interface MenuProps {
+  label: string;
+  items: MenuItem[];
+  className?: string;
+  tabIndex?: number;
+}
+
+export function Menu({ label, items, className, tabIndex }: MenuProps) {
   const chosen = useRef<MenuItem | null>(null);
 
   // An item runs once the menu has handed the focus back, so that it is free to move the focus on.
@@ -24,7 +31,7 @@ export function Menu({ label, items, className }: { label: string; items: MenuIt
   return (
     <Radix.Root modal={false}>
       <Radix.Trigger asChild>
-        <IconButton icon={Ellipsis} label={label} className={className} />
+        <IconButton icon={Ellipsis} label={label} className={className} tabIndex={tabIndex} />
       </Radix.Trigger>
       <Radix.Portal>
         <Radix.Content className="menu" align="end" sideOffset={4} onCloseAutoFocus={runChosen}>

@@ -2,7 +2,7 @@ import "./markdown.css";
 import { type ComponentProps, memo, type ReactNode, useRef } from "react";
 import ReactMarkdown, { type Components } from "react-markdown";
 import remarkGfm from "remark-gfm";
-import { CopyButton } from "../ui/CopyButton";
+import { CopyButton } from "./CopyButton";
 
 const PLUGINS = [remarkGfm];
 
@@ -11,7 +11,7 @@ const COMPONENTS: Components = {
   // Loading an image would send whatever a response talked the model into putting in its address.
   img: ({ alt }) => <span>[image{alt && `: ${alt}`}]</span>,
   pre: CodeBlock,
-  // A reply's headings sit below the panel's own, whatever level the model chose.
+  // The text's headings sit below the page's own, whatever level its author chose.
   h1: "h3",
   h2: "h3",
   h4: "h3",
