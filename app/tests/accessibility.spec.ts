@@ -13,7 +13,7 @@ for (const colorScheme of ["light", "dark"] as const) {
   test(`axe finds nothing in ${colorScheme} colours`, async ({ page, app, api, ollama }) => {
     await page.emulateMedia({ colorScheme });
     await app.open();
-    await expect(app.field("cURL command")).toBeVisible();
+    await expect(app.field("Text to import")).toBeVisible();
     await expectNoViolations(page);
 
     await app.ask(`curl ${api.url}/orders -H 'Accept: application/json'`);

@@ -5,8 +5,8 @@ test.use({ provider: "none" });
 test("with no model, a command is imported, debugged, and replaced by another", async ({ app, api }) => {
   await app.open();
   await expect(app.panel).toContainText("No model");
-  await app.field("cURL command").fill(`curl ${api.url}/orders`);
-  await app.button("Read command").click();
+  await app.field("Text to import").fill(`curl ${api.url}/orders`);
+  await app.button("Read").click();
   await app.button("Create new").click();
   await app.send("400");
 

@@ -37,5 +37,5 @@ test("without the token the page says where to find it, and opens once it is the
   await expect(page.getByRole("heading", { name: "Open Dashbot with its link" })).toBeVisible();
 
   await (await context.newPage()).goto(dashbot.link.href);
-  await expect(app.field("cURL command")).toBeVisible();
+  await expect(app.field("Text to import")).toBeVisible();
 });

@@ -14,7 +14,7 @@ test("a pasted command is sent, mended, undone, and all there after a restart", 
 
   await test.step("paste and apply", async () => {
     await app.open();
-    await expect(page.getByRole("heading", { name: "Start with a cURL command" })).toBeVisible();
+    await expect(page.getByRole("heading", { name: "Start with what you have" })).toBeVisible();
     await app.ask(
       [
         `curl '${api.url}/orders?limit=2'`,

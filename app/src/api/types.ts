@@ -135,6 +135,7 @@ export interface Question {
   threadId: string;
   time: string;
   text: string;
+  attachment: Attachment | null;
 }
 
 export interface Reply {
@@ -186,7 +187,8 @@ export interface Applied extends Change {
 }
 
 export type ClientFrame =
-  { type: "chat"; id: string; threadId: string; text: string; task?: Task } | { type: "cancel"; id: string };
+  | { type: "chat"; id: string; threadId: string; text: string; task?: Task; attachmentId?: string }
+  | { type: "cancel"; id: string };
 
 export type ServerFrame =
   | { type: "delta"; id: string; text: string }

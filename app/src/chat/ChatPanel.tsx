@@ -2,11 +2,13 @@ import "./chat.css";
 import { useState } from "react";
 import { titleOf, useSelectedRequest } from "../requests/requests";
 import { Segments } from "../ui/Segments";
+import { DropZone } from "./attachments/DropZone";
 import { Composer } from "./Composer";
 import { QuickActions } from "./QuickActions";
 import { Thread } from "./Thread";
 import { ThreadMenu } from "./ThreadMenu";
 import { GLOBAL_THREAD } from "./threads";
+import { editUnsent } from "./unsent";
 
 const SCOPES = [
   { value: false, name: "Request" },
@@ -23,7 +25,7 @@ export function ChatPanel() {
   const subject = choice.global ? undefined : request;
   const threadId = subject?.id ?? GLOBAL_THREAD;
   return (
-    <>
+    <DropZone invitation="Drop the file to attach it" onFile={(file) => editUnsent(threadId, { file })}>
       <div className="pane-head">
         <h2 className="pane-title">Dashbot</h2>
         <span className="spacer" />
@@ -42,6 +44,6 @@ export function ChatPanel() {
         {subject && <QuickActions requestId={subject.id} />}
         <Composer threadId={threadId} />
       </div>
-    </>
+    </DropZone>
   );
 }

@@ -1,21 +1,37 @@
 import { ArrowUp, Square } from "lucide-react";
-import { type KeyboardEvent, useState } from "react";
+import { type KeyboardEvent, useEffect, useRef } from "react";
 import { IconButton, ToggleButton } from "../ui/Button";
+import { FileButton } from "./attachments/FileButton";
+import { FileChip } from "./attachments/FileChip";
+import { divertPaste } from "./attachments/files";
 import { ModelLabel } from "./ModelLabel";
 import { GLOBAL_THREAD } from "./threads";
 import { ask, isRunning, stop, useTurn } from "./turns";
+import { editUnsent, useUnsent } from "./unsent";
 
 export function Composer({ threadId }: { threadId: string }) {
-  const [textByThread, setTextByThread] = useState<Record<string, string>>({});
-  const text = textByThread[threadId] ?? "";
-  const setText = (typed: string) => setTextByThread({ ...textByThread, [threadId]: typed });
+  const { text, file } = useUnsent(threadId);
   const turn = useTurn(threadId);
-  const blank = text.trim() === "";
+  const box = useRef<HTMLTextAreaElement>(null);
+  const blank = text.trim() === "" && !file;
+  const attach = (chosen: File) => editUnsent(threadId, { file: chosen });
+
+  // Wherever the file came from, Enter then sends it.
+  useEffect(() => {
+    if (file) {
+      box.current?.focus();
+    }
+  }, [file]);
+
+  function detach() {
+    editUnsent(threadId, { file: undefined });
+    box.current?.focus();
+  }
 
   function submit() {
     if (!blank && !isRunning(turn)) {
-      setText("");
-      void ask(threadId, text);
+      editUnsent(threadId, { text: "", file: undefined });
+      void ask(threadId, { text, file });
     }
   }
 
@@ -30,18 +46,27 @@ export function Composer({ threadId }: { threadId: string }) {
 
   return (
     <div className="composer">
+      {file && (
+        <div className="composer-file">
+          <FileChip file={file} onRemove={detach} />
+        </div>
+      )}
       <textarea
+        ref={box}
         className="composer-text"
         aria-label="Message to Dashbot"
-        placeholder={`Ask ${threadId === GLOBAL_THREAD ? "a question" : "about this request"}, or paste cURL`}
+        placeholder={`Ask ${threadId === GLOBAL_THREAD ? "a question" : "about this request"}, or paste cURL or a spec`}
         rows={2}
         spellCheck={false}
         value={text}
-        onChange={(event) => setText(event.target.value)}
+        onChange={(event) => editUnsent(threadId, { text: event.target.value })}
+        onPaste={(event) => divertPaste(event, attach)}
         onKeyDown={submitOnEnter}
       />
       <div className="composer-foot">
+        <FileButton iconOnly label="Attach a file" onFile={attach} />
         <ModelLabel />
+        <span className="spacer" />
         {turn && isRunning(turn) ? (
           <ToggleButton icon={Square} onClick={() => stop(turn)}>
             Stop

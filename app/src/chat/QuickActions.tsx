@@ -13,7 +13,7 @@ export function QuickActions({ requestId }: { requestId: string }) {
   return (
     <div className="quick-actions">
       {QUICK_ACTIONS.map(({ name, icon, task, question }) => (
-        <Button key={task} icon={icon} disabled={running} onClick={() => ask(requestId, question, task)}>
+        <Button key={task} icon={icon} disabled={running} onClick={() => ask(requestId, { text: question, task })}>
           {name}
         </Button>
       ))}

@@ -21,7 +21,7 @@ export function Thread({ threadId, subject }: { threadId: string; subject?: stri
         {messages?.length === 0 && !turn && <EmptyThread subject={subject} />}
         {messages?.map((message) =>
           message.role === "user" ? (
-            <QuestionView key={message.id} text={message.text} />
+            <QuestionView key={message.id} text={message.text} file={message.attachment} />
           ) : (
             <ReplyView key={message.id} reply={message} />
           ),
@@ -38,7 +38,7 @@ function EmptyThread({ subject }: { subject?: string }) {
       <p>
         {subject
           ? "Dashbot sees this request and its latest response, with credentials masked."
-          : "Paste a cURL command to turn it into a request."}{" "}
+          : "Paste a cURL command, a spec or its URL, or attach a collection, to turn it into requests."}{" "}
         Nothing changes until you apply it.
       </p>
       <ModelAdvice />

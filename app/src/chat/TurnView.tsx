@@ -15,12 +15,12 @@ export function TurnView({ turn, messages }: { turn: Turn; messages: Message[] }
     return null;
   }
   const ended = turn.state === "stopped" || turn.state === "failed";
-  const retry = <Button onClick={() => ask(turn.threadId, turn.question, turn.task)}>Ask again</Button>;
+  const retry = <Button onClick={() => ask(turn.threadId, turn.question)}>Ask again</Button>;
   return (
     <>
-      {!question && <QuestionView text={turn.question} />}
+      {!question && <QuestionView text={turn.question.text} file={turn.question.file} />}
       <article className="reply" aria-label="Unfinished reply" aria-busy={!ended}>
-        {!ended && <div className="reply-author working">{text === "" ? "Thinking…" : "Writing…"}</div>}
+        {!ended && <div className="reply-author working">{activityOf(turn)}</div>}
         {text !== "" && <Markdown text={text} />}
         {turn.state === "stopped" && (
           <Notice tone="info" actions={retry}>
@@ -35,4 +35,14 @@ export function TurnView({ turn, messages }: { turn: Turn; messages: Message[] }
       </article>
     </>
   );
+}
+
+function activityOf({ question, state, text }: Turn): string {
+  if (text !== "") {
+    return "Writing…";
+  }
+  if (question.file) {
+    return state === "preparing" ? "Uploading…" : "Reading…";
+  }
+  return "Thinking…";
 }

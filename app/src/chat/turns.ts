@@ -1,3 +1,4 @@
+import { uploadAttachment } from "../api/attachments";
 import { keys, queryClient, refresh } from "../api/cache";
 import { sendFrame } from "../api/socket";
 import type { ServerFrame, Task } from "../api/types";
@@ -5,13 +6,15 @@ import { messageOf } from "../base/format";
 import { Store, useStore } from "../base/store";
 import { requireSaved } from "../drafts/pendingEdits";
 import { threadQuery } from "./threads";
+import type { Unsent } from "./unsent";
+
+type Asked = Unsent & { task?: Task };
 
 /** A question from this window whose reply is not in the thread yet. A thread has one at most. */
 export interface Turn {
   id: string;
   threadId: string;
-  question: string;
-  task?: Task;
+  question: Asked;
   /** The messages from before the question, by which its stored copy and its reply are told from them. */
   earlierIds: ReadonlySet<string> | null;
   /** The explanation so far. */
@@ -32,20 +35,19 @@ export function isRunning(turn: Turn | undefined): boolean {
 }
 
 /** Never rejects: a failure ends up in the turn, which keeps the question for another try. */
-export async function ask(threadId: string, question: string, task?: Task): Promise<void> {
+export async function ask(threadId: string, question: Asked): Promise<void> {
   lastId++;
   const id = String(lastId);
   forgetTurn(threadId);
-  turns.set([
-    ...turns.get(),
-    { id, threadId, question, task, earlierIds: null, text: "", state: "preparing", error: "" },
-  ]);
+  turns.set([...turns.get(), { id, threadId, question, earlierIds: null, text: "", state: "preparing", error: "" }]);
   try {
     await requireSaved(threadId);
+    const { text, task, file } = question;
+    const attachment = file && (await uploadAttachment(file));
     const earlier = await queryClient.fetchQuery(threadQuery(threadId));
     if (find(id)?.state === "preparing") {
       update(id, { state: "answering", earlierIds: new Set(earlier.map((message) => message.id)) });
-      await sendFrame({ type: "chat", id, threadId, text: question, task });
+      await sendFrame({ type: "chat", id, threadId, text, task, attachmentId: attachment?.id });
     }
   } catch (error) {
     update(id, { state: "failed", error: messageOf(error) });

@@ -1,8 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { Paperclip } from "lucide-react";
 import { type ChangeEvent, useRef } from "react";
-import { http, route } from "../api/http";
-import type { Attachment } from "../api/types";
+import { uploadAttachment } from "../api/attachments";
 import { Button, IconButton } from "../ui/Button";
 import { showError } from "../ui/Toasts";
 
@@ -23,7 +22,7 @@ export function FilePicker({ label, file, iconOnly = false, onChange }: FilePick
   const input = useRef<HTMLInputElement>(null);
   // A running mutation takes the options of the latest render, so edits made during the upload are kept.
   const upload = useMutation({
-    mutationFn: (chosen: File) => http.upload<Attachment>(route`/attachments?name=${chosen.name}`, chosen),
+    mutationFn: uploadAttachment,
     onSuccess: ({ id, name }) => onChange({ fileName: name, attachmentId: id }),
     onError: showError,
   });

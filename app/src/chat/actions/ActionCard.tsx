@@ -2,7 +2,9 @@ import { useMutation } from "@tanstack/react-query";
 import type { Action, Reply } from "../../api/types";
 import { ToggleButton } from "../../ui/Button";
 import { ErrorNotice, Notice } from "../../ui/Notice";
-import { applyAction, hasEffect, undoApplied } from "./applying";
+import { FileButton } from "../attachments/FileButton";
+import { editUnsent } from "../unsent";
+import { applyAction, asksForFile, hasEffect, undoApplied } from "./applying";
 import { Preview } from "./Preview";
 import { applyLabelOf, titleOf } from "./wording";
 
@@ -21,6 +23,9 @@ export function ActionCard({ reply, action }: { reply: Reply; action: Action }) 
         <span className="action-title">{title}</span>
         {status === "applied" && <span className="badge badge-success">Applied</span>}
         {status === "undone" && <span className="badge">Undone</span>}
+        {asksForFile(action) && (
+          <FileButton label="Choose a file" onFile={(file) => editUnsent(reply.threadId, { file })} />
+        )}
         {hasEffect(action) && (
           // One element for both, never disabled, so that it keeps the focus.
           <ToggleButton
@@ -39,7 +44,9 @@ export function ActionCard({ reply, action }: { reply: Reply; action: Action }) 
       {hasEffect(action) ? (
         <Preview differences={action.preview} />
       ) : (
-        <p className="action-text">{typeof value === "string" ? value : JSON.stringify(value, null, 2)}</p>
+        value != null && (
+          <p className="action-text">{typeof value === "string" ? value : JSON.stringify(value, null, 2)}</p>
+        )
       )}
     </fieldset>
   );

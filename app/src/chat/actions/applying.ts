@@ -9,6 +9,10 @@ export function hasEffect({ action }: Action): boolean {
   return action !== "other";
 }
 
+export function asksForFile({ action, target }: Action): boolean {
+  return action === "other" && target === "attachment";
+}
+
 /** Whether several actions are left to apply, none of them an alternative to another. */
 export function canApplyAll({ actions }: Reply): boolean {
   const alternatives = actions.some(createsRequest) && actions.some(({ field }) => field === "apply_to_selected");

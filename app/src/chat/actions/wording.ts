@@ -1,4 +1,5 @@
 import type { Action } from "../../api/types";
+import { asksForFile } from "./applying";
 
 const TITLES: Record<string, (field: string) => string> = {
   add_header: (name) => `Add header ${name}`,
@@ -17,8 +18,8 @@ const TITLES: Record<string, (field: string) => string> = {
 
 const APPLY_LABELS: Record<string, string> = { apply_to_new: "Create new", apply_to_selected: "Apply to selected" };
 
-export function titleOf({ action, field }: Action): string {
-  return TITLES[action]?.(field) ?? action;
+export function titleOf(action: Action): string {
+  return asksForFile(action) ? "Attach a file" : (TITLES[action.action]?.(action.field) ?? action.action);
 }
 
 export function applyLabelOf({ field }: Action): string {
