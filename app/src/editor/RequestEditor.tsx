@@ -8,6 +8,7 @@ import { requestDrafts } from "../requests/requests";
 import { TextInput } from "../ui/inputs";
 import { BLANK_ROW, RowsEditor } from "../ui/RowsEditor";
 import { type Tab, Tabs } from "../ui/Tabs";
+import { About } from "./About";
 import { AuthTab } from "./AuthTab";
 import { AUTH_SCHEMES } from "./authSchemes";
 import { BODY_TYPES, BodyTab } from "./BodyTab";
@@ -37,6 +38,7 @@ export function RequestEditor({ stored }: { stored: ApiRequest }) {
       <div className="notices">
         <DraftNotice draft={draft} />
       </div>
+      <About request={request} />
       <Tabs
         label="Parts of the request"
         tabs={tabsOf({ request, edit: draft.edit })}

@@ -1,21 +1,20 @@
 import { Trash2 } from "lucide-react";
-import type { Environment, Variable } from "../api/types";
+import type { Environment } from "../api/types";
 import { DraftNotice } from "../drafts/DraftNotice";
 import { useDraft } from "../drafts/Drafts";
 import { SaveStatus } from "../drafts/SaveStatus";
 import { IconButton } from "../ui/Button";
-import { Checkbox, SecretInput, TextInput, ValueInput } from "../ui/inputs";
-import { BLANK_ROW, type CellProps, RowsEditor } from "../ui/RowsEditor";
+import { TextInput } from "../ui/inputs";
 import { environmentDrafts, GLOBAL_ENVIRONMENT, nameOf } from "./environments";
-
-const BLANK_VARIABLE: Variable = { ...BLANK_ROW, secret: false };
+import { VariableTable } from "./VariableTable";
 
 interface EnvironmentEditorProps {
   stored: Environment;
+  soughtName?: string;
   onDelete: (environment: Environment) => void;
 }
 
-export function EnvironmentEditor({ stored, onDelete }: EnvironmentEditorProps) {
+export function EnvironmentEditor({ stored, soughtName, onDelete }: EnvironmentEditorProps) {
   const [state, draft] = useDraft(environmentDrafts, stored);
   const environment = state.value;
   const isGlobal = environment.id === GLOBAL_ENVIRONMENT;
@@ -39,28 +38,11 @@ export function EnvironmentEditor({ stored, onDelete }: EnvironmentEditorProps) 
       <div className="notices">
         <DraftNotice draft={draft} />
       </div>
-      <RowsEditor
-        noun="Variable"
-        rows={environment.variables}
-        blank={BLANK_VARIABLE}
-        valueCell={VariableValue}
+      <VariableTable
+        variables={environment.variables}
+        soughtName={soughtName}
         onChange={(variables) => draft.edit({ variables })}
       />
     </div>
-  );
-}
-
-function VariableValue({ row, label, change }: CellProps<Variable>) {
-  const Input = row.secret ? SecretInput : ValueInput;
-  return (
-    <>
-      <Input
-        aria-label={`${label} value`}
-        placeholder="Value"
-        value={row.value}
-        onChange={(value) => change({ value })}
-      />
-      <Checkbox label="Secret" checked={row.secret} onChange={(secret) => change({ secret })} />
-    </>
   );
 }

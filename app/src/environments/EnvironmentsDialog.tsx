@@ -14,11 +14,18 @@ import {
   useActiveEnvironmentId,
   useEnvironments,
 } from "./environments";
+import type { MissingVariable } from "./missing";
 
-export function EnvironmentsDialog({ onClose }: { onClose: () => void }) {
+interface EnvironmentsDialogProps {
+  /** The variable to open at. */
+  sought?: MissingVariable;
+  onClose: () => void;
+}
+
+export function EnvironmentsDialog({ sought, onClose }: EnvironmentsDialogProps) {
   const environments = useEnvironments();
   const activeId = useActiveEnvironmentId();
-  const [shownId, setShownId] = useState(activeId);
+  const [shownId, setShownId] = useState(sought?.environmentId ?? activeId);
   const shown =
     environments.find(({ id }) => id === shownId) ?? environments.find(({ id }) => id === GLOBAL_ENVIRONMENT);
 
@@ -62,7 +69,14 @@ export function EnvironmentsDialog({ onClose }: { onClose: () => void }) {
             Add environment
           </Button>
         </div>
-        {shown && <EnvironmentEditor key={shown.id} stored={shown} onDelete={deletion.mutate} />}
+        {shown && (
+          <EnvironmentEditor
+            key={shown.id}
+            stored={shown}
+            soughtName={shown.id === sought?.environmentId ? sought.name : undefined}
+            onDelete={deletion.mutate}
+          />
+        )}
       </div>
     </Dialog>
   );

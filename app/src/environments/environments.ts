@@ -1,4 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
+import { useMemo } from "react";
 import { cacheItem, keys, queryClient, refresh, uncacheItem } from "../api/cache";
 import { http, route } from "../api/http";
 import type { Change, Environment, Settings } from "../api/types";
@@ -14,14 +15,29 @@ export const environmentDrafts = new Drafts<Environment>({
   },
 });
 
+const ENVIRONMENTS_QUERY = { queryKey: keys.environments, queryFn: () => http.list<Environment>("/environments") };
+const SETTINGS_QUERY = { queryKey: keys.settings, queryFn: () => http.get<Settings>("/settings") };
+
 export function useEnvironments(): Environment[] {
-  const query = useQuery({ queryKey: keys.environments, queryFn: () => http.list<Environment>("/environments") });
-  return query.data ?? [];
+  return useQuery(ENVIRONMENTS_QUERY).data ?? [];
 }
 
 export function useActiveEnvironmentId(): string | null {
-  const query = useQuery({ queryKey: keys.settings, queryFn: () => http.get<Settings>("/settings") });
-  return query.data?.activeEnvironment ?? null;
+  return useQuery(SETTINGS_QUERY).data?.activeEnvironment ?? null;
+}
+
+/** The global environment, then the active one if there is one. Undefined until they are loaded. */
+export function useEnvironmentsInForce(): Environment[] | undefined {
+  const environments = useQuery(ENVIRONMENTS_QUERY).data;
+  const settings = useQuery(SETTINGS_QUERY).data;
+  return useMemo(() => {
+    if (!environments || !settings) {
+      return undefined;
+    }
+    return [GLOBAL_ENVIRONMENT, settings.activeEnvironment].flatMap((id) =>
+      environments.filter((environment) => environment.id === id),
+    );
+  }, [environments, settings]);
 }
 
 export function nameOf(environment: Environment): string {
