@@ -129,6 +129,27 @@ export interface Action {
   changeId: string | null;
 }
 
+export interface OfferedOperation {
+  key: string;
+  method: string;
+  path: string;
+  name: string;
+  /** Its tag or folder, which may be empty. */
+  group: string;
+  /** Whether the workspace has it already, so that importing updates it. */
+  imported: boolean;
+}
+
+/** The value of `import_now_openapi`. */
+export interface ImportOffer {
+  format: string;
+  kind: string;
+  title: string;
+  version: string;
+  operations: OfferedOperation[];
+  environments: string[];
+}
+
 export interface Question {
   role: "user";
   id: string;

@@ -1,7 +1,7 @@
 import "./overlay.css";
 import * as Radix from "@radix-ui/react-dialog";
 import { X } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type KeyboardEvent, type ReactNode, useState } from "react";
 import { IconButton } from "./Button";
 
 interface DialogProps {
@@ -9,17 +9,22 @@ interface DialogProps {
   description: ReactNode;
   wide?: boolean;
   onClose: () => void;
+  onKeyDown?: (event: KeyboardEvent) => void;
   children: ReactNode;
 }
 
 /** A modal dialog that is open for as long as it is rendered. */
-export function Dialog({ title, description, wide = false, onClose, children }: DialogProps) {
+export function Dialog({ title, description, wide = false, onClose, onKeyDown, children }: DialogProps) {
   const [opener] = useState(document.activeElement as HTMLElement | null);
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
         <Radix.Overlay className="dialog-backdrop" />
-        <Radix.Content className={wide ? "dialog dialog-wide" : "dialog"} onCloseAutoFocus={() => opener?.focus()}>
+        <Radix.Content
+          className={wide ? "dialog dialog-wide" : "dialog"}
+          onKeyDown={onKeyDown}
+          onCloseAutoFocus={() => opener?.focus({ preventScroll: true })}
+        >
           <div className="dialog-head">
             <div>
               <Radix.Title className="dialog-title">{title}</Radix.Title>

@@ -6,6 +6,7 @@ import { FileButton } from "../attachments/FileButton";
 import { editUnsent } from "../unsent";
 import { applyAction, asksForFile, hasEffect, undoApplied } from "./applying";
 import { Preview } from "./Preview";
+import { StatusBadge } from "./StatusBadge";
 import { applyLabelOf, titleOf } from "./wording";
 
 export function ActionCard({ reply, action }: { reply: Reply; action: Action }) {
@@ -21,8 +22,7 @@ export function ActionCard({ reply, action }: { reply: Reply; action: Action }) 
     <fieldset className="action" aria-label={title}>
       <div className="action-head">
         <span className="action-title">{title}</span>
-        {status === "applied" && <span className="badge badge-success">Applied</span>}
-        {status === "undone" && <span className="badge">Undone</span>}
+        <StatusBadge status={status} />
         {asksForFile(action) && (
           <FileButton label="Choose a file" onFile={(file) => editUnsent(reply.threadId, { file })} />
         )}

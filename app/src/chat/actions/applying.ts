@@ -9,22 +9,27 @@ export function hasEffect({ action }: Action): boolean {
   return action !== "other";
 }
 
+export function isImport({ action }: Action): boolean {
+  return action === "import_now_openapi";
+}
+
 export function asksForFile({ action, target }: Action): boolean {
   return action === "other" && target === "attachment";
 }
 
 /** Whether several actions are left to apply, none of them an alternative to another. */
 export function canApplyAll({ actions }: Reply): boolean {
-  const alternatives = actions.some(createsRequest) && actions.some(({ field }) => field === "apply_to_selected");
+  const bothTargets = actions.some(createsRequest) && actions.some(({ field }) => field === "apply_to_selected");
+  const alternatives = bothTargets || actions.some(isImport);
   return !alternatives && actions.filter((action) => hasEffect(action) && action.status !== "applied").length > 1;
 }
 
 export function applyAction(reply: Reply, action: Action): Promise<void> {
-  return apply(route`/actions/${action.id}/apply`, reply.threadId, createsRequest(action));
+  return applyAndShow(route`/actions/${action.id}/apply`, reply.threadId, createsRequest(action));
 }
 
 export function applyAll(reply: Reply): Promise<void> {
-  return apply(route`/messages/${reply.id}/apply`, reply.threadId, reply.actions.some(createsRequest));
+  return applyAndShow(route`/messages/${reply.id}/apply`, reply.threadId, reply.actions.some(createsRequest));
 }
 
 export async function undoApplied({ threadId }: Reply, changeId: string): Promise<void> {
@@ -33,10 +38,16 @@ export async function undoApplied({ threadId }: Reply, changeId: string): Promis
   await refresh(keys.thread(threadId));
 }
 
-async function apply(path: string, threadId: string, selectCreated: boolean): Promise<void> {
+/** Resolves once the workspace and the thread on screen show the change. */
+export async function apply(path: string, threadId: string, body?: object): Promise<Applied> {
   await requireSaved(threadId);
-  const { requestIds } = await http.post<Applied>(path);
+  const applied = await http.post<Applied>(path, body);
   await Promise.all([refreshWorkspace(), refresh(keys.thread(threadId))]);
+  return applied;
+}
+
+async function applyAndShow(path: string, threadId: string, selectCreated: boolean): Promise<void> {
+  const { requestIds } = await apply(path, threadId);
   const created = requestIds.find((id) => id !== threadId);
   if (selectCreated && created) {
     selectRequest(created);

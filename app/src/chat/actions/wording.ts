@@ -12,7 +12,8 @@ const TITLES: Record<string, (field: string) => string> = {
   update_body: () => "Change the body",
   set_auth: () => "Set the auth",
   set_variable: (name) => `Set variable ${name}`,
-  apply_curl: (field) => (field === "apply_to_new" ? "New request" : "Replace this request"),
+  apply_curl: wholeRequestTitle,
+  apply_openapi: wholeRequestTitle,
   other: () => "Suggestion",
 };
 
@@ -24,4 +25,8 @@ export function titleOf(action: Action): string {
 
 export function applyLabelOf({ field }: Action): string {
   return Object.hasOwn(APPLY_LABELS, field) ? (APPLY_LABELS[field] as string) : "Apply";
+}
+
+function wholeRequestTitle(field: string): string {
+  return field === "apply_to_new" ? "New request" : "Replace this request";
 }
