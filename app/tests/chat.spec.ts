@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { expect, test } from "./support/fixtures";
 import { addHeader } from "./support/ollama";
+import { fileOf, operation, specOf } from "./support/specs";
 
 test("Stop closes the model's connection and stores no reply", async ({ page, app, api, ollama }) => {
   await app.openRequest({ url: api.url });
@@ -95,4 +96,21 @@ test("code can be copied, and a thread exported and cleared", async ({ page, con
   await app.choose("Thread actions", "Clear thread");
   await app.button("Clear").click();
   await expect(app.panel.getByRole("heading", { name: "Ask Dashbot" })).toBeVisible();
+});
+
+test("a model asks for a file, and its remarks on the spec follow the buttons", async ({ app, api, ollama }) => {
+  await app.openRequest({ url: api.url });
+  await app.ask("Can you read my spec?");
+  const wish = { action: "other", target: "attachment", value: "Attach the spec." };
+  (await ollama.nextCall()).finish("Yes.", [wish]);
+  const spec = specOf("Status", api.url, { "/health": { get: operation("status", "Check health") } });
+  await app.chooseFile("Choose a file", fileOf("status.json", spec));
+  await app.button("Ask").click();
+
+  await expect(app.button("Import", app.card("Import Status"))).toBeVisible();
+  await expect(app.button("Apply to selected")).toBeVisible();
+  await expect(app.button("Apply all")).toBeHidden();
+  await expect(app.button("Stop")).toBeHidden();
+  (await ollama.nextCall()).finish("Start with the health check.");
+  await expect(app.replies).toHaveText([/Yes/, /Import Status/, /Start with the health check/]);
 });

@@ -18,7 +18,7 @@ test("markup in names, responses, questions and replies stays text", async ({ pa
   ];
   (await ollama.nextCall()).finish(explanation.join("\n\n"), [addHeader("X-Note", MARKUP)]);
   await expect(app.replies).toContainText(`Inline ${MARKUP}`);
-  await expect(app.panel.getByRole("article", { name: "Your message" })).toHaveText(`Hello ${MARKUP}`);
+  await expect(app.questions).toHaveText(`Hello ${MARKUP}`);
   await expect(app.card("X-Note")).toContainText(MARKUP);
 
   await expect(app.replies.getByRole("link")).toHaveText(["docs"]);

@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders, ServerResponse } from "node:http";
 import { answerJson, type Loopback, listen } from "./loopback";
+import { shopSpec } from "./specs";
 
 export const MARKUP = '<img src="x" onerror="document.title=1"><b>bold</b>';
 export const BINARY = Buffer.from([0, 159, 146, 150, 255, 0, 1, 2]);
@@ -25,6 +26,7 @@ const ROUTES: Record<string, (response: ServerResponse, request: Received) => vo
       answerJson(response, 400, { error: "Name a version in X-Api-Version." });
     }
   },
+  "/openapi.json": (response, { headers }) => response.end(shopSpec(`http://${headers.host}`)),
   "/moved": (response) => response.writeHead(302, { Location: "/arrived" }).end(),
   "/markup": (response) => response.writeHead(200, { "Content-Type": "text/html", "X-Note": MARKUP }).end(MARKUP),
   "/binary": (response) => response.writeHead(200, { "Content-Type": "application/octet-stream" }).end(BINARY),

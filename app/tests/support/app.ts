@@ -1,4 +1,4 @@
-import { expect, type Locator, type Page } from "@playwright/test";
+import { expect, type FileChooser, type Locator, type Page } from "@playwright/test";
 import type { ApiRequest } from "../../src/api/types";
 import type { Dashbot } from "./dashbot";
 
@@ -9,6 +9,8 @@ export class App {
   readonly response: Locator;
   readonly panel: Locator;
   readonly url: Locator;
+  readonly dialog: Locator;
+  readonly questions: Locator;
   readonly replies: Locator;
   readonly unfinishedReply: Locator;
   readonly #page: Page;
@@ -22,6 +24,8 @@ export class App {
     this.response = page.getByRole("region", { name: "Response" });
     this.panel = page.getByRole("complementary", { name: "Dashbot" });
     this.url = this.field("URL");
+    this.dialog = page.getByRole("dialog");
+    this.questions = this.panel.getByRole("article", { name: "Your message" });
     this.replies = this.panel.getByRole("article", { name: "Dashbot's reply" });
     this.unfinishedReply = this.panel.getByRole("article", { name: "Unfinished reply" });
   }
@@ -57,6 +61,11 @@ export class App {
   async choose(menu: string, item: string): Promise<void> {
     await this.button(menu).click();
     await this.#page.getByRole("menuitem", { name: item }).click();
+  }
+
+  async chooseFile(button: string, file: Parameters<FileChooser["setFiles"]>[0]): Promise<void> {
+    const [chooser] = await Promise.all([this.#page.waitForEvent("filechooser"), this.button(button).click()]);
+    await chooser.setFiles(file);
   }
 
   /** Sends the selected request, and waits for the summary of its exchange. */
