@@ -21,7 +21,7 @@ test("a pasted spec is picked from, given its secret, sent, added to and undone"
     await expect(app.button("Use for this request")).toBeHidden();
     await expectNoViolations(page);
     await app.button("Import").click();
-    await expect(card).toContainText("Added 2 requests");
+    await expect(card).toContainText("2 requests added");
     await expect(links).toHaveText([/List pets/, /Count pets/]);
   });
 
@@ -33,7 +33,7 @@ test("a pasted spec is picked from, given its secret, sent, added to and undone"
     await app.button("Select all").click();
     await page.keyboard.press("ControlOrMeta+Enter");
     await expect(links).toHaveText([/List pets/, /Count pets/, /List stores/]);
-    await expect(card).toContainText("Added 1 request");
+    await expect(card).toContainText("1 request added");
     await app.button("Undo", card).click();
     await expect(links).toHaveText([/List pets/, /Count pets/]);
   });

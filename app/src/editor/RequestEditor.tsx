@@ -24,7 +24,7 @@ export function RequestEditor({ stored }: { stored: ApiRequest }) {
   return (
     <section className="editor" aria-label="Request">
       <div className="editor-head">
-        {request.folder && <span className="hint truncate">{request.folder} /</span>}
+        {request.folder && <span className="hint truncate">{request.folder.replaceAll("/", " / ")} /</span>}
         <TextInput
           className="editor-name"
           aria-label="Request name"
