@@ -164,3 +164,29 @@ test("2,000 operations are pasted, picked and browsed by keyboard", async ({ pag
     await expect(app.list).toContainText("No requests yet.");
   });
 });
+
+test("an environment file is applied with no picker, and a collection by its folders", async ({ app, api }) => {
+  const environment = {
+    name: "Staging",
+    _postman_variable_scope: "environment",
+    values: [{ key: "host", value: api.url }],
+  };
+  const folder = (name: string) => ({
+    name,
+    item: [{ name: `List ${name}`, request: { method: "GET", url: `{{host}}/${name}` } }],
+  });
+  const info = { name: "Team", schema: "https://schema.getpostman.com/json/collection/v2.1.0/collection.json" };
+  await app.open();
+  await app.chooseFile("Choose a file", fileOf("staging.json", JSON.stringify(environment)));
+  await app.button("Apply", app.card("Staging")).click();
+  await app.field("Active environment").selectOption("Staging");
+
+  await app.ask(JSON.stringify({ info, item: [folder("users"), folder("roles")] }));
+  await app.button("Choose requests").click();
+  await app.field("All in roles").check();
+  await app.button("Import").click();
+  await expect(app.list.getByRole("link")).toHaveText([/List roles/]);
+  await app.list.getByRole("link").click();
+  await app.send("200 OK");
+  expect(api.received).toMatchObject([{ url: "/roles" }]);
+});
