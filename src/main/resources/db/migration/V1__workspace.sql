@@ -104,9 +104,17 @@ CREATE TABLE actions (
     id         TEXT PRIMARY KEY,
     message_id TEXT NOT NULL REFERENCES messages (id) ON DELETE CASCADE,
     ordinal    INTEGER NOT NULL,
-    change_id  TEXT,
     document   TEXT NOT NULL,
     plan       TEXT NOT NULL -- sealed
 );
 CREATE INDEX actions_by_message ON actions (message_id, ordinal);
-CREATE INDEX actions_by_change ON actions (change_id);
+
+-- The action as each change that applied it left it, until that change is undone. An import can be applied in parts.
+CREATE TABLE applications (
+    seq       BIGINT PRIMARY KEY,
+    action_id TEXT NOT NULL REFERENCES actions (id) ON DELETE CASCADE,
+    change_id TEXT NOT NULL,
+    document  TEXT NOT NULL
+);
+CREATE INDEX applications_by_action ON applications (action_id, seq);
+CREATE INDEX applications_by_change ON applications (change_id);

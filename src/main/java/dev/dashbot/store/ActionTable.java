@@ -20,6 +20,10 @@ public final class ActionTable {
         }
     }
 
+    /** An action as it stands: as its latest application left it, else as it was offered. */
+    private static final String CURRENT =
+            "COALESCE((SELECT document FROM applications WHERE action_id = actions.id ORDER BY seq DESC LIMIT 1), actions.document)";
+
     private final Tables tables;
 
     ActionTable(Tables tables) {
@@ -38,53 +42,64 @@ public final class ActionTable {
     }
 
     public Stored get(String id) {
-        return where("id", id).stream().findFirst().orElseThrow(() -> Problem.notFound("action", id));
+        return where("actions.id = ?", id).stream().findFirst().orElseThrow(() -> Problem.notFound("action", id));
     }
 
     /** In the reply's order. */
     public List<Stored> ofMessage(String messageId) {
-        return where("message_id", messageId);
+        return where("message_id = ?", messageId);
     }
 
     /** Saves the action and its plan, as applied by this transaction's change. */
     public void markApplied(Stored stored) {
-        save(stored, stored.action().withStatus(Action.Status.APPLIED, tables.changeId()));
+        Action applied = stored.action().withStatus(Action.Status.APPLIED, tables.changeId());
+        tables.handle()
+                .execute(
+                        "INSERT INTO applications (seq, action_id, change_id, document) VALUES (?, ?, ?, ?)",
+                        tables.nextSeq("applications"),
+                        applied.id(),
+                        tables.changeId(),
+                        Json.write(applied));
+        tables.handle()
+                .execute(
+                        "UPDATE actions SET plan = ? WHERE id = ?",
+                        tables.sealer().seal(stored.plan()),
+                        applied.id());
+        tables.change().touched(Kind.THREAD, stored.threadId());
     }
 
     void markUndone(String changeId) {
-        where("change_id", changeId)
-                .forEach(stored -> save(stored, stored.action().withStatus(Action.Status.UNDONE, null)));
+        List<Stored> applied =
+                where("actions.id IN (SELECT action_id FROM applications WHERE change_id = ?)", changeId);
+        tables.handle().execute("DELETE FROM applications WHERE change_id = ?", changeId);
+        for (Stored stored : applied) {
+            Action left = get(stored.action().id()).action();
+            if (left.status() == Action.Status.PROPOSED) {
+                tables.handle()
+                        .execute(
+                                "UPDATE actions SET document = ? WHERE id = ?",
+                                Json.write(left.withStatus(Action.Status.UNDONE, null)),
+                                left.id());
+            }
+            tables.change().touched(Kind.THREAD, stored.threadId());
+        }
     }
 
     List<Action> shown(String messageId) {
         return tables.handle()
-                .select("SELECT document FROM actions WHERE message_id = ? ORDER BY ordinal", messageId)
-                .map((row, context) -> Json.read(row.getString("document"), Action.class))
+                .select("SELECT " + CURRENT + " FROM actions WHERE message_id = ? ORDER BY ordinal", messageId)
+                .map((row, context) -> Json.read(row.getString(1), Action.class))
                 .list();
     }
 
-    private void save(Stored stored, Action action) {
-        tables.handle()
-                .createUpdate(
-                        "UPDATE actions SET document = :document, change_id = :change, plan = :plan WHERE id = :id")
-                .bind("plan", tables.sealer().seal(stored.plan()))
-                .bind("document", Json.write(action))
-                .bind("change", action.changeId())
-                .bind("id", action.id())
-                .execute();
-        tables.change().touched(Kind.THREAD, stored.threadId());
-    }
-
-    private List<Stored> where(String column, String value) {
-        String sql = """
-                SELECT actions.document, thread_id, plan
-                FROM actions JOIN messages ON messages.id = message_id
-                WHERE actions.%s = ? ORDER BY ordinal
-                """;
+    private List<Stored> where(String condition, String value) {
+        String sql =
+                "SELECT %s, thread_id, plan FROM actions JOIN messages ON messages.id = message_id WHERE %s ORDER BY ordinal"
+                        .formatted(CURRENT, condition);
         return tables.handle()
-                .select(sql.formatted(column), value)
+                .select(sql, value)
                 .map((row, context) -> new Stored(
-                        Json.read(row.getString("document"), Action.class),
+                        Json.read(row.getString(1), Action.class),
                         row.getString("thread_id"),
                         tables.sealer().open(row.getString("plan")).orElse("")))
                 .list();

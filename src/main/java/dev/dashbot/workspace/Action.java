@@ -54,7 +54,7 @@ public record Action(
         return new Action(id, action, target, field, value, meta, status, preview, check, changeId);
     }
 
-    public Action withMeta(Map<String, String> meta) {
+    public Action with(JsonNode value, Map<String, String> meta) {
         return new Action(id, action, target, field, value, meta, status, preview, check, changeId);
     }
 }

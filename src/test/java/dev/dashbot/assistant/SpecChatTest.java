@@ -67,6 +67,12 @@ class SpecChatTest extends AssistantRig {
                         .code())
                 .isEqualTo("unknown_operation");
 
+        app.undo(pick(action, "POST /auth/login").changeId());
+        Action standing =
+                ((Message.Reply) app.thread("global").get(1)).actions().get(0);
+        assertThat(standing.changeId()).isEqualTo(second.changeId());
+        assertThat(standing.value().findValuesAsText("imported")).containsExactly("true", "false", "true");
+
         app.undo(first.changeId());
         assertThat(app.requestIds()).isEqualTo(second.requestIds());
         app.ok("POST", "/requests/" + second.requestIds().get(0) + "/send", null);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dashbot.base.Json;
 import dev.dashbot.testing.TestServer;
 import dev.dashbot.workspace.Auth;
+import dev.dashbot.workspace.Folder;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Row;
 import dev.dashbot.workspace.Variable;
@@ -86,7 +87,8 @@ class ReimportTest {
         Request other =
                 importing(shop("https://other.example", FIRST)).requests().get(0);
         assertThat(other.url()).isNotEqualTo(first.url());
-        assertThat(other.auth()).isNotEqualTo(first.auth());
+        assertThat(List.of(first.auth(), other.auth()))
+                .containsExactly(Auth.inherit(), new Auth.Bearer("{{SHOP_TOKEN_V2}}"));
         assertThat(importing(shop("https://other.example", SECOND)).requests().get(0))
                 .extracting(Request::id, Request::url)
                 .containsExactly(other.id(), other.url());
@@ -110,6 +112,29 @@ class ReimportTest {
                 .contains(
                         Variable.of("SHOP_TENANT_V2", ""),
                         Variable.of("BASE_URL_SHOP", "https://{{SHOP_TENANT_V2}}.example"));
+    }
+
+    @Test
+    void putsTheAuthOnTheFolderOnceAndKeepsWhatTheUserSetsThere() {
+        ImportResult first = importing(shop(SERVER, FIRST, "/open: {get: {security: []}}"));
+        assertThat(first.folders()).containsExactly(Folder.of("Shop", new Auth.Bearer("{{SHOP_TOKEN}}")));
+        assertThat(first.requests()).extracting(Request::auth).containsExactly(Auth.inherit(), Auth.none());
+
+        app.ok("PUT", "/folders", Folder.of("Shop", new Auth.Bearer("mine")));
+        assertThat(importing(shop(SERVER, SECOND, "/new: {get: {}}")).requests())
+                .extracting(Request::auth)
+                .containsOnly(Auth.inherit());
+        assertThat(app.get("/folders").at("/items/0/auth/token").asText()).isEqualTo("mine");
+    }
+
+    @Test
+    void followsTheSpecWhereItChangesAnOperationsAuth() {
+        importing(shop(SERVER, FIRST));
+        assertThat(importing(shop(SERVER, "/a: {get: {security: []}}"))
+                        .requests()
+                        .get(0)
+                        .auth())
+                .isEqualTo(Auth.none());
     }
 
     private ImportResult importing(String text) {

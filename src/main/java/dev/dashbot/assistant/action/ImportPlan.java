@@ -2,6 +2,8 @@ package dev.dashbot.assistant.action;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.imports.ImportResult;
@@ -62,11 +64,21 @@ public record ImportPlan(String attachmentId, Map<String, Set<String>> batches) 
                         tables, standing.isEmpty() ? imported : imported.withoutEnvironments(), due::contains)
                 .save();
         standing.put(tables.changeId(), due);
-        Action action = stored.action().withMeta(Map.of("result", result.summary()));
+        Action action =
+                stored.action().with(markImported(stored.action().value(), due), Map.of("result", result.summary()));
         tables.actions()
                 .markApplied(new ActionTable.Stored(
                         action, stored.threadId(), Json.write(new ImportPlan(attachmentId, standing))));
         return new Outcome(
                 tables.changeId(), result.requests().stream().map(Request::id).toList());
+    }
+
+    private static JsonNode markImported(JsonNode choices, Set<String> keys) {
+        JsonNode marked = choices.deepCopy();
+        marked.path("operations")
+                .valueStream()
+                .filter(entry -> keys.contains(entry.path("key").asText()))
+                .forEach(entry -> ((ObjectNode) entry).put("imported", true));
+        return marked;
     }
 }

@@ -18,7 +18,7 @@ record Picker(
      * One request of the import.
      *
      * @param group its tag or folder
-     * @param imported whether it was in the workspace when this was offered
+     * @param imported whether it is in the workspace, from before or from this import
      */
     record Entry(String key, String method, String path, String name, String group, boolean imported) {}
 

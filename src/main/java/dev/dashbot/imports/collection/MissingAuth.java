@@ -25,7 +25,7 @@ public final class MissingAuth {
                         ? "Dashbot has no %s auth, so these have none until you set another kind"
                                 .formatted(KINDS.get(type))
                         : "Auth of an unknown kind was left out of these");
-        return Auth.NONE;
+        return Auth.none();
     }
 
     /** Notes that an OAuth 2 token stands in for the flow that gave it. */
@@ -38,7 +38,6 @@ public final class MissingAuth {
         if (prefix.equals("Bearer")) {
             return new Auth.Bearer(token);
         }
-        return new Auth.ApiKey(
-                "Authorization", prefix.isEmpty() ? token : prefix + " " + token, Auth.ApiKey.Place.HEADER);
+        return new Auth.ApiKey("Authorization", prefix.isEmpty() ? token : prefix + " " + token, Auth.Place.HEADER);
     }
 }

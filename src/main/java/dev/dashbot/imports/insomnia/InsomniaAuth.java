@@ -22,8 +22,8 @@ final class InsomniaAuth {
     private Auth map() {
         String type = text("type");
         return switch (type) {
-            case "", "none" -> Auth.NONE;
-            case "bearer" -> text("token").isEmpty() ? Auth.NONE : token(text("prefix"), text("token"));
+            case "", "none" -> Auth.none();
+            case "bearer" -> text("token").isEmpty() ? Auth.none() : token(text("prefix"), text("token"));
             case "basic" -> basic();
             case "digest" -> Auth.Digest.of(text("username"), text("password"));
             case "apikey" -> apiKey();
@@ -44,12 +44,12 @@ final class InsomniaAuth {
             if (!text("value").isEmpty()) {
                 context.note("An API key without a name was left out of these");
             }
-            return Auth.NONE;
+            return Auth.none();
         }
-        Auth.ApiKey.Place place = switch (text("addTo")) {
-            case "queryParams" -> Auth.ApiKey.Place.QUERY;
-            case "cookie" -> Auth.ApiKey.Place.COOKIE;
-            default -> Auth.ApiKey.Place.HEADER;
+        Auth.Place place = switch (text("addTo")) {
+            case "queryParams" -> Auth.Place.QUERY;
+            case "cookie" -> Auth.Place.COOKIE;
+            default -> Auth.Place.HEADER;
         };
         return new Auth.ApiKey(text("key"), text("value"), place);
     }

@@ -59,7 +59,7 @@ final class ParameterRows {
     void add(Parameter parameter, Optional<String> credential) {
         if (credential.isPresent()) {
             add(new Security.Key(
-                    Auth.ApiKey.Place.valueOf(parameter.in().name()),
+                    Auth.Place.valueOf(parameter.in().name()),
                     new Row(parameter.name(), credential.get(), parameter.required())));
             return;
         }

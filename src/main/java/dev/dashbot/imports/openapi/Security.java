@@ -29,7 +29,7 @@ final class Security {
      */
     record Proof(Auth auth, List<Key> keys, Set<String> filled) {}
 
-    record Key(Auth.ApiKey.Place in, Row row) {}
+    record Key(Auth.Place in, Row row) {}
 
     private final ApiDocument document;
     private final ImportedVariables variables;
@@ -95,7 +95,7 @@ final class Security {
         }
         // An API key does as well in a row, which a password doesn't.
         all.sort(Comparator.comparing(auth -> auth instanceof Auth.ApiKey));
-        Auth main = enabled && !all.isEmpty() ? all.remove(0) : Auth.NONE;
+        Auth main = enabled && !all.isEmpty() ? all.remove(0) : Auth.none();
         return new Proof(
                 main,
                 all.stream().flatMap(auth -> asKey(auth, enabled).stream()).toList(),
@@ -107,7 +107,7 @@ final class Security {
             return Optional.of(new Key(key.in(), new Row(key.name(), key.value(), enabled)));
         } else if (auth instanceof Auth.Bearer bearer) {
             Row header = new Row(SecurityScheme.AUTHORIZATION, "Bearer " + bearer.token(), enabled);
-            return Optional.of(new Key(Auth.ApiKey.Place.HEADER, header));
+            return Optional.of(new Key(Auth.Place.HEADER, header));
         }
         return Optional.empty();
     }

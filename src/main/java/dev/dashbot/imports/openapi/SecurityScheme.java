@@ -41,7 +41,7 @@ record SecurityScheme(String name, JsonNode node) {
             case BEARER -> Optional.of(new Auth.Bearer(secret.apply("TOKEN")));
             case OTHER_HTTP ->
                 Optional.of(new Auth.ApiKey(
-                        AUTHORIZATION, field("scheme") + " " + secret.apply("TOKEN"), Auth.ApiKey.Place.HEADER));
+                        AUTHORIZATION, field("scheme") + " " + secret.apply("TOKEN"), Auth.Place.HEADER));
             case OAUTH, OPEN_ID -> {
                 flaws.add(Flaw.OAUTH, variables.secret(name, "TOKEN"));
                 yield Optional.of(new Auth.Bearer(secret.apply("TOKEN")));
@@ -65,7 +65,7 @@ record SecurityScheme(String name, JsonNode node) {
             case API_KEY ->
                 "API key in the %s %s"
                         .formatted(
-                                place() == Auth.ApiKey.Place.QUERY
+                                place() == Auth.Place.QUERY
                                         ? "query parameter"
                                         : place().name().toLowerCase(Locale.ROOT),
                                 field("name"));
@@ -95,11 +95,11 @@ record SecurityScheme(String name, JsonNode node) {
         };
     }
 
-    private Auth.ApiKey.Place place() {
+    private Auth.Place place() {
         return switch (field("in").toLowerCase(Locale.ROOT)) {
-            case "query" -> Auth.ApiKey.Place.QUERY;
-            case "cookie" -> Auth.ApiKey.Place.COOKIE;
-            default -> Auth.ApiKey.Place.HEADER;
+            case "query" -> Auth.Place.QUERY;
+            case "cookie" -> Auth.Place.COOKIE;
+            default -> Auth.Place.HEADER;
         };
     }
 

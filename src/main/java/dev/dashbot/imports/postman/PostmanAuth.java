@@ -33,21 +33,21 @@ final class PostmanAuth {
     /** In Postman auth wins over a header of its name, while in Dashbot the header would. */
     static boolean replacesHeader(Auth auth, Row header) {
         if (auth instanceof Auth.ApiKey key) {
-            return key.in() == Auth.ApiKey.Place.HEADER && header.isHeader(key.name());
+            return key.in() == Auth.Place.HEADER && header.isHeader(key.name());
         }
         return !(auth instanceof Auth.None) && header.isHeader("Authorization");
     }
 
     static boolean replacesParameter(Auth auth, Row parameter) {
         return auth instanceof Auth.ApiKey key
-                && key.in() == Auth.ApiKey.Place.QUERY
+                && key.in() == Auth.Place.QUERY
                 && key.name().equals(parameter.name());
     }
 
     private Auth map(String type) {
         return switch (type) {
-            case "", "noauth" -> Auth.NONE;
-            case "bearer" -> text("token").isEmpty() ? Auth.NONE : new Auth.Bearer(text("token"));
+            case "", "noauth" -> Auth.none();
+            case "bearer" -> text("token").isEmpty() ? Auth.none() : new Auth.Bearer(text("token"));
             case "basic" -> new Auth.Basic(text("username"), text("password"));
             case "digest" ->
                 new Auth.Digest(
@@ -69,17 +69,17 @@ final class PostmanAuth {
             if (!text("value").isEmpty()) {
                 context.note("An API key without a name was left out of these");
             }
-            return Auth.NONE;
+            return Auth.none();
         }
         if (text("in").equals("query")) {
             return inQuery(text("key"), text("value"));
         }
-        return new Auth.ApiKey(text("key"), text("value"), Auth.ApiKey.Place.HEADER);
+        return new Auth.ApiKey(text("key"), text("value"), Auth.Place.HEADER);
     }
 
     /** Postman sends escapes in the value as they are, and Dashbot would encode them again. */
     private static Auth inQuery(String name, String value) {
-        return new Auth.ApiKey(name, References.mapLiterals(value, Percent::decode), Auth.ApiKey.Place.QUERY);
+        return new Auth.ApiKey(name, References.mapLiterals(value, Percent::decode), Auth.Place.QUERY);
     }
 
     private Auth storedToken() {

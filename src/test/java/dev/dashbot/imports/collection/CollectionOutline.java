@@ -42,7 +42,7 @@ final class CollectionOutline {
         describe("path", request.pathParams());
         describe("param", request.params());
         describe("header", request.headers());
-        if (!request.auth().equals(Auth.NONE)) {
+        if (!request.auth().equals(Auth.none())) {
             lines.add("  auth " + Json.write(request.auth()));
         }
         if (request.body() instanceof Body.Form form) {

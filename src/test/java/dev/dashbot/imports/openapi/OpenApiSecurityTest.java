@@ -58,15 +58,15 @@ class OpenApiSecurityTest {
     @Test
     void anOperationInheritsOrOverridesSecurity() {
         assertThat(only(get("")).auth()).isEqualTo(new Auth.Bearer("{{SHOP_JWT_TOKEN}}"));
-        assertThat(only(get("security: []")).auth()).isEqualTo(Auth.NONE);
-        assertThat(only(get("security: [[]]")).auth()).isEqualTo(Auth.NONE);
+        assertThat(only(get("security: []")).auth()).isEqualTo(Auth.none());
+        assertThat(only(get("security: [[]]")).auth()).isEqualTo(Auth.none());
         assertThat(sent(get("security: [{other: []}]")).header("authorization")).isEqualTo("Token shop_other_token");
     }
 
     @Test
     void optionalSecurityFollowsTheAuthorsOrder() {
         Request anonymous = only(get("security: [{}, {key: []}]"));
-        assertThat(anonymous.auth()).isEqualTo(Auth.NONE);
+        assertThat(anonymous.auth()).isEqualTo(Auth.none());
         assertThat(anonymous.headers()).containsExactly(new Row("X-Key", "{{SHOP_KEY}}", false));
         assertThat(sent(get("security: [{key: []}, {}]")).header("x-key")).isEqualTo("shop_key");
     }
