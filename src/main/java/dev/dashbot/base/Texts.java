@@ -3,8 +3,10 @@ package dev.dashbot.base;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
@@ -19,12 +21,10 @@ public final class Texts {
 
     private Texts() {}
 
-    /** Decodes a file as people save it: by its byte-order mark, else as UTF-16 or UTF-8 if it is that, else Windows-1252. */
+    /** Decodes a file as people save it: by its byte-order mark, else as UTF-16 or UTF-8 if it is that, else as Windows-1252. */
     public static String decodeFile(byte[] bytes) {
         Charset marked = markedCharset(bytes).or(() -> unmarkedUtf16(bytes)).orElse(null);
-        String text = marked == null
-                ? utf8(bytes).orElseGet(() -> new String(bytes, WINDOWS_1252))
-                : new String(bytes, marked);
+        String text = marked == null ? utf8OrWindows(bytes) : new String(bytes, marked);
         return withoutByteOrderMark(text);
     }
 
@@ -100,6 +100,21 @@ public final class Texts {
         int shown = Math.min(items.size(), 5);
         return String.join(", ", items.subList(0, shown))
                 + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
+    }
+
+    /** Byte by byte where UTF-8 fails, so that one stray byte doesn't garble a whole file. */
+    private static String utf8OrWindows(byte[] bytes) {
+        String plain = new String(bytes, UTF_8);
+        if (plain.indexOf('\uFFFD') < 0) {
+            return plain;
+        }
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer input = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(input, text, true).isError()) {
+            text.put(new String(new byte[] {input.get()}, WINDOWS_1252));
+        }
+        return text.flip().toString();
     }
 
     private static Optional<Charset> unmarkedUtf16(byte[] bytes) {

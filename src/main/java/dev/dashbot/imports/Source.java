@@ -34,7 +34,7 @@ public final class Source {
         if (Texts.isInCodePage(file)) {
             source.warnings.add(
                     new Warning(
-                            "The file is not Unicode, and was read as Windows-1252. If letters look wrong, save it as UTF-8 and import it again."));
+                            "The file is not all Unicode, and the rest was read as Windows-1252. If letters look wrong, save it as UTF-8 and import it again."));
         }
         return source;
     }

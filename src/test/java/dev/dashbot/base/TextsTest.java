@@ -3,6 +3,7 @@ package dev.dashbot.base;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,5 +36,11 @@ class TextsTest {
         assertThat(Markdown.text("# ![x](y) <b>\n*snake_case*")).isEqualTo("\\# !\\[x\\](y) \\<b\\> \\*snake_case\\*");
         assertThat(Markdown.code("a `b`\n\nc")).isEqualTo("`` a `b` c ``");
         assertThat(Markdown.block("", "```")).isEqualTo("````\n```\n````");
+    }
+
+    @Test
+    void readsAStrayByteAloneAsWindows1252() {
+        assertThat(Texts.decodeFile(HexFormat.of().parseHex("c3a9" + "92" + "c3a9")))
+                .isEqualTo("é’é");
     }
 }

@@ -24,10 +24,10 @@ import java.util.stream.Collectors;
 final class ImportSummary {
     private static final int MAX_ROUTES_OF_A_KIND = 2;
 
-    /** Routes that people look for first, by the last segment of their path. */
+    /** Routes that people look for first, by the last segment of their path. One below a resource's id is about that resource. */
     private record Notable(String label, Pattern path) {
         Notable(String label, String names) {
-            this(label, Pattern.compile("(?i)/_*(?:" + names + ")(?:\\.\\w+)?/?$"));
+            this(label, Pattern.compile("(?i)^\\S+ (?:/\\{[^/]*)?[^{]*/_*(?:" + names + ")(?:\\.\\w+)?/?$"));
         }
     }
 

@@ -17,6 +17,7 @@ record Picker(
     /**
      * One request of the import.
      *
+     * @param name empty where it would only repeat the path
      * @param group its tag or folder
      * @param imported whether it is in the workspace, from before or from this import
      */
@@ -35,12 +36,13 @@ record Picker(
             String path = request.operation() == null
                     ? masker.mask(request.url().split("[?#]", 2)[0])
                     : request.operation().path();
+            String name = request.name().equals(path) || request.name().equals(key) ? "" : masker.mask(request.name());
             String group = hasTopFolder ? request.folder().replaceFirst("^[^/]*/?", "") : request.folder();
             entries.add(new Entry(
                     key,
                     request.method(),
                     Texts.shorten(path, MAX_TEXT),
-                    Texts.shorten(masker.mask(request.name()), MAX_TEXT),
+                    Texts.shorten(name, MAX_TEXT),
                     group,
                     isImported.test(key)));
         }

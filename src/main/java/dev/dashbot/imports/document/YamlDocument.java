@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -36,6 +37,8 @@ final class YamlDocument {
     /** A node with its size and depth as they would be with every alias written out. */
     private record Measured(JsonNode node, long size, int depth) {}
 
+    private static final Pattern ODD_SPACING = Pattern.compile("(?m)^[ \\t\u00A0]++|(?<=[:-])\u00A0");
+
     private final Map<String, Measured> anchors = new HashMap<>();
     private final Map<String, String> keys = new HashMap<>();
     private final Parser parser;
@@ -53,6 +56,12 @@ final class YamlDocument {
         try {
             return new YamlDocument(printable(text, warn), warn).document();
         } catch (MarkedYAMLException e) {
+            String respaced = withPlainSpaces(text);
+            if (!respaced.equals(text)) {
+                JsonNode repaired = parse(respaced, warn);
+                warn.accept("The YAML is indented with tabs or no-break spaces, which were read as spaces.");
+                return repaired;
+            }
             Mark start = e.getContextMark();
             boolean spansLines = start != null
                     && e.getContext() != null
@@ -170,6 +179,13 @@ final class YamlDocument {
             throw DocumentText.tooDeep();
         }
         return measured;
+    }
+
+    /** What editors and web pages put at the start of a line, and after a key or a dash. */
+    private static String withPlainSpaces(String text) {
+        return ODD_SPACING
+                .matcher(text)
+                .replaceAll(spaces -> spaces.group().replace("\t", "  ").replace('\u00A0', ' '));
     }
 
     /** Descriptions that were copied from elsewhere hold control characters, which YAML forbids. */

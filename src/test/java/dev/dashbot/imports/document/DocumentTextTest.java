@@ -93,6 +93,12 @@ class DocumentTextTest {
         assertThatThrownBy(() -> read("{\"a\":" + "[".repeat(5000))).hasMessageContaining("1,000 levels");
     }
 
+    @Test
+    void readsTabsAsIndentationWithAWarning() {
+        assertThat(read("a:\n\tb:\u00A01\n\tc: 2")).isEqualTo("{\"a\":{\"b\":1,\"c\":2}}");
+        assertThat(warnings).hasSize(1);
+    }
+
     private String read(String text) {
         return DocumentText.in(text).parse(warnings::add).toString();
     }
