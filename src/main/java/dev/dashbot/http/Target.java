@@ -79,6 +79,23 @@ public record Target(String scheme, String userInfo, String host, int port, Stri
         return url.strip().substring(split(url).end(2));
     }
 
+    /** Resolves {@code .} and {@code ..} in a path that starts with a slash, and leaves its query alone. */
+    public static String withoutDotSegments(String pathAndQuery) {
+        String path = pathAndQuery.split("\\?", 2)[0];
+        Deque<String> kept = new ArrayDeque<>();
+        for (String segment : path.substring(1).split("/", -1)) {
+            if (segment.equals("..")) {
+                kept.pollLast();
+            } else if (!segment.equals(".")) {
+                kept.add(segment);
+            }
+        }
+        if (path.endsWith("/.") || path.endsWith("/..")) {
+            kept.add("");
+        }
+        return "/" + String.join("/", kept) + pathAndQuery.substring(path.length());
+    }
+
     /** Where a Location header leads from here (RFC 3986, section 5.2). */
     public Target resolve(String location) {
         String reference = location.strip().replaceFirst("(?s)#.*", "");
@@ -190,22 +207,6 @@ public record Target(String scheme, String userInfo, String host, int port, Stri
 
     private static int defaultPort(String scheme) {
         return scheme.equals("https") ? 443 : 80;
-    }
-
-    private static String withoutDotSegments(String pathAndQuery) {
-        String path = pathAndQuery.split("\\?", 2)[0];
-        Deque<String> kept = new ArrayDeque<>();
-        for (String segment : path.substring(1).split("/", -1)) {
-            if (segment.equals("..")) {
-                kept.pollLast();
-            } else if (!segment.equals(".")) {
-                kept.add(segment);
-            }
-        }
-        if (path.endsWith("/.") || path.endsWith("/..")) {
-            kept.add("");
-        }
-        return "/" + String.join("/", kept) + pathAndQuery.substring(path.length());
     }
 
     private static Problem invalid(String detail) {

@@ -3,9 +3,8 @@ package dev.dashbot.imports.curl;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.dashbot.base.Percent;
+import dev.dashbot.http.Target;
 import dev.dashbot.imports.curl.shell.Word;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -93,20 +92,6 @@ record Url(
 
     /** Resolves the segments {@code .} and {@code ..}, as RFC 3986 does. */
     Url withoutDotSegments() {
-        if (!path.contains("/.")) {
-            return this;
-        }
-        Deque<String> kept = new ArrayDeque<>();
-        for (String segment : path.substring(1).split("/", -1)) {
-            if (segment.equals("..")) {
-                kept.pollLast();
-            } else if (!segment.equals(".")) {
-                kept.add(segment);
-            }
-        }
-        if (path.endsWith("/.") || path.endsWith("/..")) {
-            kept.add("");
-        }
-        return new Url(origin, userInfo, "/" + String.join("/", kept), query);
+        return path.contains("/.") ? new Url(origin, userInfo, Target.withoutDotSegments(path), query) : this;
     }
 }
