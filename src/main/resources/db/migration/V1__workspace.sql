@@ -1,5 +1,6 @@
 -- Runs on SQLite and PostgreSQL alike. A "document" is a record's JSON; columns hold only what queries need.
--- Credentials in a document are sealed one by one, as {"$sealed": "…"}; columns marked "sealed" are sealed whole.
+-- Credentials in a document are sealed one by one, as {"$sealed": "…", "masked": "…"}.
+-- Columns marked "sealed" are sealed whole.
 -- "seq" orders rows by creation, and is a list's cursor.
 
 -- One row. Every change first updates it, which makes writers take turns and gives the log its commit order.
@@ -89,7 +90,8 @@ CREATE TABLE messages (
     id        TEXT PRIMARY KEY,
     seq       BIGINT NOT NULL UNIQUE,
     thread_id TEXT NOT NULL,
-    document  TEXT NOT NULL
+    document  TEXT NOT NULL,
+    typed     TEXT -- sealed: a question before masking, so that later turns can use a credential in it
 );
 CREATE INDEX messages_by_thread ON messages (thread_id, seq);
 

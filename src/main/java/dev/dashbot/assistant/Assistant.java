@@ -20,6 +20,7 @@ import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Secrets;
 import dev.dashbot.store.ActionTable;
 import dev.dashbot.store.Store;
+import dev.dashbot.store.StoredCredentials;
 import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Spec;
 import java.util.List;
@@ -43,6 +44,7 @@ public final class Assistant {
     private final Pastes pastes;
     private final TaskRunner tasks;
     private final Replies replies;
+    private final StoredCredentials credentials;
     private final ModelChoice models;
 
     public Assistant(Store store, Importers importers, Fetcher fetcher, Handlers handlers, ModelChoice models) {
@@ -52,6 +54,7 @@ public final class Assistant {
         this.handlers = handlers;
         this.pastes = new Pastes(store);
         this.tasks = new TaskRunner(models);
+        this.credentials = new StoredCredentials(store);
         this.replies = new Replies(store);
         this.models = models;
     }
@@ -65,15 +68,22 @@ public final class Assistant {
         Intake intake = Intake.of(chat, store);
         Task task = Tasks.choose(chat.task(), intake.text());
         Situation situation = store.read(tables -> Situation.of(tables, chat.threadId()));
-        Secrets secrets = situation.secrets();
-        models.keys().forEach(secrets::learnValue);
+        Secrets secrets = secrets(situation);
         secrets.learnText(intake.text());
 
         Optional<String> url = intake.file() == null ? Fetcher.loneUrl(intake.text()) : Optional.empty();
         Optional<Paste> pasted = intake.isBareFile() || importers.recognise(intake.source())
                 ? Optional.of(Paste.read(() -> importers.read(intake.source()), secrets))
                 : Optional.empty();
-        Message.Question question = saveQuestion(chat.threadId(), intake, secrets.masker());
+        // A collection marks its credentials in its own ways, which masking a broken one could miss.
+        boolean isOpaque = pasted.isPresent()
+                && intake.source().isDocument()
+                && pasted.flatMap(Paste::imported).map(Imported::spec).isEmpty();
+        Message.Question question = saveQuestion(
+                chat.threadId(),
+                isOpaque ? intake.asFile() : intake,
+                pasted.isPresent() || url.isPresent(),
+                secrets.masker());
         Optional<Paste> paste = pasted.or(() ->
                 url.map(link -> Paste.read(() -> importers.read(fetcher.fetch(link, cancellation)), secrets)));
 
@@ -97,7 +107,7 @@ public final class Assistant {
         Imported all = store.read(ImportPlan.of(stored)::load);
         Imported one = all.only(all.keys().indexOf(all.checkKeys(List.of(key)).get(0)));
         Situation situation = store.read(tables -> Situation.of(tables, stored.threadId()));
-        Secrets secrets = situation.secrets();
+        Secrets secrets = secrets(situation);
         Paste.teach(one, secrets);
         Draft draft = draft(situation, Optional.ofNullable(one.spec()));
         Review review = new Review(handlers, draft, situation.inherited(), secrets.masker());
@@ -105,13 +115,31 @@ public final class Assistant {
         return replies.save(stored.threadId(), "", answer, review.offers(), review.dropped());
     }
 
-    private Message.Question saveQuestion(String threadId, Intake intake, Masker masker) {
+    /** A whole thread. What has become known as a credential since it was written is masked too. */
+    public Transcript transcript(String threadId) {
+        Situation situation = store.read(tables -> Situation.of(tables, threadId));
+        return Transcript.of(
+                threadId,
+                situation.request(),
+                store.read(tables -> tables.messages().all(threadId)),
+                secrets(situation).masker());
+    }
+
+    private Secrets secrets(Situation situation) {
+        Secrets secrets = situation.secrets();
+        secrets.adopt(credentials.current());
+        models.keys().forEach(secrets::learnValue);
+        return secrets;
+    }
+
+    /** What was pasted for importing is never needed unmasked again. */
+    private Message.Question saveQuestion(String threadId, Intake intake, boolean isImport, Masker masker) {
         Message.Question question = intake.toMessage(threadId, masker);
         return store.write(tables -> {
             if (intake.isFileNew()) {
                 tables.attachments().add(requireNonNull(intake.file()));
             }
-            return tables.messages().add(question);
+            return tables.messages().add(question, isImport ? question.text() : intake.text());
         });
     }
 

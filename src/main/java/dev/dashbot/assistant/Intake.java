@@ -30,14 +30,16 @@ record Intake(String text, @Nullable Attachment file, boolean isFileNew, Source 
             Attachment file = store.read(tables -> tables.attachments().find(chat.attachmentId()))
                     .orElseThrow(() -> Problem.notFound("attachment", chat.attachmentId()));
             return new Intake(chat.text(), file, false, Source.of(file.bytes(), "", Neighbours.NONE));
-        } else if (chat.text().length() > MAX_INLINE_LENGTH) {
-            return new Intake(
-                    "",
-                    new Attachment(Ids.next(), "Pasted text", chat.text().getBytes(UTF_8)),
-                    true,
-                    Source.pasted(chat.text()));
         }
-        return new Intake(chat.text(), null, false, Source.pasted(chat.text()));
+        Intake typed = new Intake(chat.text(), null, false, Source.pasted(chat.text()));
+        return chat.text().length() > MAX_INLINE_LENGTH ? typed.asFile() : typed;
+    }
+
+    /** The same content with the text as the file, unless there is a file already. */
+    Intake asFile() {
+        return file != null
+                ? this
+                : new Intake("", new Attachment(Ids.next(), "Pasted text", text.getBytes(UTF_8)), true, source);
     }
 
     /** Whether a file was attached with nothing said about it, which can only mean "import this". */

@@ -2,30 +2,30 @@ package dev.dashbot.assistant;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.dashbot.assistant.context.Situation;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashbot.base.Json;
 import dev.dashbot.base.Markdown;
-import dev.dashbot.store.Tables;
+import dev.dashbot.secret.Masker;
 import dev.dashbot.workspace.Action;
 import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Request;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A whole thread, for export. */
 public record Transcript(String threadId, String title, List<Message> messages) {
-    /** Throws a {@link dev.dashbot.base.Problem} if there is no such thread. */
-    public static Transcript of(Tables tables, String threadId) {
-        Situation situation = Situation.of(tables, threadId);
-        Request request = situation.request();
+    static Transcript of(String threadId, @Nullable Request request, List<Message> messages, Masker masker) {
         String title = request == null
                 ? "Global thread"
                 : request.name().isEmpty() ? request.method() + " " + request.url() : request.name();
-        return new Transcript(
-                threadId,
-                situation.secrets().masker().mask(title),
-                tables.messages().all(threadId));
+        List<Message> masked = messages.stream()
+                .map(message -> Json.read(maskedAgain(message, masker), Message.class))
+                .toList();
+        return new Transcript(threadId, masker.mask(title), masked);
     }
 
     public String toMarkdown() {
@@ -34,6 +34,20 @@ public record Transcript(String threadId, String title, List<Message> messages) 
                         .collect(joining("\n\n", "# " + Markdown.text(title) + "\n\n", ""))
                         .strip()
                 + "\n";
+    }
+
+    /** Masks known values only: what merely looks like a credential was judged when the message was written. */
+    private static JsonNode maskedAgain(Message message, Masker masker) {
+        ObjectNode tree = (ObjectNode) Json.tree(message);
+        UnaryOperator<String> mask = text -> masker.sparing(text).mask(text);
+        Stream.of("text", "explanation", "findings", "dropped")
+                .filter(tree::has)
+                .forEach(field -> tree.set(field, Json.mapTexts(tree.get(field), mask)));
+        for (JsonNode action : tree.path("actions")) {
+            Stream.of("value", "preview")
+                    .forEach(field -> ((ObjectNode) action).set(field, Json.mapTexts(action.get(field), mask)));
+        }
+        return tree;
     }
 
     private static String section(Message message) {

@@ -11,6 +11,7 @@ import dev.dashbot.imports.LocalFiles;
 import dev.dashbot.imports.Neighbours;
 import dev.dashbot.imports.Source;
 import dev.dashbot.services.Services;
+import dev.dashbot.workspace.Request;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -49,7 +50,7 @@ final class Import implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Services services = flags.openServices()) {
+        try (Services services = flags.openServices(false)) {
             Source source = source(services.fetcher());
             print(
                     dryRun
@@ -74,7 +75,9 @@ final class Import implements Callable<Integer> {
             out.println(Json.write(result));
             return;
         }
-        result.changes().added().forEach(key -> out.println("+ " + Terminal.plain(key)));
+        boolean isSpec = result.requests().stream().anyMatch(request -> request.operation() != null);
+        (isSpec ? result.changes().added().stream() : result.requests().stream().map(Request::name))
+                .forEach(name -> out.println("+ " + Terminal.plain(name)));
         result.changes().changed().forEach(key -> out.println("~ " + Terminal.plain(key)));
         result.changes().removed().forEach(key -> out.println("- " + Terminal.plain(key)));
         out.println(result.summary() + (dryRun ? " This was a dry run, so nothing was saved." : ""));

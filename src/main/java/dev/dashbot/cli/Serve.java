@@ -34,6 +34,11 @@ final class Serve implements Callable<Integer> {
     @Option(names = "--no-open", description = "Doesn't open a browser.")
     boolean noOpen;
 
+    @Option(
+            names = "--replace-lost-key",
+            description = "Goes on with a new secret key, without the credentials that the old one encrypted.")
+    boolean replacesLostKey;
+
     @Mixin
     final SettingFlags flags;
 
@@ -46,7 +51,7 @@ final class Serve implements Callable<Integer> {
         DataFolder folder = flags.openDataFolder();
         ServerOptions options =
                 new ServerOptions(host, port, flags.get("DASHBOT_TOKEN").orElseGet(folder::token), allowedOrigins);
-        Services services = flags.openServices();
+        Services services = flags.openServices(replacesLostKey);
         Server server = new Server(services, options);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             server.close();

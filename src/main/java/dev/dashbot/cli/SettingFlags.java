@@ -75,12 +75,7 @@ final class SettingFlags {
         settings.put("DASHBOT_SECRET_KEY", value);
     }
 
-    @Option(
-            names = "--replace-lost-key",
-            description = "Goes on with a new key. What the old one encrypted reads as empty.")
-    boolean replacesLostKey;
-
-    Services openServices() {
+    Services openServices(boolean replacesLostKey) {
         return Services.open(
                 openDataFolder(),
                 new SecretKey(get("DASHBOT_SECRET_KEY").orElse(""), replacesLostKey),

@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 
 /** Gets a source from a URL that the user gave, through the ordinary sender. */
 public final class Fetcher {
-    private static final Pattern LONE_URL = Pattern.compile("(?i)\\s*+<?(https?://[^\\s<>]++)>?\\s*+");
+    private static final Pattern LONE_URL = Pattern.compile("(?i)\\s*+[<`]?(https?://[^\\s<>`]++)[>`]?\\s*+");
 
     /** A server may decode these, and so step out of the folder that the path seems to stay in. */
     private static final Pattern HIDDEN_STEP = Pattern.compile("(?i)%2e|%2f|%5c|%25|\\\\|\\.\\.;");

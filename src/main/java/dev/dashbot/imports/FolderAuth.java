@@ -25,6 +25,7 @@ final class FolderAuth {
 
     private final String top;
     private @Nullable Folder created;
+    private boolean isShared;
 
     /**
      * Decides from the requests as placed.
@@ -42,7 +43,8 @@ final class FolderAuth {
                 inherited.add(described);
             }
         });
-        if (inherited.isEmpty() && !tables.isFolderInUse(top)) {
+        isShared = tables.isFolderInUse(top);
+        if (inherited.isEmpty() && !isShared) {
             Auth common = requests.stream()
                     .filter(request -> !(request.auth() instanceof Auth.None))
                     .collect(Collectors.groupingBy(Request::auth, LinkedHashMap::new, Collectors.counting()))
@@ -51,8 +53,14 @@ final class FolderAuth {
                     .max(Map.Entry.comparingByValue())
                     .map(Map.Entry::getKey)
                     .orElse(Auth.none());
-            inherited.add(common);
-            created = Folder.of(top, common);
+            Folder folder = Folder.of(top, common);
+            if (tables.folders()
+                    .find(folder.id())
+                    .filter(saved -> !saved.auth().equals(common))
+                    .isEmpty()) {
+                inherited.add(common);
+                created = folder;
+            }
         }
     }
 
@@ -61,6 +69,11 @@ final class FolderAuth {
         return inherited.contains(request.auth())
                 ? request.toBuilder().auth(Auth.inherit()).build()
                 : request;
+    }
+
+    /** The top folder, if requests are in it already. */
+    Optional<String> shared() {
+        return isShared ? Optional.of(top) : Optional.empty();
     }
 
     /** The folder to save, if it is new. */

@@ -8,11 +8,10 @@ import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Spec;
 import dev.dashbot.workspace.Variable;
 import dev.dashbot.workspace.Warning;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,6 @@ public record Imported(
         List<Attachment> attachments,
         List<Warning> warnings,
         @Nullable Spec spec) {
-    private static final int MAX_PATH_IN_KEY = 200;
 
     /**
      * What a summary says beyond the requests themselves. Any of it may be empty.
@@ -46,17 +44,13 @@ public record Imported(
         }
     }
 
-    /** A distinct key for each request, in order: an operation's own, such as "GET /pets", else one of that form. */
+    /** A key for each request, in order: an operation's own, such as "GET /pets", else one such as "GET #3". A URL may hold a credential. */
     public List<String> keys() {
-        Map<String, Integer> counts = new HashMap<>();
-        List<String> keys = new ArrayList<>();
-        for (Request request : requests) {
-            String key = request.method() + " "
-                    + (request.operation() == null ? Texts.shorten(request.path(), MAX_PATH_IN_KEY) : request.path());
-            int count = counts.merge(key, 1, Integer::sum);
-            keys.add(count == 1 ? key : key + " (" + count + ")");
-        }
-        return keys;
+        return IntStream.range(0, requests.size())
+                .mapToObj(index -> Optional.ofNullable(requests.get(index).operation())
+                        .map(Request.Operation::key)
+                        .orElse(requests.get(index).method() + " #" + (index + 1)))
+                .toList();
     }
 
     /** Gives the keys back, or throws a {@link Problem} that names one that no request has. */

@@ -46,6 +46,7 @@ public final class Installation {
     private final List<String> removed = new ArrayList<>();
     private final List<String> keptEdits = new ArrayList<>();
     private final Map<String, List<Request>> linked;
+    private @Nullable Set<String> variablesInUse;
 
     /** Takes the requests whose {@link Imported#keys keys} are picked. */
     public Installation(Tables tables, Imported imported, Predicate<String> isPicked) {
@@ -55,7 +56,8 @@ public final class Installation {
         known = imported.spec() == null
                 ? null
                 : tables.specs().find(imported.spec().id()).orElse(null);
-        placement = new Placement(imported, variables, known);
+        placement = new Placement(
+                imported, variables, known, name -> variablesInUse().contains(name));
         linked = known == null
                 ? Map.of()
                 : tables.requestsOfSpec(known.id()).stream()
@@ -85,13 +87,13 @@ public final class Installation {
     }
 
     public ImportResult preview() {
-        return result(requests, imported.environments(), null);
+        return result(requests, placement.environments(), null);
     }
 
     /** Needs a transaction that writes. The import's attachments are the caller's to store. */
     public ImportResult save() {
         List<Request> saved = requests.stream().map(this::save).toList();
-        List<Environment> environments = imported.environments().stream()
+        List<Environment> environments = placement.environments().stream()
                 .map(tables.environments()::create)
                 .toList();
         if (!placement.global().equals(variables.global())) {
@@ -139,6 +141,14 @@ public final class Installation {
                 && tables.withEffectiveAuth(mine).auth().equals(baseline.auth());
     }
 
+    /** Read only once a name clashes, since it takes every request. */
+    private Set<String> variablesInUse() {
+        if (variablesInUse == null) {
+            variablesInUse = tables.variablesInUse();
+        }
+        return variablesInUse;
+    }
+
     private Optional<Request> baseline(String key) {
         return Optional.ofNullable(known).map(spec -> spec.baselines().get(key));
     }
@@ -146,6 +156,11 @@ public final class Installation {
     private ImportResult result(List<Request> shown, List<Environment> environments, @Nullable String changeId) {
         List<Warning> warnings = new ArrayList<>(imported.warnings());
         warnings.addAll(placement.warnings());
+        folderAuth
+                .shared()
+                .filter(folder -> known == null)
+                .ifPresent(folder -> warnings.add(new Warning("The folder " + folder
+                        + " exists already. These requests are added to it, and none there is updated.")));
         if (!keptEdits.isEmpty()) {
             warnings.add(new Warning("This version changes what you have edited, and your edit was kept: "
                     + Texts.some(keptEdits) + "."));

@@ -19,6 +19,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +31,10 @@ import org.jspecify.annotations.Nullable;
  * name is taken gets another, so that no request reaches another API's host or takes its credentials.
  */
 public final class Placement {
+    /** A script's call that names a variable, such as {@code pm.environment.get("token")}. */
+    private static final Pattern SCRIPT_ACCESS = Pattern.compile(
+            "((?:(?:[vV]ariables|[eE]nvironment|globals)\\.(?:get|set|has|unset)|\\w{0,20}Variable)\\(\\s*[\"'`])([^\"'`]+)");
+
     private final Imported imported;
     private final Variables existing;
     private final @Nullable Spec known;
@@ -43,8 +49,8 @@ public final class Placement {
     private final Set<Variable> used = new LinkedHashSet<>();
     private final List<Warning> warnings = new ArrayList<>();
 
-    /** {@code known} is what an earlier import of the same spec stored. */
-    public Placement(Imported imported, Variables existing, @Nullable Spec known) {
+    /** {@code known} is what an earlier import of the same spec stored, and {@code isInUse} knows the variables that saved requests need. */
+    public Placement(Imported imported, Variables existing, @Nullable Spec known, Predicate<String> isInUse) {
         this.imported = imported;
         this.existing = existing;
         this.known = known;
@@ -62,7 +68,9 @@ public final class Placement {
             baselines.putAll(known.baselines());
         }
         if (imported.spec() == null) {
-            imported.variables().forEach(this::renameIfAtOdds);
+            Clashes clashes = new Clashes(imported, effective, isInUse, this::freeName);
+            renames.putAll(clashes.renames());
+            warnings.addAll(clashes.warnings());
             imported.variables().forEach(this::define);
         } else {
             imported.variables().forEach(variable -> pending.put(variable.name(), variable));
@@ -74,10 +82,7 @@ public final class Placement {
         if (!pending.isEmpty()) {
             defineUsedIn(Json.write(request));
         }
-        Request placed = withBaseUrl(
-                renames.isEmpty()
-                        ? request
-                        : Json.read(Json.mapTexts(Json.tree(request), this::renamed), Request.class));
+        Request placed = withBaseUrl(renames.isEmpty() ? request : renamed(request));
         if (placed.operation() != null) {
             baselines.put(placed.operation().key(), placed);
         }
@@ -87,6 +92,14 @@ public final class Placement {
     /** The global environment with what was added. */
     public Environment global() {
         return existing.global().withVariables(global);
+    }
+
+    /** The import's environments, which follow its variables' new names. */
+    public List<Environment> environments() {
+        return imported.environments().stream()
+                .map(environment -> environment.withVariables(
+                        environment.variables().stream().map(this::renamed).toList()))
+                .toList();
     }
 
     /** The spec to store, with what has been placed so far. */
@@ -125,54 +138,11 @@ public final class Placement {
                 .build();
     }
 
-    /** A script or an imported environment knows a variable by its name, which then has to stay. */
-    private void renameIfAtOdds(Variable variable) {
-        String name = variable.name();
-        Variable current = effective.get(name);
-        if (current == null
-                || current.value().isEmpty()
-                || current.value().equals(variable.value())
-                || !variable.enabled()) {
-            return;
-        }
-        if (variable.value().isEmpty()) {
-            warn("The import uses the variable %s, which has a value here already. Check that it is meant for this API."
-                    .formatted(name));
-        } else if (imported.requests().isEmpty() || isKnownByName(name)) {
-            warn(
-                    "The variable %s has another value already, which was kept. Change it in its environment to use the imported one."
-                            .formatted(name));
-        } else {
-            String other = global.stream()
-                    .filter(twin -> twin.name().matches(Pattern.quote(name) + "_V\\d+")
-                            && twin.value().equals(variable.value()))
-                    .map(Variable::name)
-                    .findFirst()
-                    .orElseGet(() -> freeName(name));
-            renames.put(name, other);
-            warn("The variable %s has another value already, so the imported one is called %s.".formatted(name, other));
-        }
-    }
-
-    private boolean isKnownByName(String name) {
-        Pattern quoted = Pattern.compile("[\"'`]" + Pattern.quote(name) + "[\"'`]");
-        return imported.environments().stream()
-                        .flatMap(environment -> environment.variables().stream())
-                        .anyMatch(variable ->
-                                variable.name().equals(name) || variable.value().contains("{{" + name + "}}"))
-                || imported.requests().stream()
-                        .anyMatch(request -> quoted.matcher(request.preRequestScript() + request.postResponseScript())
-                                .find());
-    }
-
     private void define(Variable given) {
-        Variable variable = new Variable(
-                renames.getOrDefault(given.name(), given.name()),
-                renamed(given.value()),
-                given.secret(),
-                given.enabled());
+        Variable variable = renamed(given);
         Variable current = effective.get(variable.name());
-        if (current == null && !global.contains(variable)) {
+        if (current == null
+                && (variable.enabled() || !existing.global().variables().contains(variable))) {
             add(variable);
         } else if (current != null && current.value().isEmpty() && variable.enabled() && global.contains(current)) {
             replace(
@@ -214,6 +184,28 @@ public final class Placement {
         }
     }
 
+    private Request renamed(Request request) {
+        Request renamed = Json.read(Json.mapTexts(Json.tree(request), this::renamed), Request.class);
+        return renamed.toBuilder()
+                .scripts(renamedInScript(renamed.preRequestScript()), renamedInScript(renamed.postResponseScript()))
+                .build();
+    }
+
+    private String renamedInScript(String script) {
+        return SCRIPT_ACCESS
+                .matcher(script)
+                .replaceAll(access -> Matcher.quoteReplacement(
+                        access.group(1) + renames.getOrDefault(access.group(2), access.group(2))));
+    }
+
+    private Variable renamed(Variable variable) {
+        return new Variable(
+                renames.getOrDefault(variable.name(), variable.name()),
+                renamed(variable.value()),
+                variable.secret(),
+                variable.enabled());
+    }
+
     private String renamed(String text) {
         return Filler.rename(text, renames);
     }
@@ -235,9 +227,5 @@ public final class Placement {
     private void replace(Variable old, Variable variable) {
         global.set(global.indexOf(old), variable);
         used.add(variable);
-    }
-
-    private void warn(String message) {
-        warnings.add(new Warning(message));
     }
 }

@@ -80,6 +80,11 @@ public final class Source {
         return document;
     }
 
+    /** Whether it looks like JSON or YAML at all. */
+    public boolean isDocument() {
+        return !documentText().topKeys().isEmpty();
+    }
+
     /** What decoding and parsing had to guess or repair. */
     public List<Warning> warnings() {
         return List.copyOf(warnings);

@@ -1,5 +1,6 @@
 package dev.dashbot.secret;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -15,28 +16,30 @@ public final class CredentialNames {
 
     /** Every name below holds one of these, which spares most names the closer look. */
     private static final Pattern HINT = Pattern.compile(
-            "(?i)pass|pwd|secret|token|auth|cred|sig|jwt|assert|key|sess|pin|otp|sid|bearer|code|appid|cookie");
+            "(?i)pass|pw|secret|token|auth|cred|sig|jwt|assert|key|sess|pin|otp|sid|bearer|code|appid|cookie");
 
     private static final Pattern WORD_BREAK = Pattern.compile("[^A-Za-z0-9]+|(?<=[a-z0-9])(?=[A-Z])");
-    private static final String SUFFIX = "(?: ?\\d+| value| hash| confirm(?:ation)?)?$";
+    private static final String SUFFIX = "(?: ?\\d+| value| string| hash| new| old| confirm(?:ation)?)?$";
     private static final Pattern STRONG = Pattern.compile(
-            "(?:password|passwd|passphrase|passcode|secret|token|authorization|jwt|assertion|session ?id|sessid|code verifier"
+            "(?:password|passwd|passphrase|passcode|secret|token|authorization|jwt|assertion|session ?id|sessid|code verifier|oauth signature"
                     + "|(?:api|access|secret|private|auth|app|application|client|consumer|subscription|functions|license|master|admin|signing|encryption|session) ?key"
-                    + "|\\b(?:pwd|pass|pin|otp|bearer|x key|x auth))" + SUFFIX);
+                    + "|\\b(?:pwd?|pass|pin|otp|bearer|x key|x auth))" + SUFFIX);
     private static final Pattern WEAK = Pattern.compile(
-            "(?:(?:credential|password|secret|token|key)s?|signature|\\b(?:auth|authentication|sig|sid|session|appid)|^(?:auth|authorization|device|access) code)"
+            "(?:(?:credential|password|secret|token|key|cookie)s?|signature|\\b(?:auth|authentication|sig|sid|session|appid)|^(?:auth|authorization|device|access) code)"
                     + SUFFIX);
+    private static final Pattern QUALIFIED = Pattern.compile(
+            "\\b(?:password|secret|token|api ?key) (?!.*\\b(?:id|type|name|url|uri|endpoint|methods?|expires|expiry|at|in|count|length|address|symbol|format|policy|arn|version)$)");
     private static final Pattern ORDINARY = Pattern.compile(
-            "(?:page|next|continuation|pagination|sync|cursor|per) ?token$"
+            "^(?:has|is|max|min|num|use|needs|requires?|total) |(?:page|next|continuation|pagination|sync|cursor|per) ?token$"
                     + "|(?:idempotency|public|partition|sort|primary|foreign|row|cache|object|issue|project|routing|websocket|start|evaluated) ?keys?$");
 
-    /** Digits among other characters, or a long run of letters; not a constant, a date, a number or a path. */
+    /** Digits among other characters, or a long run of letters; not a constant, a ticket, a date, a number or a path. */
     private static final Pattern GENERATED = Pattern.compile(
-            "(?![A-Z]+_[A-Z_\\d]+$|[\\d:.+TZ-]+$|.*://|.*\\.[a-z]{2,4}$)(?:(?=.*\\d)\\S{8,}|\\S*[A-Za-z]{20}\\S*)");
+            "(?![A-Z]+_[A-Z_\\d]+$|[A-Z]{2,10}-\\d{1,6}$|[\\d:.+TZ-]+$|.*://|.*\\.[a-z]{2,4}$)(?:(?=.*\\d)\\S{8,}|\\S*[A-Za-z]{20}\\S*)");
 
     /** What an API says about a credential, in the credential's place. */
     private static final Pattern COMPLAINT = Pattern.compile(
-            "(?i)(?:^|\\s)(?:required|invalid|expired|missing|must|should|cannot|can't|blank|incorrect|revoked|malformed|mismatch|denied|unauthorized|empty"
+            "(?i)(?:^|\\s)(?:required|invalid|expired|missing|must|should|cannot|can't|blank|incorrect|revoked|malformed|mismatch|denied|unauthorized|empty|unknown|taken|wrong"
                     + "|too (?:short|long|weak|common)|not (?:found|valid|provided|allowed|match|set))(?:$|[\\s.,!])");
 
     private CredentialNames() {}
@@ -56,9 +59,10 @@ public final class CredentialNames {
         if (ORDINARY.matcher(words).find()) {
             return Strength.NONE;
         }
-        return STRONG.matcher(words).find()
-                ? Strength.STRONG
-                : WEAK.matcher(words).find() ? Strength.WEAK : Strength.NONE;
+        if (STRONG.matcher(words).find()) {
+            return Strength.STRONG;
+        }
+        return WEAK.matcher(words).find() || QUALIFIED.matcher(words).find() ? Strength.WEAK : Strength.NONE;
     }
 
     static boolean looksGenerated(String value) {
@@ -68,6 +72,8 @@ public final class CredentialNames {
     }
 
     static boolean isComplaint(String value) {
-        return COMPLAINT.matcher(value).find();
+        return value.length() < 300
+                && COMPLAINT.matcher(value).find()
+                && Arrays.stream(value.split(" ")).noneMatch(CredentialNames::looksGenerated);
     }
 }

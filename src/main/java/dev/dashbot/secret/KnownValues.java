@@ -1,5 +1,7 @@
 package dev.dashbot.secret;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,6 +45,9 @@ final class KnownValues {
             "client",
             "postgres");
 
+    /** An echo of a body is JSON within JSON, and a redirect has a URL within a URL. */
+    private static final int LAYERS = 2;
+
     private final Set<String> values = new HashSet<>();
     private final Map<Long, Set<Integer>> lengthsByStart = new HashMap<>();
 
@@ -61,11 +66,26 @@ final class KnownValues {
         if (values.isEmpty()) {
             return List.of();
         }
+        return findUnescaping(text, LAYERS);
+    }
+
+    /** The values that look generated, or are long: no ordinary text has them by chance. */
+    Set<String> distinctive() {
+        return values.stream().filter(KnownValues::isDistinctive).collect(toSet());
+    }
+
+    static boolean isDistinctive(String value) {
+        return CredentialNames.looksGenerated(value) || (value.length() >= 12 && !value.contains(" "));
+    }
+
+    private List<Span> findUnescaping(String text, int layers) {
         List<Span> spans = findPlain(text);
-        for (Escaping escaping : List.of(Escaping.PERCENT, Escaping.FORM, Escaping.JSON, Escaping.MARKUP)) {
+        for (Escaping escaping : layers == 0
+                ? List.<Escaping>of()
+                : List.of(Escaping.PERCENT, Escaping.FORM, Escaping.JSON, Escaping.MARKUP)) {
             Unescaped decoded = new Unescaped(text, escaping);
-            if (decoded.hadEscapes()) {
-                findPlain(decoded.text()).forEach(span -> spans.add(decoded.inOriginal(span)));
+            if (decoded.hadEscapes() && (escaping != Escaping.FORM || text.contains("+"))) {
+                findUnescaping(decoded.text(), layers - 1).forEach(span -> spans.add(decoded.inOriginal(span)));
             }
         }
         return spans;

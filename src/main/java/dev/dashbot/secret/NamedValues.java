@@ -2,6 +2,7 @@ package dev.dashbot.secret;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -9,6 +10,8 @@ import java.util.regex.Pattern;
 final class NamedValues {
     private static final Pattern SCHEMES =
             Pattern.compile("(?i)(?:(?:bearer|basic|digest|token|bot|api-?key|oauth|negotiate|ntlm|ssws|jwt) +)*+");
+    private static final Pattern ANY_SCHEME =
+            Pattern.compile("(?:[A-Za-z][A-Za-z-]{1,19}+ ++(?=[^\\s\"']))?" + SCHEMES.pattern());
     private static final Pattern COOKIE = Pattern.compile("(?:^|;)\\s*+([^=;]*+)=([^;]*+)");
 
     /** An authorization code is long; a shorter "code" is a product's or an error's. */
@@ -37,7 +40,7 @@ final class NamedValues {
                 spans.add(new Span(cookie.start(2), cookie.end(2), cookie.group(2), spreads));
             }
         } else {
-            Span span = Span.of(value, afterSchemes(value, 0), value.length());
+            Span span = Span.of(value, afterSchemes(name, value, 0), value.length());
             boolean isWeak = CredentialNames.strength(name) == CredentialNames.Strength.WEAK
                     || (name.equals("code") && value.length() >= CODE_LENGTH);
             if (CredentialNames.isCredential(name) || (isWeak && CredentialNames.looksGenerated(span.value()))) {
@@ -48,8 +51,10 @@ final class NamedValues {
         return spans;
     }
 
-    static int afterSchemes(String text, int start) {
-        Matcher schemes = SCHEMES.matcher(text).region(start, text.length());
+    static int afterSchemes(String name, String text, int start) {
+        Matcher schemes = (name.toLowerCase(Locale.ROOT).endsWith("authorization") ? ANY_SCHEME : SCHEMES)
+                .matcher(text)
+                .region(start, text.length());
         return schemes.lookingAt() ? schemes.end() : start;
     }
 }

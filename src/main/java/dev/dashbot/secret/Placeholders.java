@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Masks for one prompt. A variable's value becomes {@code {{name}}}, and any other credential a numbered placeholder,
+ * Masks for one prompt. A variable's value, spelt plainly, becomes {@code {{name}}}, and any other credential a numbered placeholder,
  * which stands for it again when the model uses it in an action.
  */
 public final class Placeholders {
@@ -65,7 +65,7 @@ public final class Placeholders {
     }
 
     private String standIn(String value, String spelling) {
-        String variable = variableByValue.get(value);
+        String variable = value.equals(spelling) ? variableByValue.get(value) : null;
         return "{{" + (variable != null ? variable : names.computeIfAbsent(new Hidden(value, spelling), this::number))
                 + "}}";
     }

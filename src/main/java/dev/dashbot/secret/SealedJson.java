@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.dashbot.base.Json;
 import dev.dashbot.workspace.Auth;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Variables;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,23 +16,30 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Writes documents with each text that holds a credential sealed, and reads them back. The rest stays plain, so that
- * losing the key loses only credentials: a text that can't be opened reads as empty.
+ * Writes documents with each text that holds a credential sealed, and reads them back. The rest stays plain, and beside
+ * a sealed text stands its masked copy, so that losing the key loses only the credentials.
  */
 public record SealedJson(Sealer sealer) {
     private static final String SEALED = "$sealed";
+    private static final String MASKED = "masked";
 
-    /** The fields that may have a credential somewhere in their text. */
-    private static final Set<String> SEARCHED = Set.of("url", "text", "variables", "query");
+    /** The fields that hold what a user wrote for the wire. */
+    private static final Set<String> SEARCHED = Set.of("url", "server", "text", "variables", "query");
 
-    public String write(Object document) {
-        return Json.write(seal(Json.tree(document)));
+    /** {@code known} are the workspace's credentials, which are sealed wherever they stand, as a request's own are. */
+    public String write(Object document, Secrets known) {
+        Secrets own = new Secrets(Variables.of(List.of()));
+        if (document instanceof Request request) {
+            own.learn(request);
+        }
+        return Json.write(seal(Json.tree(document), List.of(own.masker(), known.masker())));
     }
 
     /** Seals every text under one of the document's fields. */
     public String writeSealing(Object document, String field) {
         ObjectNode tree = (ObjectNode) Json.tree(document);
-        return Json.write(tree.set(field, replace(tree.path(field), JsonNode::isTextual, this::sealText)));
+        return Json.write(tree.set(
+                field, replace(tree.path(field), JsonNode::isTextual, text -> sealed(text.asText(), ""))));
     }
 
     public <T> T read(String json, Class<T> type) {
@@ -40,67 +49,63 @@ public record SealedJson(Sealer sealer) {
         return Json.read(
                 replace(
                         Json.read(json, JsonNode.class),
-                        node -> node.size() == 1 && node.path(SEALED).isTextual(),
-                        this::openText),
+                        node -> node.path(SEALED).isTextual(),
+                        this::opened),
                 type);
     }
 
-    private JsonNode seal(JsonNode node) {
-        if (node instanceof ObjectNode object) {
-            List<String> secrets = object.path("auth").has("type")
-                    ? Json.read(object.get("auth"), Auth.class).secrets()
-                    : List.of();
-            for (Map.Entry<String, JsonNode> field : object.properties()) {
-                if (field.getValue().isTextual()) {
-                    field.setValue(
-                            holdsCredential(
-                                            object,
-                                            field.getKey(),
-                                            field.getValue().asText())
-                                    ? sealText(field.getValue())
-                                    : field.getValue());
-                } else if (field.getKey().equals("auth") && !secrets.isEmpty()) {
-                    sealAuth((ObjectNode) field.getValue(), secrets);
-                } else {
-                    seal(field.getValue());
-                }
-            }
-        } else {
-            node.forEach(this::seal);
+    private JsonNode seal(JsonNode node, List<Masker> maskers) {
+        if (!(node instanceof ObjectNode object)) {
+            node.forEach(item -> seal(item, maskers));
+            return node;
         }
-        return node;
+        for (Map.Entry<String, JsonNode> field : object.properties()) {
+            if (field.getKey().equals("auth") && field.getValue().has("type")) {
+                sealAuth(field.getValue(), maskers);
+            } else if (!field.getValue().isTextual()) {
+                seal(field.getValue(), maskers);
+            } else if (field.getKey().equals("value")) {
+                sealIfMasked(
+                        field,
+                        object.path("secret").asBoolean()
+                                ? "secret"
+                                : object.path("name").asText(),
+                        maskers);
+            } else if (SEARCHED.contains(field.getKey())) {
+                sealIfMasked(field, "", maskers);
+            }
+        }
+        return object;
     }
 
-    private void sealAuth(ObjectNode auth, List<String> secrets) {
+    private void sealAuth(JsonNode auth, List<Masker> maskers) {
+        List<String> secrets = Json.read(auth, Auth.class).secrets();
         for (Map.Entry<String, JsonNode> field : auth.properties()) {
-            String text = field.getValue().asText();
-            boolean isSecret = secrets.contains(text)
-                    ? !Span.isHarmless(text)
-                    : !SecretFinder.inText(text).isEmpty();
-            if (isSecret && field.getValue().isTextual() && !Auth.CHOICES.contains(field.getKey())) {
-                field.setValue(sealText(field.getValue()));
+            if (field.getValue().isTextual() && !Auth.CHOICES.contains(field.getKey())) {
+                sealIfMasked(field, secrets.contains(field.getValue().asText()) ? "secret" : "", maskers);
             }
         }
     }
 
-    private static boolean holdsCredential(JsonNode owner, String field, String text) {
-        if (Span.isHarmless(text)) {
-            return false;
-        } else if (field.equals("value")) {
-            return owner.path("secret").asBoolean()
-                    || !SecretFinder.inValue(owner.path("name").asText(), text).isEmpty();
+    /** A text too long to mask whole counts as holding a credential. */
+    private void sealIfMasked(Map.Entry<String, JsonNode> field, String name, List<Masker> maskers) {
+        String text = field.getValue().asText();
+        String masked = text;
+        for (Masker masker : Span.isHarmless(text) ? List.<Masker>of() : maskers) {
+            masked = masker.maskValue(name, masked);
         }
-        return SEARCHED.contains(field)
-                && !SecretFinder.inText(text.substring(0, Math.min(text.length(), Secrets.LEARNT_LENGTH)))
-                        .isEmpty();
+        if (!masked.equals(text)) {
+            field.setValue(sealed(text, masked.equals(Secrets.MASK) ? "" : masked));
+        }
     }
 
-    private JsonNode sealText(JsonNode text) {
-        return Json.object().put(SEALED, sealer.seal(text.asText()));
+    private JsonNode sealed(String text, String masked) {
+        return Json.object().put(SEALED, sealer.seal(text)).put(MASKED, masked);
     }
 
-    private JsonNode openText(JsonNode sealed) {
-        return TextNode.valueOf(sealer.open(sealed.path(SEALED).asText()).orElse(""));
+    private JsonNode opened(JsonNode sealed) {
+        return TextNode.valueOf(sealer.open(sealed.path(SEALED).asText())
+                .orElse(sealed.path(MASKED).asText()));
     }
 
     /** Changes the tree in place. */

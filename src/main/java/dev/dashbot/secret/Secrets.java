@@ -33,7 +33,7 @@ public final class Secrets {
     private static final Pattern BASIC = Pattern.compile("(?i)\\s*basic +([A-Za-z0-9+/]+=*)\\s*");
 
     /** As much as an exchange shows. Further into a body, a credential is still masked where it stands. */
-    static final int LEARNT_LENGTH = 2 * 1024 * 1024;
+    private static final int LEARNT_LENGTH = 2 * 1024 * 1024;
 
     private final KnownValues known = new KnownValues();
     private final Map<String, String> variableByValue = new HashMap<>();
@@ -53,7 +53,12 @@ public final class Secrets {
             known.add(spelling);
         }
         if (value.length() >= 6 && !Span.isHarmless(value)) {
+            // Within a longer text, Base64 spells it in one of three ways, less the characters that it shares.
             known.add(base64(value));
+            for (int shift = 0; shift < 3 && value.length() >= 12; shift++) {
+                String shifted = base64(" ".repeat(shift) + value);
+                known.add(shifted.substring(shift == 0 ? 0 : shift + 1, shifted.length() - 1));
+            }
         }
     }
 
@@ -97,9 +102,13 @@ public final class Secrets {
         }
     }
 
+    /** A response is other people's data, so a plain word in it is masked only where it stands. */
     public void learn(Exchange.Response response) {
-        learnRows(response.headers());
-        learnText(response.body());
+        Stream<Span> inHeaders = response.headers().stream()
+                .flatMap(header -> SecretFinder.inValue(header.name(), header.value()).stream());
+        learnSpans(Stream.concat(inHeaders, SecretFinder.inText(response.body()).stream())
+                .filter(span -> KnownValues.isDistinctive(span.value()))
+                .toList());
     }
 
     public void learnRows(List<Row> rows) {
@@ -126,6 +135,16 @@ public final class Secrets {
                 .flatMap(text -> known.findIn(text).stream())
                 .map(Span::value)
                 .collect(toSet());
+    }
+
+    /** What has been learnt, less what ordinary text could hold by chance. */
+    public Set<String> distinctive() {
+        return known.distinctive();
+    }
+
+    /** Takes values that {@link #distinctive} gave, in the spellings that they have. */
+    public void adopt(Set<String> values) {
+        values.forEach(known::add);
     }
 
     /** Masks for people. It sees what is learnt later too. */

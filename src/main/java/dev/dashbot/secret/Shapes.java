@@ -12,10 +12,13 @@ final class Shapes {
     /** In each, the first group is the credential. */
     private static final List<Pattern> PLAIN = Stream.of(
                     "(eyJ(?<![\\w-]...)[\\w-]{8,}+\\.[\\w-]{2,}+\\.[\\w-]*+)",
-                    "(-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[\\w\\s+/=\\\\:,]*+(?:-----END [A-Z ]{0,20}PRIVATE KEY-----)?)",
+                    "(-----BEGIN [A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?:[^-\"']|-(?!----))*+(?:-----END [A-Z ]{0,40}-----)?)",
+                    "Basic ((?=[A-Za-z+/]{0,64}\\d|[A-Za-z\\d+/]{0,400}=)[A-Za-z\\d+/]{12,}+={0,2}+)(?!\\w)",
+                    "auth ?= ?\\(\\s*+[\"'][^\"']{0,256}+[\"']\\s*+,\\s*+[\"']([^\"']{1,256}+)",
+                    "--(?:password|secret|token|api-key) [\"']?([^\\s\"'-][^\\s\"']*+)",
                     "(?<![\\w-])((?:sk-|[sr]k_(?:live|test)_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|AIza|whsec_|npm_|hf_|shpat_)[\\w-]{16,}+|(?:AKIA|ASIA)[A-Z0-9]{16}\\b)",
                     "earer (?<=[Bb]earer ) *+((?=[A-Za-z._~+/-]{0,64}\\d|[\\w.~+/-]{20})[\\w.~+/-]{8,}+=*+)",
-                    "(?i)(?:password|passphrase|secret|token|key) (?:is|was|to|=) [\"'`]?((?=[^\\s\"'`]{0,64}[\\d!@#$%])[^\\s\"'`]{5,}[^\\s\"'`.,?])",
+                    "(?i)(?:password|passphrase|secret|token|(?:api|my|the|access) ?key) (?:(?:is|was|to|=) )?+[\"'`]?((?=[^\\s\"'`]{0,64}[\\d!@#$%])[^\\s\"'`{]{7,}[^\\s\"'`.,?])",
                     "-(?<!\\S-)(?:[a-zA-Z]{0,6}u|-user|-proxy-user)[ =]?\\^?(?:'[^:'\\n]{0,256}+:([^'\\n]++)|\"[^:\"\\n]{0,256}+:([^\"^\\n]++)|[^\\s:\"']{0,256}+:(\\S++))")
             .map(Pattern::compile)
             .toList();

@@ -68,7 +68,7 @@ record AssistantRoutes(Services services) {
 
     private Api.Download export(Input input) {
         boolean isJson = input.choice("format", "json", "markdown").equals("json");
-        Transcript transcript = services.store().read(tables -> Transcript.of(tables, input.id()));
+        Transcript transcript = services.assistant().transcript(input.id());
         return isJson
                 ? new Api.Download(
                         "dashbot-thread.json",

@@ -106,7 +106,7 @@ public final class DocumentTable<T extends Revisioned<T>> {
     }
 
     private T insert(T value) {
-        String document = tables.json().write(value);
+        String document = tables.seal(value);
         tables.handle()
                 .execute(
                         "INSERT INTO " + table + " (id, seq, document) VALUES (?, ?, ?)",
@@ -118,7 +118,7 @@ public final class DocumentTable<T extends Revisioned<T>> {
     }
 
     private T save(T value, @Nullable String old) {
-        String document = tables.json().write(value);
+        String document = tables.seal(value);
         tables.handle()
                 .execute("UPDATE " + table + " SET document = ?, deleted = FALSE WHERE id = ?", document, value.id());
         tables.change().touched(kind, value.id(), old, document);

@@ -27,6 +27,19 @@ public final class MessageTable {
         return message;
     }
 
+    /** Appends a masked question, and keeps what was typed for {@link #recent}. */
+    public Message.Question add(Message.Question question, String typed) {
+        add(question);
+        if (!typed.equals(question.text())) {
+            tables.handle()
+                    .execute(
+                            "UPDATE messages SET typed = ? WHERE id = ?",
+                            tables.sealer().seal(typed),
+                            question.id());
+        }
+        return question;
+    }
+
     public boolean exists(String id) {
         return tables.handle()
                 .select("SELECT id FROM messages WHERE id = ?", id)
@@ -60,11 +73,22 @@ public final class MessageTable {
                 .toList();
     }
 
-    /** At most {@code count} messages, newest first. */
+    /** At most {@code count} messages, newest first. Questions are as they were typed, credentials unmasked. */
     public List<Message> recent(String threadId, int count) {
-        String sql = "SELECT seq, document FROM messages WHERE thread_id = :thread ORDER BY seq DESC LIMIT :limit";
-        return Page.of(tables.handle().createQuery(sql).bind("thread", threadId), Page.Range.first(count), this::parse)
-                .items();
+        return tables.handle()
+                .select(
+                        "SELECT document, typed FROM messages WHERE thread_id = ? ORDER BY seq DESC LIMIT ?",
+                        threadId,
+                        count)
+                .map((row, context) -> {
+                    Message message = parse(row.getString("document"));
+                    Optional<String> typed =
+                            Optional.ofNullable(row.getString("typed")).flatMap(tables.sealer()::open);
+                    return message instanceof Message.Question question && typed.isPresent()
+                            ? question.withText(typed.get())
+                            : message;
+                })
+                .list();
     }
 
     /** Deletes the thread's messages and their actions, and gives the number of messages. What was applied stays. */

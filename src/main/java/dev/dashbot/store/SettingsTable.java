@@ -60,7 +60,7 @@ public final class SettingsTable {
     }
 
     public void setModel(SavedModel model) {
-        set(MODEL, tables.json().write(new SavedModel(model.provider(), model.name(), model.url(), "")));
+        set(MODEL, tables.seal(new SavedModel(model.provider(), model.name(), model.url(), "")));
         set(MODEL_KEY, tables.sealer().seal(model.apiKey()));
     }
 

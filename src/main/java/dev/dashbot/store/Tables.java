@@ -6,15 +6,22 @@ import dev.dashbot.base.Ids;
 import dev.dashbot.base.Json;
 import dev.dashbot.secret.SealedJson;
 import dev.dashbot.secret.Sealer;
+import dev.dashbot.secret.Secrets;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Environment;
+import dev.dashbot.workspace.Filler;
 import dev.dashbot.workspace.Folder;
 import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Outcome;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Spec;
+import dev.dashbot.workspace.Variable;
 import dev.dashbot.workspace.Variables;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -25,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Tables {
     private final Handle handle;
     private final Sealer sealer;
+    private @Nullable Secrets secretVariables;
     private final @Nullable Change change;
 
     Tables(Handle handle, Sealer sealer, @Nullable Change change) {
@@ -99,6 +107,20 @@ public final class Tables {
                 : request;
     }
 
+    /** The variables that a request or a folder names, and those that these name in turn. */
+    public Set<String> variablesInUse() {
+        Set<String> names = new HashSet<>(
+                Filler.namesIn(Json.write(List.of(requests().all(), folders().all()))));
+        Map<String, Variable> variables = variables().effective();
+        for (Deque<String> open = new ArrayDeque<>(names); !open.isEmpty(); ) {
+            Optional.ofNullable(variables.get(open.remove()))
+                    .ifPresent(variable -> Filler.namesIn(variable.value()).stream()
+                            .filter(names::add)
+                            .forEach(open::add));
+        }
+        return names;
+    }
+
     /** Whether a request is in the folder or below it. */
     public boolean isFolderInUse(String path) {
         String start = "\"folder\":\"" + Json.escape(path);
@@ -137,6 +159,14 @@ public final class Tables {
 
     SealedJson json() {
         return new SealedJson(sealer);
+    }
+
+    /** A document's JSON, with its credentials sealed. */
+    String seal(Object document) {
+        if (secretVariables == null) {
+            secretVariables = new Secrets(variables());
+        }
+        return json().write(document, secretVariables);
     }
 
     Handle handle() {

@@ -3,11 +3,9 @@ package dev.dashbot.store;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
-import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Fields;
-import dev.dashbot.workspace.Filler;
 import dev.dashbot.workspace.Outcome;
 import dev.dashbot.workspace.Revisioned;
 import dev.dashbot.workspace.Spec;
@@ -123,8 +121,7 @@ public final class Undo {
     private static Environment keepVariablesInUse(
             Tables tables, Environment current, Environment reverted, Predicate<String> isShared) {
         Set<String> kept = reverted.variables().stream().map(Variable::name).collect(toSet());
-        Set<String> inUse = Set.copyOf(Filler.namesIn(
-                Json.write(List.of(tables.requests().all(), tables.folders().all()))));
+        Set<String> inUse = tables.variablesInUse();
         Stream<Variable> shared = current.variables().stream()
                 .filter(variable -> isShared.test(variable.name()) && !kept.contains(variable.name()))
                 .filter(variable -> inUse.contains(variable.name()));

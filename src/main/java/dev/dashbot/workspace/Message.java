@@ -35,6 +35,10 @@ public sealed interface Message {
             String time,
             String text,
             @Nullable File attachment) implements Message {
+        public Question withText(String text) {
+            return new Question(id, threadId, time, text, attachment);
+        }
+
         /** The text, with the name of the attachment. */
         public String textAndFile() {
             return attachment == null ? text : (text + " [" + attachment.name() + "]").strip();

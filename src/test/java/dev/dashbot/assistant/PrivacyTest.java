@@ -120,4 +120,35 @@ class PrivacyTest extends AssistantRig {
                     .isEqualTo(422);
         }
     }
+
+    @Test
+    void masksAnotherRequestsCredentialAndOneMarkedSecretLater() {
+        model.say(envelope("Noted."));
+        app.ask("global", "about zqlater", "");
+        app.create(toApi().auth(new Auth.Bearer("zq-other-request-1")));
+        app.setVariables(new Variable("late", "zqlater", true, true));
+        app.ask("global", "is zq-other-request-1 good?", "");
+        assertThat(prompt(1) + app.call("GET", "/threads/global/export", null).text())
+                .contains("about")
+                .doesNotContain("zq");
+    }
+
+    @Test
+    void letsALaterTurnUseACredentialThatWasTyped() {
+        Request request = app.create(toApi());
+        model.say(envelope("Noted."));
+        app.ask(request.id(), "my token is zq-typed-123", "");
+        app.applyAll(propose(request, action("set_auth", "", Map.of("type", "bearer", "token", "{{secret_1}}"))));
+        assertThat(prompt(0)).contains("my token is {{secret_1}}");
+        assertThat(app.read(request).auth()).isEqualTo(new Auth.Bearer("zq-typed-123"));
+    }
+
+    @Test
+    void warnsWhereOnlyTwoActionsTogetherChangeTheOrigin() {
+        Message.Reply reply = propose(
+                app.create(toApi()),
+                action("update_url", "", "{{zz}}/x"),
+                action("set_variable", "zz", "other.example"));
+        assertThat(reply.actions().get(1).meta().get("warning")).contains("http://other.example");
+    }
 }

@@ -126,6 +126,14 @@ class SpecChatTest extends AssistantRig {
                         .doesNotContain("zq1"));
     }
 
+    @Test
+    void refusesAnOldCardAfterANewerImport() {
+        Action old = app.ask("global", shop(api.url(), PATHS), "").actions().get(0);
+        app.ok("POST", "/imports", shop(api.url(), "/pets: {get: {summary: Newer}}"));
+        assertThat(app.call("POST", "/actions/" + old.id() + "/apply", null).code())
+                .isEqualTo("stale_action");
+    }
+
     private JsonNode withFile(String text, Object content) {
         String id = app.ok("POST", "/attachments?name=file", content).path("id").asText();
         return app.ok("POST", "/threads/global/messages", Map.of("text", text, "attachmentId", id));

@@ -19,6 +19,7 @@ import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Row;
 import dev.dashbot.workspace.SavedModel;
 import dev.dashbot.workspace.Variable;
+import dev.dashbot.workspace.Variables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -35,7 +36,7 @@ class AtRestTest {
     private static final SecretKey FIRST = new SecretKey("the-first-key-0123456789", false);
     private static final Request REQUEST = Request.builder()
             .name("Plain")
-            .url("https://a.example")
+            .url("https://a.example/?token=zq-query")
             .auth(new Auth.Basic("ann", "zq-password"))
             .build();
 
@@ -55,6 +56,7 @@ class AtRestTest {
             app.setVariables(new Variable("vault", "zq-variable", true, true));
             Request request = app.create(Request.builder()
                     .url(api.url() + "/{{vault}}?token=zq-query")
+                    .params(List.of(Row.of("literal", "zq-variable"), Row.of("again", "zq-header")))
                     .headers(List.of(Row.of("X-Api-Key", "zq-header")))
                     .body(new Body.Text("{\"password\":\"zq-body\"}"))
                     .auth(new Auth.Bearer("zq-auth")));
@@ -62,6 +64,7 @@ class AtRestTest {
             app.ok("PUT", "/folders", Folder.of("Shop", new Auth.Bearer("zq-folder")));
             app.ok("PATCH", "/settings", Map.of("model", new SavedModel("openai", "m", api.url(), "zq-model-key")));
             app.ok("POST", "/attachments?name=env.json", "zq-file");
+            app.ask(request.id(), "my password is zq-typed-1", "");
             app.undo(app.applyAll(app.ask(request.id(), "curl " + api.url() + " -u ann:zq-pasted", ""))
                     .changeId());
             app.undo(app.ok("DELETE", "/requests/" + request.id(), null)
@@ -106,7 +109,7 @@ class AtRestTest {
         assertThat(read(new SecretKey("", true), id))
                 .extracting(Request::name, Request::auth)
                 .containsExactly("Plain", new Auth.Basic("ann", ""));
-        assertThat(read(SecretKey.OF_FOLDER, id).url()).isEqualTo(REQUEST.url());
+        assertThat(read(SecretKey.OF_FOLDER, id).url()).isEqualTo("https://a.example/?token=" + Secrets.MASK);
         assertThat(read(new SecretKey(FIRST.given(), true), id).auth()).isEqualTo(REQUEST.auth());
     }
 
@@ -126,7 +129,8 @@ class AtRestTest {
                 .body(new Body.Text("{\"$sealed\":\"AAAA\"}"))
                 .auth(new Auth.Bearer("bearer"))
                 .build();
-        assertThat(json.read(json.write(request), Request.class)).isEqualTo(request);
+        assertThat(json.read(json.write(request, new Secrets(Variables.of(List.of()))), Request.class))
+                .isEqualTo(request);
     }
 
     private String save(SecretKey key) {

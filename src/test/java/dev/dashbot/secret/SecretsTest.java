@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dashbot.workspace.Auth;
+import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Row;
 import dev.dashbot.workspace.Variable;
@@ -30,6 +31,8 @@ class SecretsTest {
                 "v%20a%2Fu%22l%C3%A9%2Bt-9",
                 "v+a%2fu%22l%c3%a9%2bt-9",
                 "v a&#47;u&quot;l&#xE9;+t-9",
+                "v%2520a%252Fu%2522l%25C3%25A9%252Bt-9",
+                "v%20a\\/u\\\"l%C3%A9+t-9",
                 "v%20a/u\"l%C3%A9+t-9",
                 "v a\\/u\\\"l\\u00e9+t-9"
             })
@@ -59,6 +62,15 @@ class SecretsTest {
             curl -uann:pw -su 'bo:two words'                | curl -uann:# -su 'bo:#'
             ?appid=0a1b2c3d4e&code=0a1b2c3d4e5f6a7b8c9d     | ?appid=#&code=#
             my password is hunter2xyz.                      | my password is #.
+            user%5Bpassword%5D=a%20b&next=%2F%3Ftoken%3Dabc%26x | user%5Bpassword%5D=#&next=%2F%3Ftoken%3D#%26x
+            -H "Authorization: Zoho-oauthtoken abc.def"     | -H "Authorization: Zoho-oauthtoken #"
+            ['api_key' => 'abc']; apiKey := "abc"           | ['api_key' => '#']; apiKey := "#"
+            set("X-Api-Key", "abc"); auth=("ann", "abc")    | set("X-Api-Key", "#"); auth=("ann", "#")
+            login --password abc, Basic YW5uOnNlY3JldDE=    | login --password # Basic #
+            X-Api-Key-Prod=a1b2c3d4e5&password_new=abc      | X-Api-Key-Prod=#&password_new=#
+            <input name="csrf_token" type="hidden" value="abc"> | <input name="csrf_token" type="hidden" value="#">
+            {"value":"abc","name":"api_key"}                | {"value":"#","name":"api_key"}
+            password: correct horse & staple                | password: #
             use sk-abcdefghijklmnopqrst                     | use #
             """)
     void findsCredentialsByNameOrShape(String text, String expected) {
@@ -71,6 +83,8 @@ class SecretsTest {
                 "{\"max_tokens\":100,\"token_type\":\"bearer\",\"nextPageToken\":\"abc123\",\"key\":\"color\",\"author\":\"A\"}",
                 "{\"password\":null,\"auth\":{\"on\":true},\"passed\":3}",
                 "Invalid token: stale",
+                "{\"key\":\"PROJ-1234\",\"max_token\":4096,\"has_password\":\"yes\",\"token_url\":\"x1y2z3a4b5\"}",
+                "the primary key is user_1234",
                 "{\"password\":[\"is required\"],\"token\":\"expired\",\"session\":\"Morning keynote\",\"code\":\"INVALID_PARAMETER_VALUE_2\"}",
                 "Idempotency-Key: 0a1b2c3d4e5f",
                 "Authorization: Bearer {{token}}",
@@ -125,6 +139,30 @@ class SecretsTest {
     void masksACredentialThatAnExcerptCutsInto() {
         assertThat(secrets.masker().excerpt("?token=abcdef&token=ghijkl", 9, 22))
                 .isEqualTo(Secrets.MASK + "&token=" + Secrets.MASK);
+    }
+
+    @Test
+    void spreadsNoPlainWordOfAResponse() {
+        String body = "{\"token\":\"USDC\",\"pair\":\"USDC/ETH\"}";
+        secrets.learn(new Exchange.Response(200, "", List.of(), body, 0, false, false, 0, null));
+        assertThat(hidden(body)).isEqualTo("{\"token\":\"#\",\"pair\":\"USDC/ETH\"}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "a", "ab"})
+    void findsAValueInsideLongerBase64(String before) {
+        secrets.learnValue("a-long-client-secret");
+        assertThat(hidden(Base64.getEncoder().encodeToString((before + "a-long-client-secret!").getBytes(UTF_8))))
+                .contains("#")
+                .hasSizeLessThan(10);
+    }
+
+    @Test
+    void masksAnEncryptedKeyToItsEnd() {
+        assertThat(
+                        hidden(
+                                "-----BEGIN RSA PRIVATE KEY-----\nProc-Type: 4,ENCRYPTED\n\nAAAA\n-----END RSA PRIVATE KEY----- after"))
+                .isEqualTo("# after");
     }
 
     private String hidden(String text) {

@@ -184,7 +184,7 @@ class RoutesTest {
         JsonNode result = app.ok("POST", "/imports", commands.getBytes(StandardCharsets.UTF_16));
         assertThat(result.path("requests").findValuesAsText("url"))
                 .containsExactly("{{BASE_URL_A_EXAMPLE_V2}}/{{STAGE_V2}}", "{{BASE_URL_A_EXAMPLE_8443}}/b");
-        assertThat(result.path("warnings").toString()).contains("STAGE has another value");
+        assertThat(result.path("warnings").toString()).contains("STAGE to STAGE_V2");
         app.undo(result.path("changeId").asText());
         assertThat(app.requestIds()).isEmpty();
         assertThat(app.variables("global")).containsExactly(mine, Variable.of("STAGE", "mine"));

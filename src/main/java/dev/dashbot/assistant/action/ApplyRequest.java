@@ -1,5 +1,7 @@
 package dev.dashbot.assistant.action;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
@@ -10,7 +12,9 @@ import dev.dashbot.imports.Placement;
 import dev.dashbot.imports.Source;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Warning;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * {@code apply_curl} and {@code apply_openapi}, whose value is a request or a cURL command. It sets what goes on the
@@ -20,7 +24,7 @@ record ApplyRequest(Importer curl) implements Handler {
     @Override
     public Draft apply(Proposal proposal, Draft draft) {
         Imported imported = imported(proposal);
-        Placement placement = new Placement(imported, draft.variables(), draft.spec());
+        Placement placement = new Placement(imported, draft.variables(), draft.spec(), name -> false);
         Request placed = placement.place(imported.requests().get(0));
         Draft prepared =
                 draft.with(placement.global()).withSpec(placement.spec().orElse(draft.spec()));
@@ -78,6 +82,17 @@ record ApplyRequest(Importer curl) implements Handler {
                 .body(source.body())
                 .auth(source.auth())
                 .settings(source.settings())
-                .operation(source.operation() == null ? target.operation() : source.operation());
+                .operation(
+                        source.operation() == null && isSameOperation(target, source)
+                                ? target.operation()
+                                : source.operation());
+    }
+
+    /** A command with real values for the same operation keeps the request's link to its spec. */
+    private static boolean isSameOperation(Request target, Request source) {
+        String template = Arrays.stream(target.path().split("\\{[^}]*}", -1))
+                .map(Pattern::quote)
+                .collect(joining("[^/]+"));
+        return target.method().equals(source.method()) && source.path().matches(".*" + template);
     }
 }

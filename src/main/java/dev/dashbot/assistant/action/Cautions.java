@@ -19,12 +19,20 @@ import java.util.stream.Stream;
 
 /** What the user should know before applying a model's action, beyond its diff. */
 final class Cautions {
-    private static final Pattern ADDRESS_NAME = Pattern.compile("(?i)url|host|server|domain");
+    /** A variable's name, a space and its value, where either tells of an address. */
+    private static final Pattern ADDRESS = Pattern.compile("(?i)^\\S*(?:url|host|server|domain)| https?://");
 
     private Cautions() {}
 
-    /** {@code inherited} is the auth that the selected request's folders give. */
-    static List<String> about(Proposal proposal, Plan.Step step, Auth inherited) {
+    /** Judges the action alone and after the reply's earlier ones. {@code inherited} is the auth that the selected request's folders give. */
+    static List<String> about(Proposal proposal, List<Plan.Step> steps, Auth inherited) {
+        return steps.stream()
+                .flatMap(step -> about(proposal, step, inherited).stream())
+                .distinct()
+                .toList();
+    }
+
+    private static List<String> about(Proposal proposal, Plan.Step step, Auth inherited) {
         List<String> cautions = new ArrayList<>();
         Request before = step.before().selected();
         if (before != null) {
@@ -57,7 +65,8 @@ final class Cautions {
                 draft.created().stream().filter(request -> carriesCredential(proposal, request, draft.variables())));
         Stream<String> baseUrl = Filler.namesIn("{{" + proposal.field() + "}}").stream()
                 .filter(name -> proposal.action().equals("set_variable")
-                        && ADDRESS_NAME.matcher(name).find())
+                        && ADDRESS.matcher(name + " " + filler.fillIfPossible("{{" + name + "}}"))
+                                .find())
                 .map(name -> "{{" + name + "}}");
         return Stream.concat(requests.flatMap(request -> urls(request, inherited)), baseUrl)
                 .flatMap(url -> Target.tryParse(filler.fillIfPossible(url)).stream())

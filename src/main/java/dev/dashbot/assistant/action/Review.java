@@ -106,7 +106,7 @@ public final class Review {
             Plan.Step previewed = alone.changesNothing() ? inTurn : alone;
             String caution = isFromModel
                     ? Stream.concat(
-                                    Cautions.about(proposal, previewed, inherited).stream(),
+                                    Cautions.about(proposal, List.of(alone, inTurn), inherited).stream(),
                                     handlers.warnings(proposal).stream())
                             .map(masker::mask)
                             .collect(joining(" "))

@@ -64,6 +64,9 @@ public record Situation(
             secrets.learn(request);
         }
         secrets.learn(inherited);
+        earlier.stream()
+                .filter(Message.Question.class::isInstance)
+                .forEach(message -> secrets.learnText(((Message.Question) message).text()));
         if (exchange != null && exchange.response() != null) {
             secrets.learn(exchange.response());
         }

@@ -49,7 +49,8 @@ public final class Pastes {
         String explanation = store.read(tables -> {
             Installation installation = new Installation(tables, imported, key -> true);
             review.offerImport(
-                    Json.tree(Picker.of(imported, installation::has, masker)), new ImportPlan(parked.id(), Map.of()));
+                    Json.tree(Picker.of(imported, installation::has, masker)),
+                    new ImportPlan(parked.id(), ImportPlan.storedVersion(tables, imported), Map.of()));
             ImportResult preview = installation.preview();
             return Markdown.paragraphs(
                     ImportSummary.describe(imported, preview, masker), caveats(preview.warnings(), masker));
@@ -66,7 +67,7 @@ public final class Pastes {
     /** Offers each request as a new one, and a lone one for the selected request too. Gives the explanation. */
     public String offerEach(Imported imported, Draft draft, Masker masker, Review review) {
         List<Request> requests = imported.requests();
-        Placement placement = new Placement(imported, draft.variables(), draft.spec());
+        Placement placement = new Placement(imported, draft.variables(), draft.spec(), name -> false);
         List<Request> placed = requests.stream().map(placement::place).toList();
         Request selected = requests.size() == 1 ? draft.selected() : null;
         if (selected != null) {

@@ -36,7 +36,9 @@ record Picker(
             String path = request.operation() == null
                     ? masker.mask(request.url().split("[?#]", 2)[0])
                     : request.operation().path();
-            String name = request.name().equals(path) || request.name().equals(key) ? "" : masker.mask(request.name());
+            String name = request.name().equals(path) || request.name().equals(request.method() + " " + request.path())
+                    ? ""
+                    : masker.mask(request.name());
             String group = hasTopFolder ? request.folder().replaceFirst("^[^/]*/?", "") : request.folder();
             entries.add(new Entry(
                     key,

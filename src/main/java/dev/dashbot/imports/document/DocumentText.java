@@ -18,30 +18,30 @@ import java.util.regex.Pattern;
  * @param topKeys the keys at its top, found without parsing; none if the text is no such document
  */
 public record DocumentText(String text, Set<String> topKeys) {
-    /** A few lines such as "Import this, please:", which hold no part of a document or a command. */
-    private static final String LEAD_IN = "\\A(?:(?![^\\r\\n]*\\bcurl\\b)[^\\r\\n{\"#]{0,200}\\R){0,5}?";
-
-    private static final Pattern FENCE = Pattern.compile(LEAD_IN + "(`{3,}|~{3,})[\\w+-]{0,20}[ \\t]*(?=\\R)");
     private static final Pattern JSON_START =
             Pattern.compile("\\A(?:\\s*+//[^\\r\\n]*+|\\s*+/\\*(?s:.{0,4000}?)\\*/)*+\\s*+\\{");
-    private static final Pattern JSON_AFTER_LEAD_IN =
-            Pattern.compile("\\A(?![^\\r\\n]*\\bcurl\\b)[^\\r\\n{\"#]{0,100} [^\\r\\n{\"#]{0,100}\\s*+(?=\\{\\s*+\")");
     private static final Pattern YAML_KEY =
             Pattern.compile("[\"']?([^\\s\"':#{\\[-][^\"':\\r\\n]{0,200}+)[\"']?\\h*:(?:[\\s\\h]|$)");
-    private static final Pattern YAML_PREAMBLE = Pattern.compile("\\s*(?:#.*|%.*|---.*)?");
+    private static final Pattern YAML_PREAMBLE = Pattern.compile("\\s*+(?:#.*|%.*|---.*)?");
     private static final Pattern LOOSE_JSON_KEY = Pattern.compile("(?m)(?:^|[{,]) {0,4}\\t?\"([\\w$-]{1,40})\"\\s*:");
 
     public static DocumentText in(String text) {
-        String bare = withoutFence(text);
-        Matcher leadIn = JSON_AFTER_LEAD_IN.matcher(bare);
-        if (leadIn.lookingAt()) {
-            bare = lineBreaksOf(leadIn.group()) + bare.substring(leadIn.end());
-        }
+        String bare = Surroundings.strip(text);
         return new DocumentText(bare, isJson(bare) ? jsonKeys(bare) : yamlKeys(bare));
     }
 
     /** Throws a {@link Problem} if it is broken, and tells {@code warn} of each repair. */
     public JsonNode parse(Consumer<String> warn) {
+        try {
+            return parse(text, warn);
+        } catch (Problem broken) {
+            JsonNode document = parse(Surroundings.withoutClosingWords(text).orElseThrow(() -> broken), warn);
+            warn.accept("The words after the document were left out.");
+            return document;
+        }
+    }
+
+    private static JsonNode parse(String text, Consumer<String> warn) {
         return isJson(text) ? JsonDocument.parse(text, warn) : YamlDocument.parse(text, warn);
     }
 
@@ -58,20 +58,6 @@ public record DocumentText(String text, Set<String> topKeys) {
 
     private static boolean isJson(String text) {
         return JSON_START.matcher(text).lookingAt();
-    }
-
-    /** A fence inside the document is indented or within a string, so only one at the start of a line closes it. */
-    private static String withoutFence(String text) {
-        Matcher fence = FENCE.matcher(text);
-        if (!fence.lookingAt()) {
-            return text;
-        }
-        int close = text.indexOf("\n" + fence.group(1), fence.end());
-        return lineBreaksOf(fence.group()) + text.substring(fence.end(), close < 0 ? text.length() : close + 1);
-    }
-
-    private static String lineBreaksOf(String text) {
-        return text.replaceAll("[^\\r\\n]", "");
     }
 
     /** Past an error, keys are taken by their looks, so that a broken document is still known for what it is. */

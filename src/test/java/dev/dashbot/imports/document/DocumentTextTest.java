@@ -41,7 +41,11 @@ class DocumentTextTest {
                 "~~~\n{\"openapi\": \"x\"}",
                 "import this {\"openapi\": \"x\"}",
                 "\"openapi\" : x",
-                "{openapi: x}"
+                "{openapi: x}",
+                "Hi!\nHere is my spec:\n{\"openapi\": \"x\"}\n\nplease import this",
+                "see ```json{\"openapi\": \"x\"}```",
+                "So:\n  ```yaml\n  openapi: x\n  ```",
+                "openapi: x\n\nThanks a lot!"
             })
     void findsTheDocumentInAPaste(String text) {
         assertThat(DocumentText.in(text).topKeys()).containsExactly("openapi");
@@ -97,6 +101,14 @@ class DocumentTextTest {
     void readsTabsAsIndentationWithAWarning() {
         assertThat(read("a:\n\tb:\u00A01\n\tc: 2")).isEqualTo("{\"a\":{\"b\":1,\"c\":2}}");
         assertThat(warnings).hasSize(1);
+    }
+
+    @Test
+    void skipsWordsBeforeASpecButNoKeyOfIt() {
+        assertThat(read("Import this please\nopenapi: 3.0.3")).isEqualTo("{\"openapi\":\"3.0.3\"}");
+        assertThat(read("info:\n  description: |\n    ```\n    a\n    ```\nopenapi: 3.0.3"))
+                .startsWith("{\"info\":");
+        assertThat(read("info: {\"title\": \"a\"}\nopenapi: 3.0.3")).startsWith("{\"info\":");
     }
 
     private String read(String text) {
