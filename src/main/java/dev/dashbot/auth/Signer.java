@@ -6,6 +6,7 @@ import dev.dashbot.base.Ids;
 import dev.dashbot.http.Outgoing;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Row;
+import java.time.Clock;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,11 @@ public interface Signer {
         } else if (auth instanceof Auth.ApiKey key) {
             return new ApiKeySigner(key);
         } else if (auth instanceof Auth.Digest digest) {
-            return new DigestSigner(digest, Ids::next);
+            return new DigestSigner(digest, Ids::next, Clock.systemUTC());
+        } else if (auth instanceof Auth.Jwt jwt) {
+            return new JwtSigner(jwt);
+        } else if (auth instanceof Auth.OAuth1 oauth1) {
+            return new OAuth1Signer(oauth1, Ids::next, Clock.systemUTC());
         }
         return request -> request;
     }

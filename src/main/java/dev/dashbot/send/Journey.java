@@ -58,9 +58,15 @@ final class Journey {
 
     private Incoming authenticated(Outgoing request, Signer signer) throws SendFailure {
         Incoming response = roundTrip(signer.sign(request));
-        Optional<Outgoing> answer =
-                response.status() == UNAUTHORIZED ? signer.answer(request, response.headers()) : Optional.empty();
-        return answer.isPresent() ? roundTrip(answer.get()) : response;
+        // One answer to the challenge and two to stale nonces: a server that asks for more would never stop.
+        for (int answersLeft = 3; answersLeft > 0 && response.status() == UNAUTHORIZED; answersLeft--) {
+            Optional<Outgoing> answer = signer.answer(request, response.headers());
+            if (answer.isEmpty()) {
+                break;
+            }
+            response = roundTrip(answer.get());
+        }
+        return response;
     }
 
     private Incoming roundTrip(Outgoing request) throws SendFailure {
