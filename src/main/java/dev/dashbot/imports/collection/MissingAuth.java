@@ -6,9 +6,6 @@ import java.util.Map;
 /** Words the warnings for kinds of auth that Dashbot lacks. */
 public final class MissingAuth {
     private static final Map<String, String> KINDS = Map.ofEntries(
-            Map.entry("oauth1", "OAuth 1"),
-            Map.entry("oauth2", "OAuth 2"),
-            Map.entry("jwt", "JWT"),
             Map.entry("awsv4", "AWS Signature"),
             Map.entry("iam", "AWS Signature"),
             Map.entry("ntlm", "NTLM"),
@@ -26,11 +23,6 @@ public final class MissingAuth {
                                 .formatted(KINDS.get(type))
                         : "Auth of an unknown kind was left out of these");
         return Auth.none();
-    }
-
-    /** Notes that an OAuth 2 token stands in for the flow that gave it. */
-    public static void noteStoredToken(ItemContext context) {
-        context.note("Dashbot has no OAuth 2 auth, so these send the stored access token, which is not renewed");
     }
 
     /** A token in the Authorization header, after a prefix that may be empty. */

@@ -1,12 +1,23 @@
 package dev.dashbot.imports.insomnia;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.dashbot.imports.collection.CollectionOAuth2;
 import dev.dashbot.imports.collection.ItemContext;
 import dev.dashbot.imports.collection.MissingAuth;
 import dev.dashbot.workspace.Auth;
+import dev.dashbot.workspace.Auth.OAuth2.ClientAuth;
+import dev.dashbot.workspace.Auth.OAuth2.Grant;
+import java.util.Map;
+import java.util.Optional;
 
 /** Maps Insomnia's kinds of auth to Dashbot's. */
 final class InsomniaAuth {
+    private static final Map<String, Grant> GRANTS = Map.of(
+            "", Grant.AUTHORIZATION_CODE,
+            "authorization_code", Grant.AUTHORIZATION_CODE,
+            "client_credentials", Grant.CLIENT_CREDENTIALS,
+            "password", Grant.PASSWORD);
+
     private final JsonNode auth;
     private final ItemContext context;
 
@@ -27,7 +38,8 @@ final class InsomniaAuth {
             case "basic" -> basic();
             case "digest" -> Auth.Digest.of(text("username"), text("password"));
             case "apikey" -> apiKey();
-            case "oauth2" -> text("accessToken").isEmpty() ? MissingAuth.none(type, context) : storedToken();
+            case "oauth1" -> oauth1();
+            case "oauth2" -> oauth2();
             default -> MissingAuth.none(type, context);
         };
     }
@@ -54,9 +66,47 @@ final class InsomniaAuth {
         return new Auth.ApiKey(text("key"), text("value"), place);
     }
 
-    private Auth storedToken() {
-        MissingAuth.noteStoredToken(context);
-        return token(text("tokenPrefix"), text("accessToken"));
+    private Auth oauth1() {
+        return new Auth.OAuth1(
+                text("consumerKey"),
+                text("consumerSecret"),
+                text("tokenKey"),
+                text("tokenSecret"),
+                text("signatureMethod"),
+                text("privateKey"),
+                Auth.Place.HEADER,
+                text("realm"),
+                text("callback"),
+                text("verifier"),
+                text("nonce"),
+                text("timestamp"),
+                auth.path("includeBodyHash").asBoolean());
+    }
+
+    private Auth oauth2() {
+        Optional<Auth> stored = Optional.of(text("accessToken"))
+                .filter(token -> !token.isEmpty())
+                .map(token -> token(text("tokenPrefix"), token));
+        boolean isBearer = text("tokenPrefix").strip().matches("(?:Bearer)?");
+        boolean hasExtras = !text("audience").isEmpty() || !text("resource").isEmpty();
+        Optional<Auth.OAuth2> flow =
+                Optional.ofNullable(GRANTS.get(text("grantType"))).map(this::flow);
+        return new CollectionOAuth2(flow, stored, isBearer, hasExtras).toAuth(context);
+    }
+
+    private Auth.OAuth2 flow(Grant grant) {
+        return new Auth.OAuth2(
+                grant,
+                text("authorizationUrl"),
+                "",
+                text("accessTokenUrl"),
+                text("clientId"),
+                text("clientSecret"),
+                auth.path("credentialsInBody").asBoolean() ? ClientAuth.BODY : ClientAuth.BASIC,
+                text("scope"),
+                text("username"),
+                text("password"),
+                CollectionOAuth2.redirectUrl(text("redirectUrl")));
     }
 
     private static Auth token(String prefix, String token) {

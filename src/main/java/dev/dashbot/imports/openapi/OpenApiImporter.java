@@ -51,7 +51,7 @@ public final class OpenApiImporter implements Importer {
         String title = title(document, info);
         ImportedVariables variables = new ImportedVariables(title);
         Servers servers = new Servers(document, source.url(), variables);
-        Security security = new Security(document, variables);
+        Security security = new Security(document, operations, servers.main(), variables);
         Attachment bundle = new Attachment(
                 Ids.next(), "openapi.json", Json.write(document.root()).getBytes(UTF_8));
         Spec spec = Spec.of(title, document.text(info.path("version")), servers.main(), bundle.id());

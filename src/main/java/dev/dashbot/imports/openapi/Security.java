@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,13 +32,22 @@ final class Security {
 
     record Key(Auth.Place in, Row row) {}
 
+    /** The schemes that are needed together, and the object that lists their scopes. */
+    private record Requirement(List<SecurityScheme> schemes, JsonNode node) {}
+
     private final ApiDocument document;
     private final ImportedVariables variables;
     private final Map<String, SecurityScheme> schemes = new LinkedHashMap<>();
     private final Map<String, SecurityScheme> byParameter = new HashMap<>();
-    private final List<List<SecurityScheme>> usual;
+    private final List<Requirement> usual;
+    private final FlowUrls urls;
 
-    Security(ApiDocument document, ImportedVariables variables) {
+    /** By scheme, all that its operations need, so that one token serves the whole API. */
+    private final Map<String, Set<String>> scopes = new HashMap<>();
+
+    private final Map<String, Optional<Auth>> flows = new HashMap<>();
+
+    Security(ApiDocument document, List<ApiOperation> operations, String baseUrl, ImportedVariables variables) {
         this.document = document;
         this.variables = variables;
         JsonNode components = document.follow(document.root().path("components"));
@@ -49,6 +59,12 @@ final class Security {
                 .filter(SecurityScheme::isSupported)
                 .forEach(scheme -> byParameter.putIfAbsent(scheme.parameterKey(), scheme));
         this.usual = alternatives(document.root().path("security"), "security");
+        this.urls = new FlowUrls(baseUrl, variables, document.flaws());
+        operations.stream()
+                .flatMap(operation -> choose(alternatives(operation)).stream())
+                .flatMap(requirement -> requirement.node().propertyStream())
+                .forEach(needed -> scopes.computeIfAbsent(needed.getKey(), name -> new LinkedHashSet<>())
+                        .addAll(SpecNodes.texts(needed.getValue())));
     }
 
     List<String> inWords() {
@@ -57,17 +73,11 @@ final class Security {
 
     /** Meets the first requirement that can be met. If an empty one comes before it, its credentials are switched off. */
     Proof of(ApiOperation operation) {
-        JsonNode own = operation.node().path("security");
-        List<List<SecurityScheme>> alternatives =
-                SpecNodes.isAbsent(own) ? usual : alternatives(own, "the security of " + operation.key());
-        List<List<SecurityScheme>> named =
-                alternatives.stream().filter(all -> !all.isEmpty()).toList();
-        List<SecurityScheme> chosen = named.stream()
-                .filter(all -> all.stream().allMatch(SecurityScheme::isSupported))
-                .findFirst()
-                .orElse(named.isEmpty() ? List.of() : named.get(0));
+        List<Requirement> alternatives = alternatives(operation);
+        List<SecurityScheme> chosen =
+                choose(alternatives).map(Requirement::schemes).orElse(List.of());
         boolean isAnonymous = !alternatives.isEmpty()
-                && alternatives.get(0).isEmpty()
+                && alternatives.get(0).schemes().isEmpty()
                 && operation.parameters().stream()
                         .filter(Parameter::required)
                         .noneMatch(parameter -> byParameter.containsKey(parameter.key()));
@@ -82,12 +92,20 @@ final class Security {
                 .map(key -> key.row().value());
     }
 
+    private static Optional<Requirement> choose(List<Requirement> alternatives) {
+        return alternatives.stream()
+                .filter(requirement -> !requirement.schemes().isEmpty())
+                .max(Comparator.comparing(
+                        requirement -> requirement.schemes().stream().allMatch(SecurityScheme::isSupported)));
+    }
+
     private Proof proof(List<SecurityScheme> required, boolean enabled) {
         Set<String> filled = new HashSet<>();
         List<Auth> all = new ArrayList<>();
         for (SecurityScheme scheme : required) {
             if (!scheme.isSupported() || filled.add(scheme.parameterKey())) {
-                scheme.auth(variables, document.flaws()).ifPresent(all::add);
+                Optional<Auth> flow = enabled ? flowOf(scheme) : Optional.empty();
+                flow.or(() -> scheme.auth(variables, document.flaws())).ifPresent(all::add);
             } else if (scheme.parameterKey()
                     .equals(Parameter.key(Parameter.Location.HEADER, SecurityScheme.AUTHORIZATION))) {
                 document.flaws().add(Flaw.SHARED_AUTHORIZATION, scheme.name());
@@ -102,6 +120,11 @@ final class Security {
                 filled);
     }
 
+    private Optional<Auth> flowOf(SecurityScheme scheme) {
+        return flows.computeIfAbsent(
+                scheme.name(), name -> scheme.flow(scopes.getOrDefault(name, Set.of()), variables, urls));
+    }
+
     private static Optional<Key> asKey(Auth auth, boolean enabled) {
         if (auth instanceof Auth.ApiKey key) {
             return Optional.of(new Key(key.in(), new Row(key.name(), key.value(), enabled)));
@@ -112,9 +135,14 @@ final class Security {
         return Optional.empty();
     }
 
-    private List<List<SecurityScheme>> alternatives(JsonNode security, String place) {
+    private List<Requirement> alternatives(ApiOperation operation) {
+        JsonNode own = operation.node().path("security");
+        return SpecNodes.isAbsent(own) ? usual : alternatives(own, "the security of " + operation.key());
+    }
+
+    private List<Requirement> alternatives(JsonNode security, String place) {
         return document.list(security, place).stream()
-                .map(requirement -> schemesOf(requirement, place))
+                .map(requirement -> new Requirement(schemesOf(requirement, place), requirement))
                 .toList();
     }
 

@@ -1,12 +1,16 @@
 package dev.dashbot.imports.openapi;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashbot.base.Json;
 import dev.dashbot.imports.openapi.description.Flaw;
 import dev.dashbot.imports.openapi.description.Flaws;
 import dev.dashbot.imports.openapi.description.Parameter;
 import dev.dashbot.imports.openapi.description.Parameter.Location;
 import dev.dashbot.imports.openapi.description.SpecNodes;
 import dev.dashbot.workspace.Auth;
+import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -21,7 +25,8 @@ record SecurityScheme(String name, JsonNode node) {
         DIGEST,
         BEARER,
         OTHER_HTTP,
-        OAUTH,
+        OAUTH1,
+        OAUTH2,
         OPEN_ID,
         MUTUAL_TLS,
         UNKNOWN
@@ -31,9 +36,16 @@ record SecurityScheme(String name, JsonNode node) {
         return type() != Type.MUTUAL_TLS && type() != Type.UNKNOWN;
     }
 
-    /** Its auth, with empty variables for the credentials. If it has none, a flaw says why. */
+    /** The auth that fetches a token with these scopes, if it is an OAuth 2 scheme with a flow that can be run. */
+    Optional<Auth> flow(Collection<String> scopes, ImportedVariables variables, FlowUrls urls) {
+        return OAuthFlow.bestOf(node, scopes)
+                .filter(flow -> type() == Type.OAUTH2)
+                .map(flow -> flow.auth(scopes, secrets(variables), urls::resolve));
+    }
+
+    /** Its auth short of any flow, with empty variables for the credentials. If it has none, a flaw says why. */
     Optional<Auth> auth(ImportedVariables variables, Flaws flaws) {
-        UnaryOperator<String> secret = part -> ImportedVariables.reference(variables.secret(name, part));
+        UnaryOperator<String> secret = secrets(variables);
         return switch (type()) {
             case API_KEY -> Optional.of(new Auth.ApiKey(field("name"), secret.apply(""), place()));
             case BASIC -> Optional.of(new Auth.Basic(secret.apply("USERNAME"), secret.apply("PASSWORD")));
@@ -42,8 +54,11 @@ record SecurityScheme(String name, JsonNode node) {
             case OTHER_HTTP ->
                 Optional.of(new Auth.ApiKey(
                         AUTHORIZATION, field("scheme") + " " + secret.apply("TOKEN"), Auth.Place.HEADER));
-            case OAUTH, OPEN_ID -> {
-                flaws.add(Flaw.OAUTH, variables.secret(name, "TOKEN"));
+            case OAUTH1 -> Optional.of(oauth1(secret));
+            case OAUTH2, OPEN_ID -> {
+                if (OAuthFlow.bestOf(node, List.of()).isEmpty()) {
+                    flaws.add(Flaw.OAUTH, variables.secret(name, "TOKEN"));
+                }
                 yield Optional.of(new Auth.Bearer(secret.apply("TOKEN")));
             }
             case MUTUAL_TLS, UNKNOWN -> {
@@ -73,11 +88,26 @@ record SecurityScheme(String name, JsonNode node) {
             case DIGEST -> "Digest auth";
             case BEARER -> "Bearer token";
             case OTHER_HTTP -> "HTTP " + field("scheme") + " auth";
-            case OAUTH -> "OAuth 2";
+            case OAUTH1 -> "OAuth 1";
+            case OAUTH2 -> "OAuth 2";
             case OPEN_ID -> "OpenID Connect";
             case MUTUAL_TLS -> "Client certificate";
             case UNKNOWN -> "Unknown scheme " + name;
         };
+    }
+
+    private UnaryOperator<String> secrets(ImportedVariables variables) {
+        return part -> ImportedVariables.reference(variables.secret(name, part));
+    }
+
+    private static Auth oauth1(UnaryOperator<String> secret) {
+        ObjectNode fields = Json.object()
+                .put("type", "oauth1")
+                .put("consumerKey", secret.apply("CONSUMER_KEY"))
+                .put("consumerSecret", secret.apply("CONSUMER_SECRET"))
+                .put("token", secret.apply("TOKEN"))
+                .put("tokenSecret", secret.apply("TOKEN_SECRET"));
+        return Json.read(fields, Auth.class);
     }
 
     private Type type() {
@@ -87,7 +117,8 @@ record SecurityScheme(String name, JsonNode node) {
             case "basic" -> Type.BASIC;
             case "digest" -> Type.DIGEST;
             case "bearer" -> Type.BEARER;
-            case "oauth2" -> Type.OAUTH;
+            case "oauth" -> type.equals("http") ? Type.OAUTH1 : Type.UNKNOWN;
+            case "oauth2" -> Type.OAUTH2;
             case "openidconnect" -> Type.OPEN_ID;
             case "mutualtls" -> Type.MUTUAL_TLS;
             case "" -> Type.UNKNOWN;

@@ -31,7 +31,9 @@ public enum Flaw {
     CLIENT_CERTIFICATE("Client certificates are not carried over: %s."),
     SHARED_AUTHORIZATION(
             "Only one scheme can fill the Authorization header, so these were left out beside another: %s."),
-    OAUTH("OAuth 2 and OpenID Connect flows are not run. Get an access token, and put it in %s."),
+    OAUTH(
+            "OpenID Connect, the implicit flow and flows without their URLs are not run. Get an access token, and put it in %s."),
+    OAUTH_URL("The URLs of an OAuth 2 flow have parts that the spec doesn't give. Fill in %s."),
     CALLBACKS("Callbacks are requests that the API sends, and were left out of %s."),
     WEBHOOKS("Webhooks are requests that the API sends, and were left out: %s."),
     LINKS("Links from a response to other operations are not carried over: %s."),
