@@ -16,7 +16,7 @@ public record CollectionOAuth2(
     /** Dashbot can receive a code only on this machine. A client's own callback page is of no use to it. */
     public static String redirectUrl(String written) {
         boolean isLoopback = Target.tryParse(written)
-                .filter(url -> !url.isSecure() && url.host().matches("(?i)localhost|127\\.0\\.0\\.1|\\[::1]"))
+                .filter(url -> !url.isSecure() && url.host().matches("(?i)localhost|127(?:\\.\\d+){3}|\\[::1]"))
                 .isPresent();
         return isLoopback || written.contains("{{") ? written : "";
     }
