@@ -120,3 +120,10 @@ CREATE TABLE applications (
 );
 CREATE INDEX applications_by_action ON applications (action_id, seq);
 CREATE INDEX applications_by_change ON applications (change_id);
+
+-- OAuth 2 tokens. "id" is derived from what a token is for, so a new token takes the old one's place.
+CREATE TABLE tokens (
+    id       TEXT PRIMARY KEY,
+    seq      BIGINT NOT NULL UNIQUE,
+    document TEXT NOT NULL -- sealed
+);

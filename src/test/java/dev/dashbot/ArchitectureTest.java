@@ -21,6 +21,7 @@ class ArchitectureTest {
             "store",
             "auth",
             "send",
+            "oauth2",
             "imports",
             "diagnose",
             "llm",

@@ -30,14 +30,18 @@ final class Deadline implements AutoCloseable {
 
     /** Why the send had to end, if it had to. This is then the true cause of whatever I/O failed. */
     Optional<SendFailure> failure(Trace.Phase phase) {
+        return failure(phase.activity);
+    }
+
+    Optional<SendFailure> failure(String activity) {
         if (byUser.isCancelled()) {
             return Optional.of(
-                    new SendFailure(Exchange.Code.CANCELLED, "The send was cancelled while " + phase.activity + "."));
+                    new SendFailure(Exchange.Code.CANCELLED, "The send was cancelled while " + activity + "."));
         }
         String message =
                 "The time-out of %d ms ran out while %s. Check the server, or raise the time-out in the request's settings.";
         return ended.isCancelled()
-                ? Optional.of(new SendFailure(Exchange.Code.TIMEOUT, message.formatted(timeoutMs, phase.activity)))
+                ? Optional.of(new SendFailure(Exchange.Code.TIMEOUT, message.formatted(timeoutMs, activity)))
                 : Optional.empty();
     }
 

@@ -41,6 +41,11 @@ final class Recorder {
         return masker;
     }
 
+    /** Adds credentials that the request doesn't hold itself. */
+    void learn(List<String> credentials) {
+        credentials.forEach(secrets::learnValue);
+    }
+
     /** Notes what goes out. Requests that follow a redirect are in the trace instead. */
     void sending(Outgoing outgoing) {
         lastTarget = outgoing.target();

@@ -16,10 +16,10 @@ public final class SendService {
     private final Sender sender;
     private final Map<Cancellation, String> requestIdsInFlight = new ConcurrentHashMap<>();
 
-    public SendService(Store store, Proxies proxies) {
+    public SendService(Store store, Proxies proxies, TokenSource tokens) {
         this.store = store;
         this.sender = new Sender(
-                proxies, id -> store.read(tables -> tables.attachments().find(id)));
+                proxies, id -> store.read(tables -> tables.attachments().find(id)), tokens);
     }
 
     /** Blocks until the exchange is stored. */

@@ -7,6 +7,7 @@ import dev.dashbot.base.Proxies;
 import dev.dashbot.http.Outgoing;
 import dev.dashbot.http.Target;
 import dev.dashbot.workspace.Attachment;
+import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Filler;
 import dev.dashbot.workspace.Request;
@@ -29,8 +30,15 @@ public final class Sender {
 
     private final Transport transport;
     private final Function<String, Optional<Attachment>> attachments;
+    private final TokenSource tokens;
 
+    /** One that can't do OAuth 2. */
     public Sender(Proxies proxies, Function<String, Optional<Attachment>> attachments) {
+        this(proxies, attachments, TokenSource.NONE);
+    }
+
+    public Sender(Proxies proxies, Function<String, Optional<Attachment>> attachments, TokenSource tokens) {
+        this.tokens = tokens;
         this.transport = new Transport(proxies);
         this.attachments = attachments;
     }
@@ -40,13 +48,18 @@ public final class Sender {
         Trace trace = new Trace();
         Filler filler = new Filler(variables);
         Recorder recorder = new Recorder(request, variables, trace);
+        recorder.learn(tokens.secrets());
         try (Deadline deadline = new Deadline(request.settings().timeoutMs(), cancellation)) {
             Preparer preparer = new Preparer(filler, attachments, trace);
             Outgoing outgoing = preparer.prepare(request);
-            Signer signer = Signer.of(preparer.auth(request, outgoing.target()));
+            Auth auth = preparer.auth(request, outgoing.target());
             warnOfUnsent(request, filler, trace);
+            TokenStep token = new TokenStep(tokens, deadline, trace, recorder);
+            Signer signer =
+                    Signer.of(token.resolve(auth, outgoing, request.settings().verifyTls()));
             Incoming response =
                     new Journey(transport, request.settings(), deadline, trace, recorder).follow(outgoing, signer);
+            token.review(outgoing.target(), response);
             return recorder.answered(response);
         } catch (Problem problem) {
             return recorder.failed(SendFailure.of(problem));

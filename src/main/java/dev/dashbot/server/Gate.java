@@ -2,10 +2,12 @@ package dev.dashbot.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import dev.dashbot.base.Hashes;
 import dev.dashbot.base.Problem;
 import dev.dashbot.http.Target;
+import dev.dashbot.oauth2.Home;
 import io.javalin.http.Context;
 import io.javalin.http.Cookie;
 import io.javalin.http.HandlerType;
@@ -16,6 +18,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Decides who gets in. The token keeps out other users; the Origin check keeps out other sites, which a browser would
@@ -37,9 +40,13 @@ final class Gate {
         this.cookieValue = Hashes.sha256("cookie " + options.token());
     }
 
-    /** Runs before every HTTP route. All but the health check and the web app's own files need the token. */
+    /** Runs before every HTTP route. All but the health check, the OAuth 2 callback and the app's files need the token. */
     void admit(Context context) {
         if (context.path().equals("/health")) {
+            return;
+        } else if (context.path().equals(Home.CALLBACK_PATH)) {
+            // The browser comes from the provider's site, without the cookie. The single-use state guards this route.
+            checkHost(context);
             return;
         }
         checkHostAndOrigin(context);
@@ -80,14 +87,35 @@ final class Gate {
         }
     }
 
-    private void checkHostAndOrigin(Context context) {
-        Target self = Target.tryParse("http://" + requireNonNullElse(context.header("Host"), ""))
+    /** Where an admitted caller's browser finds this server. Behind a proxy, only the page's origin tells the scheme. */
+    Home home(Context context) {
+        Target self = checkHost(context);
+        String page = context.header("Origin");
+        String origin = page != null && "same-origin".equals(context.header("Sec-Fetch-Site"))
+                ? page
+                : options.allowedOrigins().stream()
+                        .filter(allowed -> Target.parse(allowed).authority().equalsIgnoreCase(self.authority()))
+                        .findFirst()
+                        .orElse(self.origin());
+        Stream<String> local = Stream.of("localhost", options.urlHost(), self.host())
+                .map(host ->
+                        Target.parse(host + ":" + context.req().getLocalPort()).origin());
+        return new Home(
+                origin, Stream.concat(local, options.allowedOrigins().stream()).collect(toSet()));
+    }
+
+    private Target checkHost(Context context) {
+        return Target.tryParse("http://" + requireNonNullElse(context.header("Host"), ""))
                 .filter(target -> isOwnHost(target.host().toLowerCase(Locale.ROOT)))
                 .orElseThrow(
                         () -> new Problem(
                                 Problem.Kind.FORBIDDEN,
                                 "foreign_host",
                                 "Dashbot doesn't answer to this host name. Use the printed link, or start it with --allow-origin for this address."));
+    }
+
+    private void checkHostAndOrigin(Context context) {
+        Target self = checkHost(context);
         String origin = context.header("Origin");
         if (origin != null
                 && !origin.equals(self.origin())

@@ -85,6 +85,7 @@ public final class Server implements AutoCloseable {
         new SettingsRoutes(services.store()).register(api);
         new ImportRoutes(services).register(api);
         new AssistantRoutes(services).register(api);
+        new OAuth2Routes(services.oauth2().flows(), services.oauth2().tokens(), gate).register(api);
         routes.ws("/ws", socket::register);
     }
 

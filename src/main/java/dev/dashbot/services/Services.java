@@ -15,6 +15,8 @@ import dev.dashbot.imports.insomnia.InsomniaImporter;
 import dev.dashbot.imports.openapi.OpenApiImporter;
 import dev.dashbot.imports.postman.PostmanImporter;
 import dev.dashbot.llm.ModelSettings;
+import dev.dashbot.oauth2.OAuth2Service;
+import dev.dashbot.oauth2.Timekeeper;
 import dev.dashbot.send.SendService;
 import dev.dashbot.store.DataFolder;
 import dev.dashbot.store.SecretKey;
@@ -28,6 +30,7 @@ public record Services(
         Store store,
         Undo undo,
         SendService sends,
+        OAuth2Service oauth2,
         ImportService imports,
         Fetcher fetcher,
         ModelChoice models,
@@ -37,6 +40,10 @@ public record Services(
 
     /** Opens the workspace, with model and proxy settings from the given variables. A bad setting is a {@link dev.dashbot.base.Problem}. */
     public static Services open(DataFolder folder, SecretKey key, Map<String, String> environment) {
+        return open(folder, key, environment, Timekeeper.SYSTEM);
+    }
+
+    public static Services open(DataFolder folder, SecretKey key, Map<String, String> environment, Timekeeper time) {
         // A bad variable is refused now, and not at the first chat.
         ModelSettings.resolve(environment);
         Proxies proxies = new Proxies(environment);
@@ -47,10 +54,12 @@ public record Services(
                 List.of(new OpenApiImporter(), new PostmanImporter(), new InsomniaImporter(), new HarImporter(), curl));
         Fetcher fetcher = new Fetcher(proxies);
         Handlers handlers = new Handlers(curl);
+        OAuth2Service oauth2 = new OAuth2Service(store, proxies, time);
         return new Services(
                 store,
                 new Undo(store),
-                new SendService(store, proxies),
+                new SendService(store, proxies, oauth2.source()),
+                oauth2,
                 new ImportService(store, importers),
                 fetcher,
                 models,
@@ -60,6 +69,7 @@ public record Services(
 
     @Override
     public void close() {
+        oauth2.close();
         models.close();
         store.close();
     }

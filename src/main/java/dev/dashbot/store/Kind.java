@@ -11,6 +11,7 @@ public enum Kind {
     SPEC,
     THREAD,
     EXCHANGE,
+    TOKEN,
     SETTINGS;
 
     @JsonValue

@@ -77,6 +77,10 @@ public final class Tables {
         return new ActionTable(this);
     }
 
+    public TokenTable tokens() {
+        return new TokenTable(this);
+    }
+
     public Variables variables() {
         return new Variables(
                 environments().get(Environment.GLOBAL),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.base.Json;
+import dev.dashbot.oauth2.Timekeeper;
 import dev.dashbot.server.Server;
 import dev.dashbot.server.ServerOptions;
 import dev.dashbot.services.Services;
@@ -60,7 +61,11 @@ public final class TestServer implements AutoCloseable {
     }
 
     public TestServer(Path data, Map<String, String> environment, String... allowedOrigins) {
-        services = Services.open(DataFolder.open(data), SecretKey.OF_FOLDER, environment);
+        this(data, environment, Timekeeper.SYSTEM, allowedOrigins);
+    }
+
+    public TestServer(Path data, Map<String, String> environment, Timekeeper time, String... allowedOrigins) {
+        services = Services.open(DataFolder.open(data), SecretKey.OF_FOLDER, environment, time);
         server = new Server(services, new ServerOptions("127.0.0.1", 0, TOKEN, List.of(allowedOrigins)));
     }
 

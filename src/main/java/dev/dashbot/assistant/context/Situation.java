@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param exchange the request's latest send, if it has one
  * @param inherited the auth that the request's folders give, whether it inherits or not
  * @param showsResponseBody whether a model may see the response body
- * @param otherSecrets credentials that may turn up though they are not in force: those of every environment, and those
- *     that the exchange was sent with
+ * @param otherSecrets credentials that may turn up though they are not in force: those of every environment, cached
+ *     tokens, and those that the exchange was sent with
  * @param earlier the thread's recent messages, newest first
  */
 public record Situation(
@@ -45,13 +45,14 @@ public record Situation(
                 .map(value -> new Variable("", value, true, false));
         Stream<Variable> everywhere =
                 tables.environments().all().stream().flatMap(environment -> environment.variables().stream());
+        Stream<Variable> tokens = tables.tokens().secrets().stream().map(value -> new Variable("", value, true, false));
         Optional<Request> request = tables.requestOfThread(threadId);
         return new Situation(
                 request.orElse(null),
                 exchange.orElse(null),
                 tables.variables(),
                 tables.messages().recent(threadId, EARLIER_MESSAGES),
-                Stream.concat(echoes, everywhere).toList(),
+                Stream.concat(Stream.concat(echoes, tokens), everywhere).toList(),
                 tables.inheritedAuth(request.map(Request::folder).orElse("")),
                 tables.settings().responseBodyInPrompts());
     }

@@ -1,0 +1,95 @@
+package dev.dashbot.oauth2;
+
+import dev.dashbot.base.Problem;
+import dev.dashbot.secret.Secrets;
+import dev.dashbot.store.Tables;
+import dev.dashbot.workspace.Auth;
+import dev.dashbot.workspace.Filler;
+import dev.dashbot.workspace.Variables;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+
+/** Gets tokens because the user asks to. A flow lives in the process that began it; only its token is stored. */
+public final class Flows {
+    /** Enough for a password and a second factor. */
+    private static final Duration TIME_LIMIT = Duration.ofMinutes(3);
+
+    /** From its start: long enough for a tab in the background to learn how it ended. */
+    private static final Duration KEPT_FOR = Duration.ofMinutes(30);
+
+    private final Map<String, Attempt> attempts = new ConcurrentHashMap<>();
+    private final TokenCache cache;
+    private final Provider provider;
+    private final Timekeeper time;
+    private final Executor threads;
+    private final CodeFlow codeFlow;
+
+    Flows(TokenCache cache, Provider provider, Timekeeper time, Executor threads) {
+        this.cache = cache;
+        this.provider = provider;
+        this.time = time;
+        this.threads = threads;
+        this.codeFlow = new CodeFlow(provider, threads);
+    }
+
+    /** Gets a new token for the unfilled auth, whatever is cached. Blocks until the flow has ended or needs the user. */
+    public Flow start(Auth.OAuth2 auth, boolean verifyTls, Home home) {
+        Variables variables = cache.store().read(Tables::variables);
+        Filler filler = new Filler(variables);
+        Secrets secrets = new Secrets(variables);
+        secrets.learn(auth);
+        Client client = new Client((Auth.OAuth2) auth.mapTexts(filler::fillIfPossible));
+        Attempt attempt = new Attempt(client, verifyTls, cache, secrets.masker());
+        keep(attempt);
+        attempt.run(() -> {
+            // Filled strictly here, so that a circle of variables is the flow's failure.
+            auth.mapTexts(filler::fill);
+            client.check();
+            switch (auth.grant()) {
+                case AUTHORIZATION_CODE -> codeFlow.start(attempt, home);
+                case DEVICE_CODE -> new DeviceFlow(provider, time, threads).start(attempt);
+                case CLIENT_CREDENTIALS, PASSWORD -> attempt.succeed(provider.grant(attempt.call()));
+            }
+        });
+        return attempt.flow();
+    }
+
+    public Flow get(String id) {
+        return attempt(id).flow();
+    }
+
+    /** A flow that has ended stays as it is. */
+    public Flow cancel(String id) {
+        Attempt attempt = attempt(id);
+        attempt.cancel();
+        return attempt.flow();
+    }
+
+    /** Takes the query that a browser came back with, and blocks while its code is redeemed. */
+    public CallbackPage receive(String query) {
+        return codeFlow.receive(query);
+    }
+
+    void cancelAll() {
+        attempts.values().forEach(Attempt::cancel);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Timers never fail.
+    private void keep(Attempt attempt) {
+        String id = attempt.flow().id();
+        attempts.put(id, attempt);
+        String late = "The sign-in was not finished within 3 minutes. Start it again.";
+        time.after(TIME_LIMIT).thenRunAsync(() -> attempt.fail(Flow.Code.TIMEOUT, late), threads);
+        time.after(KEPT_FOR).thenRun(() -> attempts.remove(id));
+    }
+
+    private Attempt attempt(String id) {
+        Attempt attempt = attempts.get(id);
+        if (attempt == null) {
+            throw Problem.notFound("sign-in", id);
+        }
+        return attempt;
+    }
+}

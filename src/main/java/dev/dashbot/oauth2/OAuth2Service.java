@@ -1,0 +1,44 @@
+package dev.dashbot.oauth2;
+
+import dev.dashbot.base.DaemonThreads;
+import dev.dashbot.base.Proxies;
+import dev.dashbot.send.Sender;
+import dev.dashbot.send.TokenSource;
+import dev.dashbot.store.Store;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** One workspace's OAuth 2: tokens for sends, sign-ins for the user, and the cache that they share. */
+public final class OAuth2Service implements AutoCloseable {
+    private final ExecutorService threads = Executors.newCachedThreadPool(new DaemonThreads("oauth2"));
+    private final TokenSource source;
+    private final Flows flows;
+    private final Tokens tokens;
+
+    public OAuth2Service(Store store, Proxies proxies, Timekeeper time) {
+        TokenCache cache = new TokenCache(store, time);
+        Provider provider = new Provider(new Sender(proxies, id -> Optional.empty()), time);
+        source = new TokenSupply(cache, provider, threads);
+        flows = new Flows(cache, provider, time, threads);
+        tokens = new Tokens(store);
+    }
+
+    public TokenSource source() {
+        return source;
+    }
+
+    public Flows flows() {
+        return flows;
+    }
+
+    public Tokens tokens() {
+        return tokens;
+    }
+
+    @Override
+    public void close() {
+        flows.cancelAll();
+        threads.shutdown();
+    }
+}

@@ -1,0 +1,26 @@
+package dev.dashbot.oauth2;
+
+import dev.dashbot.base.Hashes;
+import java.security.SecureRandom;
+import java.util.Base64;
+import java.util.HexFormat;
+
+/** The one-time values of a sign-in (RFC 7636). */
+final class Pkce {
+    private static final SecureRandom RANDOM = new SecureRandom();
+    private static final Base64.Encoder BASE64 = Base64.getUrlEncoder().withoutPadding();
+
+    private Pkce() {}
+
+    /** 256 random bits as 43 characters, for a verifier or a state. */
+    static String random() {
+        byte[] bytes = new byte[32];
+        RANDOM.nextBytes(bytes);
+        return BASE64.encodeToString(bytes);
+    }
+
+    /** By the method S256. */
+    static String challenge(String verifier) {
+        return BASE64.encodeToString(HexFormat.of().parseHex(Hashes.sha256(verifier)));
+    }
+}
