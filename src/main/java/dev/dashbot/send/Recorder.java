@@ -1,6 +1,7 @@
 package dev.dashbot.send;
 
 import dev.dashbot.base.Ids;
+import dev.dashbot.base.Percent;
 import dev.dashbot.base.Times;
 import dev.dashbot.http.HttpSyntax;
 import dev.dashbot.http.Outgoing;
@@ -10,12 +11,12 @@ import dev.dashbot.secret.Secrets;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Request;
-import dev.dashbot.workspace.Row;
 import dev.dashbot.workspace.Variables;
 import dev.dashbot.workspace.Warning;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes up one send as an exchange, with credentials masked in all but the response. */
@@ -51,13 +52,9 @@ final class Recorder {
         lastTarget = outgoing.target();
         if (trace.redirects().isEmpty()) {
             secrets.learnRows(outgoing.headers());
-            String keyName = request.auth() instanceof Auth.ApiKey key ? key.name() : "";
-            List<Row> headers = outgoing.headers().stream()
-                    .map(header ->
-                            header.isHeader(keyName) ? header.withValue(masker.maskSecret(header.value())) : header)
-                    .toList();
+            Outgoing shown = request.auth() instanceof Auth.ApiKey key ? withoutKey(outgoing, key.name()) : outgoing;
             sent = new Exchange.Sent(
-                    outgoing.method(), masker.mask(outgoing.target().toString()), masker.mask(headers));
+                    shown.method(), masker.mask(shown.target().toString()), masker.mask(shown.headers()));
         }
     }
 
@@ -91,6 +88,19 @@ final class Recorder {
     Sender.Result failed(SendFailure failure) {
         return new Sender.Result(
                 exchange(null, failure.toFailure()), new byte[0], Set.of(), Optional.ofNullable(lastTarget));
+    }
+
+    /** An API key may have an ordinary name, and be too short to be known by its value. */
+    private Outgoing withoutKey(Outgoing outgoing, String name) {
+        Pattern parameter = Pattern.compile("(?<=[?&]" + Pattern.quote(Percent.encode(name)) + "=)[^&]+");
+        return outgoing.withTarget(outgoing.target()
+                        .withPathAndQuery(parameter
+                                .matcher(outgoing.target().pathAndQuery())
+                                .replaceAll(Secrets.MASK)))
+                .withHeaders(outgoing.headers().stream()
+                        .map(header ->
+                                header.isHeader(name) ? header.withValue(masker.maskSecret(header.value())) : header)
+                        .toList());
     }
 
     private Exchange exchange(Exchange.@Nullable Response response, Exchange.@Nullable Failure failure) {

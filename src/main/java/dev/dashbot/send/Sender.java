@@ -74,6 +74,9 @@ public final class Sender {
                         name -> trace.warn("The variable {{%s}} has no value, and was sent as typed.".formatted(name)));
         filler.emptySecrets()
                 .forEach(name -> trace.warn("The secret {{%s}} is empty. Fill it in its environment.".formatted(name)));
+        if (request.auth() instanceof Auth.Bearer bearer && bearer.token().isEmpty()) {
+            trace.warn("The bearer token is empty, so none was sent. Set it in the Auth tab.");
+        }
         if (!request.preRequestScript().isBlank()
                 || !request.postResponseScript().isBlank()) {
             trace.warn("The request's scripts were not run: this version of Dashbot only stores them.");

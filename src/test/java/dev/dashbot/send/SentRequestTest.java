@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashbot.base.Json;
+import dev.dashbot.secret.Secrets;
 import dev.dashbot.testing.ApiStub;
 import dev.dashbot.testing.RawServer;
 import dev.dashbot.workspace.Auth;
@@ -199,6 +200,12 @@ class SentRequestTest {
         assertThat(error.code()).isEqualTo(code);
         assertThat(error.message()).contains(cause);
         assertThat(api.received()).isEmpty();
+    }
+
+    @Test
+    void masksEvenAShortKeyInTheQuery() {
+        Exchange exchange = sends.send(to(api.url() + "/a1").auth(new Auth.ApiKey("who", "a1", Auth.Place.QUERY)));
+        assertThat(exchange.sent().url()).isEqualTo(api.url() + "/a1?who=" + Secrets.MASK);
     }
 
     private static Arguments fault(UnaryOperator<Request.Builder> change, Exchange.Code code, String cause) {
