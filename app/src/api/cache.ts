@@ -1,4 +1,5 @@
 import { QueryClient, type QueryKey } from "@tanstack/react-query";
+import type { OAuth2 } from "./authTypes";
 import type { Revisioned } from "./types";
 
 // The server says what changed, so nothing goes stale with time. It is usually on this computer, so the browser's
@@ -14,11 +15,16 @@ export const keys = {
   everything: [],
   requests: ["requests"],
   environments: ["environments"],
+  folders: ["folders"],
+  tokens: ["tokens"],
+  allTokens: ["tokens", "all"],
+  tokenFor: (auth: OAuth2) => ["tokens", auth],
   settings: ["settings"],
   model: ["model"],
   exchanges: ["exchanges"],
   latestExchange: (requestId: string) => ["exchanges", requestId],
   thread: (threadId: string) => ["threads", threadId],
+  prompts: (messageId: string) => ["prompts", messageId],
 } as const;
 
 /** Loads what is on screen under a key again, and the rest when it is next shown. */

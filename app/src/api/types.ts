@@ -1,5 +1,7 @@
 // The server's JSON, record for record as in the Java package dev.dashbot.workspace.
 
+import type { Auth } from "./authTypes";
+
 export interface Revisioned {
   id: string;
   revision: number;
@@ -25,22 +27,6 @@ export type Body =
   | { type: "file"; fileName: string; attachmentId: string | null }
   | { type: "graphql"; query: string; variables: string; operationName: string };
 
-export type Auth =
-  | { type: "none" }
-  | { type: "bearer"; token: string }
-  | { type: "basic"; username: string; password: string }
-  | { type: "apiKey"; name: string; value: string; in: "header" | "query" | "cookie" }
-  | {
-      type: "digest";
-      username: string;
-      password: string;
-      realm: string;
-      nonce: string;
-      opaque: string;
-      qop: string;
-      algorithm: string;
-    };
-
 export interface SendSettings {
   timeoutMs: number;
   followRedirects: boolean;
@@ -62,6 +48,11 @@ export interface ApiRequest extends Revisioned {
   postResponseScript: string;
   settings: SendSettings;
   operation: { specId: string; method: string; path: string } | null;
+}
+
+export interface FolderSettings extends Revisioned {
+  path: string;
+  auth: Auth;
 }
 
 export interface Variable extends Row {
@@ -176,6 +167,10 @@ export interface Reply {
 
 export type Message = Question | Reply;
 
+export interface ModelCall {
+  messages: { role: string; text: string }[];
+}
+
 export type Task = "explain" | "debug" | "general";
 
 export interface Attachment {
@@ -186,6 +181,7 @@ export interface Attachment {
 
 export interface Settings {
   activeEnvironment: string | null;
+  responseBodyInPrompts: boolean;
 }
 
 export interface ModelStatus {

@@ -4,6 +4,7 @@ import { titleOf, useSelectedRequest } from "../requests/requests";
 import { Segments } from "../ui/Segments";
 import { DropZone } from "./attachments/DropZone";
 import { Composer } from "./Composer";
+import { BodySwitch } from "./privacy/BodySwitch";
 import { QuickActions } from "./QuickActions";
 import { Thread } from "./Thread";
 import { ThreadMenu } from "./ThreadMenu";
@@ -43,6 +44,7 @@ export function ChatPanel() {
       <div className="chat-foot">
         {subject && <QuickActions requestId={subject.id} />}
         <Composer threadId={threadId} />
+        <BodySwitch />
       </div>
     </DropZone>
   );

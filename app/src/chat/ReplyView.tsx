@@ -5,6 +5,7 @@ import { CodeSpans } from "../ui/CodeSpans";
 import { Markdown } from "../ui/Markdown";
 import { Notice } from "../ui/Notice";
 import { ActionList } from "./actions/ActionList";
+import { WhatTheModelSaw } from "./privacy/WhatTheModelSaw";
 
 export const ReplyView = memo(function ReplyView({ reply }: { reply: Reply }) {
   const { source, model, time, explanation, findings, dropped, modelError } = reply;
@@ -13,6 +14,7 @@ export const ReplyView = memo(function ReplyView({ reply }: { reply: Reply }) {
       <div className="reply-author">
         <span className="truncate">{source === "model" ? model : "Built-in"}</span>
         <time dateTime={time}>{formatTime(time)}</time>
+        {(source === "model" || modelError) && <WhatTheModelSaw messageId={reply.id} />}
       </div>
       {modelError && (
         <Notice tone="warning">

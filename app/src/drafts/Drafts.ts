@@ -22,6 +22,12 @@ export class Drafts<T extends Revisioned> {
     return this.#drafts.get(id);
   }
 
+  forgetIfSaved(id: string): void {
+    if (!this.find(id)?.state.get().unsaved) {
+      this.#drafts.delete(id);
+    }
+  }
+
   unsaved(): Draft<T>[] {
     return [...this.#drafts.values()].filter((draft) => draft.state.get().unsaved);
   }

@@ -6,11 +6,11 @@ import { CodeEditor } from "../ui/code/CodeEditor";
 import { Placeholder } from "../ui/Placeholder";
 import { BLANK_ROW, RowsEditor } from "../ui/RowsEditor";
 import { showToast } from "../ui/Toasts";
+import { TypeSelect } from "../ui/TypeSelect";
 import { FilePicker } from "./FilePicker";
 import { GraphQlEditor } from "./GraphQlEditor";
 import { MultipartEditor } from "./MultipartEditor";
 import type { SectionProps } from "./section";
-import { TypeSelect } from "./TypeSelect";
 
 export const BODY_TYPES: Record<Body["type"], { name: string; blank: Body }> = {
   none: { name: "None", blank: { type: "none" } },

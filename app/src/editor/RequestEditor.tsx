@@ -1,30 +1,47 @@
 import "./editor.css";
-import { useState } from "react";
+import { type Ref, useImperativeHandle, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import type { ApiRequest, Row } from "../api/types";
+import { AUTH_SCHEMES } from "../auth/schemes/schemes";
 import { DraftNotice } from "../drafts/DraftNotice";
 import { useDraft } from "../drafts/Drafts";
 import { SaveStatus } from "../drafts/SaveStatus";
+import { FolderButton } from "../folders/FolderButton";
 import { requestDrafts } from "../requests/requests";
 import { TextInput } from "../ui/inputs";
 import { BLANK_ROW, RowsEditor } from "../ui/RowsEditor";
 import { type Tab, Tabs } from "../ui/Tabs";
 import { About } from "./About";
 import { AuthTab } from "./AuthTab";
-import { AUTH_SCHEMES } from "./authSchemes";
 import { BODY_TYPES, BodyTab } from "./BodyTab";
 import { ParametersTab } from "./ParametersTab";
 import { SettingsTab } from "./SettingsTab";
 import type { SectionProps } from "./section";
 import { UrlBar } from "./UrlBar";
 
-export function RequestEditor({ stored }: { stored: ApiRequest }) {
+export interface EditorHandle {
+  /** Opens the Auth tab, with the focus on the button that gets a token if there is one. */
+  showAuth(): void;
+}
+
+export function RequestEditor({ stored, ref }: { stored: ApiRequest; ref: Ref<EditorHandle> }) {
   const [state, draft] = useDraft(requestDrafts, stored);
   const request = state.value;
   const [tab, setTab] = useState(() => firstTab(request));
+  const section = useRef<HTMLElement>(null);
+
+  useImperativeHandle(ref, () => ({
+    showAuth() {
+      flushSync(() => setTab("Auth"));
+      const find = (selector: string) => section.current?.querySelector<HTMLElement>(selector);
+      (find(".token-start") ?? find('[role="tab"][aria-selected="true"]'))?.focus();
+    },
+  }));
+
   return (
-    <section className="editor" aria-label="Request">
+    <section ref={section} className="editor" aria-label="Request">
       <div className="editor-head">
-        {request.folder && <span className="hint truncate">{request.folder.replaceAll("/", " / ")} /</span>}
+        <FolderButton request={request} onMove={(folder) => draft.edit({ folder })} />
         <TextInput
           className="editor-name"
           aria-label="Request name"

@@ -35,7 +35,7 @@ export function EnvironmentsDialog({ sought, onClose }: EnvironmentsDialogProps)
 
   return (
     <Dialog
-      wide
+      size="wide"
       title="Environments"
       description="Write {{name}} in a request to use a variable. The active environment overrides Global."
       onClose={onClose}

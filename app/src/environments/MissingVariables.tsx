@@ -1,5 +1,6 @@
 import { useMemo, useState } from "react";
 import type { ApiRequest } from "../api/types";
+import { useEffectiveAuth } from "../folders/folders";
 import { Button } from "../ui/Button";
 import { Notice } from "../ui/Notice";
 import { EnvironmentsDialog } from "./EnvironmentsDialog";
@@ -15,10 +16,14 @@ interface MissingVariablesProps {
   onOpen: () => void;
 }
 
-/** Warns of the request's variables that have no value, and leads to the first of them. */
+/** Warns of the request's variables that have no value, those of inherited auth too, and leads to the first of them. */
 export function MissingVariables({ request, onOpen }: MissingVariablesProps) {
   const environments = useEnvironmentsInForce();
-  const missing = useMemo(() => (environments ? missingVariables(request, environments) : []), [request, environments]);
+  const auth = useEffectiveAuth(request) ?? request.auth;
+  const missing = useMemo(
+    () => (environments ? missingVariables({ ...request, auth }, environments) : []),
+    [request, auth, environments],
+  );
   const [sought, setSought] = useState<MissingVariable>();
   const unnamed = missing.length - MOST_NAMED;
 

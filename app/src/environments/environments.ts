@@ -1,8 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
-import { cacheItem, keys, queryClient, refresh, uncacheItem } from "../api/cache";
+import { cacheItem, keys, refresh, uncacheItem } from "../api/cache";
 import { http, route } from "../api/http";
-import type { Change, Environment, Settings } from "../api/types";
+import { changeSettings, useSettings } from "../api/settings";
+import type { Change, Environment } from "../api/types";
 import { Drafts } from "../drafts/Drafts";
 
 export const GLOBAL_ENVIRONMENT = "global";
@@ -16,20 +17,19 @@ export const environmentDrafts = new Drafts<Environment>({
 });
 
 const ENVIRONMENTS_QUERY = { queryKey: keys.environments, queryFn: () => http.list<Environment>("/environments") };
-const SETTINGS_QUERY = { queryKey: keys.settings, queryFn: () => http.get<Settings>("/settings") };
 
 export function useEnvironments(): Environment[] {
   return useQuery(ENVIRONMENTS_QUERY).data ?? [];
 }
 
 export function useActiveEnvironmentId(): string | null {
-  return useQuery(SETTINGS_QUERY).data?.activeEnvironment ?? null;
+  return useSettings()?.activeEnvironment ?? null;
 }
 
 /** The global environment, then the active one if there is one. Undefined until they are loaded. */
 export function useEnvironmentsInForce(): Environment[] | undefined {
   const environments = useQuery(ENVIRONMENTS_QUERY).data;
-  const settings = useQuery(SETTINGS_QUERY).data;
+  const settings = useSettings();
   return useMemo(() => {
     if (!environments || !settings) {
       return undefined;
@@ -44,8 +44,8 @@ export function nameOf(environment: Environment): string {
   return environment.id === GLOBAL_ENVIRONMENT ? "Global" : environment.name || "Untitled environment";
 }
 
-export async function activateEnvironment(id: string | null): Promise<void> {
-  queryClient.setQueryData(keys.settings, await http.patch<Settings>("/settings", { activeEnvironment: id }));
+export function activateEnvironment(id: string | null): Promise<void> {
+  return changeSettings({ activeEnvironment: id });
 }
 
 export async function createEnvironment(): Promise<Environment> {

@@ -61,7 +61,7 @@ export function PickerDialog({ offer, onImport, onUse, onClose }: PickerDialogPr
 
   return (
     <Dialog
-      wide
+      size="wide"
       title={titleOfOffer(offer)}
       description={describeOffer(offer)}
       onClose={onClose}

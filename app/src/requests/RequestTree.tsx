@@ -1,6 +1,7 @@
 import { useLayoutEffect, useMemo, useState } from "react";
 import type { ApiRequest } from "../api/types";
 import { useStore } from "../base/store";
+import { FolderMenu } from "../folders/FolderMenu";
 import { Branch } from "../ui/tree/Branch";
 import { VirtualTree } from "../ui/tree/VirtualTree";
 import { type ListRow, rowsOf, treeOf } from "./folders";
@@ -54,12 +55,15 @@ export function RequestTree({ requests, filtered }: { requests: ApiRequest[]; fi
     >
       {(row, isTabStop) =>
         "folder" in row ? (
-          <Branch
-            name={row.folder.name}
-            count={row.folder.count.toLocaleString()}
-            expanded={row.expanded}
-            onToggle={() => toggle(row)}
-          />
+          <>
+            <Branch
+              name={row.folder.name}
+              count={row.folder.count.toLocaleString()}
+              expanded={row.expanded}
+              onToggle={() => toggle(row)}
+            />
+            <FolderMenu folder={row.folder} isTabStop={isTabStop} />
+          </>
         ) : (
           <RequestRow
             request={row.request}

@@ -1,6 +1,7 @@
 import "./response.css";
 import { useState } from "react";
 import type { Exchange } from "../api/types";
+import { Button } from "../ui/Button";
 import { ErrorNotice, Notice } from "../ui/Notice";
 import { Placeholder } from "../ui/Placeholder";
 import { type Tab, Tabs } from "../ui/Tabs";
@@ -13,7 +14,12 @@ import { useSendState } from "./sending";
 import { SEND_SHORTCUT } from "./shortcut";
 import { TimingChart } from "./TimingChart";
 
-export function ResponsePane({ requestId }: { requestId: string }) {
+interface ResponsePaneProps {
+  requestId: string;
+  onShowAuth: () => void;
+}
+
+export function ResponsePane({ requestId, onShowAuth }: ResponsePaneProps) {
   const { data: exchange, error } = useLatestExchange(requestId);
   const { sending, refusal } = useSendState(requestId);
   const [tab, setTab] = useState("Body");
@@ -30,7 +36,7 @@ export function ResponsePane({ requestId }: { requestId: string }) {
             {refusal}
           </Notice>
         )}
-        {exchange && !sending && <Problems exchange={exchange} />}
+        {exchange && !sending && <Problems exchange={exchange} onShowAuth={onShowAuth} />}
       </div>
       {exchange && <Tabs label="Parts of the response" tabs={tabsOf(exchange)} selected={tab} onSelect={setTab} />}
       {exchange === null && !sending && (
@@ -44,10 +50,17 @@ export function ResponsePane({ requestId }: { requestId: string }) {
   );
 }
 
-function Problems({ exchange: { error, warnings } }: { exchange: Exchange }) {
+function Problems({ exchange: { error, warnings }, onShowAuth }: { exchange: Exchange; onShowAuth: () => void }) {
   return (
     <>
-      {error && <Notice tone={error.code === "cancelled" ? "info" : "danger"}>{error.message}</Notice>}
+      {error && (
+        <Notice
+          tone={error.code === "cancelled" ? "info" : "danger"}
+          actions={error.code === "auth" && <Button onClick={onShowAuth}>Open Auth</Button>}
+        >
+          {error.message}
+        </Notice>
+      )}
       {[...new Set(warnings.map(({ message }) => message))].map((message) => (
         <Notice key={message} tone="warning">
           {message}

@@ -2,6 +2,7 @@ import "./shell.css";
 import { authorized } from "../api/http";
 import { useStore } from "../base/store";
 import { ChatPanel } from "../chat/ChatPanel";
+import { FolderDialog } from "../folders/FolderDialog";
 import { RequestList } from "../requests/RequestList";
 import { useRequests } from "../requests/requests";
 import { ErrorBoundary } from "../ui/ErrorBoundary";
@@ -35,6 +36,7 @@ function Workspace() {
         </ErrorBoundary>
       </aside>
       <PaneSwitcher />
+      <FolderDialog />
       <Toasts />
     </div>
   );

@@ -1,5 +1,6 @@
-import { Fragment } from "react";
-import { RequestEditor } from "../editor/RequestEditor";
+import { useRef } from "react";
+import type { ApiRequest } from "../api/types";
+import { type EditorHandle, RequestEditor } from "../editor/RequestEditor";
 import { createRequest, requestDrafts, useRequests, useSelectedRequest } from "../requests/requests";
 import { useSelectedId } from "../requests/selection";
 import { ResponsePane } from "../response/ResponsePane";
@@ -15,12 +16,7 @@ export function Workbench() {
   const selectedId = useSelectedId();
   const request = useSelectedRequest();
   if (request) {
-    return (
-      <Fragment key={request.id}>
-        <RequestEditor stored={request} />
-        <ResponsePane requestId={request.id} />
-      </Fragment>
-    );
+    return <OpenRequest key={request.id} request={request} />;
   }
   if (requests) {
     return <Welcome empty={requests.length === 0}>{selectedId && <MissingRequest id={selectedId} />}</Welcome>;
@@ -34,6 +30,16 @@ export function Workbench() {
     );
   }
   return <Placeholder>Loading…</Placeholder>;
+}
+
+function OpenRequest({ request }: { request: ApiRequest }) {
+  const editor = useRef<EditorHandle>(null);
+  return (
+    <>
+      <RequestEditor ref={editor} stored={request} />
+      <ResponsePane requestId={request.id} onShowAuth={() => editor.current?.showAuth()} />
+    </>
+  );
 }
 
 function MissingRequest({ id }: { id: string }) {

@@ -8,10 +8,13 @@ import { refreshExchanges } from "../response/exchanges";
 
 const REFRESHERS: Record<string, (ids: string[]) => Promise<unknown>> = {
   request: refreshRequests,
-  environment: () => refresh(keys.environments),
+  folder: () => refresh(keys.folders),
+  token: () => refresh(keys.tokens),
+  // Which token an auth has depends on the variables in it.
+  environment: () => Promise.all([keys.environments, keys.tokens].map(refresh)),
   exchange: refreshExchanges,
   thread: (ids) => Promise.all(ids.map((id) => refresh(keys.thread(id)))),
-  settings: () => Promise.all([refresh(keys.settings), refresh(keys.model)]),
+  settings: () => Promise.all([keys.settings, keys.model, keys.tokens].map(refresh)),
 };
 
 /** Keeps the page and the server in step for as long as the page is open. */

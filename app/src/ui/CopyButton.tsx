@@ -1,11 +1,11 @@
 import { Check, Copy } from "lucide-react";
 import { useEffect, useState } from "react";
 import { IconButton } from "./Button";
-import { showToast } from "./Toasts";
+import { showError, showToast } from "./Toasts";
 
 const CONFIRMATION_MS = 1500;
 
-export function CopyButton({ label, text }: { label: string; text: () => string }) {
+export function CopyButton({ label, text }: { label: string; text: () => string | Promise<string> }) {
   const [copied, setCopied] = useState(false);
 
   useEffect(() => {
@@ -13,14 +13,20 @@ export function CopyButton({ label, text }: { label: string; text: () => string 
     return () => clearTimeout(timer);
   }, [copied]);
 
-  async function copy() {
+  async function copy(content: string) {
     try {
-      await navigator.clipboard.writeText(text());
+      await navigator.clipboard.writeText(content);
       setCopied(true);
     } catch {
       showToast("The browser doesn't let this page copy. Select the text and copy it by hand.");
     }
   }
 
-  return <IconButton icon={copied ? Check : Copy} label={copied ? "Copied" : label} onClick={copy} />;
+  return (
+    <IconButton
+      icon={copied ? Check : Copy}
+      label={copied ? "Copied" : label}
+      onClick={() => Promise.resolve(text()).then(copy, showError)}
+    />
+  );
 }

@@ -7,21 +7,21 @@ import { IconButton } from "./Button";
 interface DialogProps {
   title: string;
   description: ReactNode;
-  wide?: boolean;
+  size?: "small" | "medium" | "wide";
   onClose: () => void;
   onKeyDown?: (event: KeyboardEvent) => void;
   children: ReactNode;
 }
 
 /** A modal dialog that is open for as long as it is rendered. */
-export function Dialog({ title, description, wide = false, onClose, onKeyDown, children }: DialogProps) {
+export function Dialog({ title, description, size = "small", onClose, onKeyDown, children }: DialogProps) {
   const [opener] = useState(document.activeElement as HTMLElement | null);
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
         <Radix.Overlay className="dialog-backdrop" />
         <Radix.Content
-          className={wide ? "dialog dialog-wide" : "dialog"}
+          className={`dialog dialog-${size}`}
           onKeyDown={onKeyDown}
           onCloseAutoFocus={() => opener?.focus({ preventScroll: true })}
         >

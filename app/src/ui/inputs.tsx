@@ -3,7 +3,7 @@ import { Eye, EyeOff } from "lucide-react";
 import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useState } from "react";
 import { IconButton } from "./Button";
 
-const VERBATIM = { spellCheck: false, autoComplete: "off", autoCapitalize: "off", autoCorrect: "off" } as const;
+export const VERBATIM = { spellCheck: false, autoComplete: "off", autoCapitalize: "off", autoCorrect: "off" } as const;
 const MOST_LINES_SHOWN = 5;
 
 export interface ValueProps {
@@ -55,12 +55,24 @@ export function SecretInput(props: ValueProps) {
   return (
     <div className="secret">
       {revealed ? <ValueInput {...props} /> : <TextInput type="password" className="code" {...props} />}
-      <IconButton
-        icon={revealed ? EyeOff : Eye}
-        label={revealed ? "Hide secret" : "Show secret"}
-        onClick={() => setRevealed(!revealed)}
-      />
+      <RevealButton revealed={revealed} onChange={setRevealed} />
     </div>
+  );
+}
+
+interface RevealButtonProps {
+  noun?: string;
+  revealed: boolean;
+  onChange: (revealed: boolean) => void;
+}
+
+export function RevealButton({ noun = "secret", revealed, onChange }: RevealButtonProps) {
+  return (
+    <IconButton
+      icon={revealed ? EyeOff : Eye}
+      label={`${revealed ? "Hide" : "Show"} ${noun}`}
+      onClick={() => onChange(!revealed)}
+    />
   );
 }
 

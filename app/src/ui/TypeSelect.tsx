@@ -1,4 +1,4 @@
-import { Select } from "../ui/inputs";
+import { Select } from "./inputs";
 
 /** What was typed under a type that is no longer chosen, by owner and type. It lasts as long as the page. */
 const setAside = new Map<string, unknown>();

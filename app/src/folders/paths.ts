@@ -1,0 +1,26 @@
+/** Empty for a top folder. */
+export function parentOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
+}
+
+/** The path and those above it, nearest first, as the server looks for auth. */
+export function lineageOf(path: string): string[] {
+  const lineage: string[] = [];
+  for (let level = path; level !== ""; level = parentOf(level)) {
+    lineage.push(level);
+  }
+  return lineage;
+}
+
+export function formatPath(path: string): string {
+  return path.replaceAll("/", " / ");
+}
+
+/** What a typed path means: no empty levels, and no spaces around the slashes. */
+export function tidyPath(typed: string): string {
+  return typed
+    .split("/")
+    .map((name) => name.trim())
+    .filter((name) => name !== "")
+    .join("/");
+}
