@@ -75,7 +75,7 @@ export interface Flow {
   userCode: string | null;
   /** Why it failed, as a word and as a sentence. */
   code: string | null;
-  message: string | null;
+  message: string;
 }
 
 /** What is known of a cached token. Its value has a route of its own. */

@@ -5,7 +5,7 @@ import { Button, ToggleButton } from "../../ui/Button";
 import { CopyButton } from "../../ui/CopyButton";
 import { showError } from "../../ui/Toasts";
 import { AttemptView } from "./AttemptView";
-import { cancelAttempt, getToken, isRunning, useAttempt } from "./flows";
+import { cancelFlow, getToken, useAttempt } from "./flows";
 import { TokenDetails } from "./TokenDetails";
 import { TokenState } from "./TokenState";
 import { TokensDialog } from "./TokensDialog";
@@ -25,9 +25,18 @@ export function TokenPanel({ owner, auth, verifyTls }: TokenPanelProps) {
   const [inspecting, setInspecting] = useState(false);
   const [listing, setListing] = useState(false);
   const mainButton = useRef<HTMLButtonElement>(null);
-  const running = isRunning(attempt);
+  const waiting = attempt?.status === "waiting";
+  const starting = attempt?.status === "starting";
   const needsBrowser = auth.grant === "authorization_code" || auth.grant === "device_code";
   const startLabel = needsBrowser ? "Sign in" : "Get token";
+
+  function startOrCancel() {
+    if (waiting) {
+      cancelFlow(attempt.flow).catch(showError);
+    } else if (!starting) {
+      void getToken(owner, auth, verifyTls);
+    }
+  }
 
   function clear(id: string) {
     mainButton.current?.focus();
@@ -63,10 +72,11 @@ export function TokenPanel({ owner, auth, verifyTls }: TokenPanelProps) {
           <ToggleButton
             ref={mainButton}
             className="token-start"
-            variant={running || token ? "plain" : "primary"}
-            onClick={() => (running ? cancelAttempt(owner) : getToken(owner, auth, verifyTls))}
+            variant={waiting || token ? "plain" : "primary"}
+            aria-disabled={starting}
+            onClick={startOrCancel}
           >
-            {running ? "Cancel" : startLabel}
+            {waiting ? "Cancel" : startLabel}
           </ToggleButton>
         </div>
       </div>

@@ -13,15 +13,9 @@ export type Attempt =
 
 /** By the auth's owner, so that a sign-in goes on while something else is shown. One that succeeded is removed. */
 const attempts = new Store<ReadonlyMap<string, Attempt | undefined>>(new Map());
-/** The owners whose running attempt the user has cancelled. */
-const unwanted = new Set<string>();
 
 export function useAttempt(owner: string): Attempt | undefined {
   return useStore(attempts).get(owner);
-}
-
-export function isRunning(attempt: Attempt | undefined): boolean {
-  return attempt?.status === "starting" || attempt?.status === "waiting";
 }
 
 /** The address comes from a spec or a provider, so it may be anything. */
@@ -31,37 +25,35 @@ export function signInLinkOf({ url }: Flow): string | undefined {
 
 /** Runs a flow to its end. Never rejects: the owner's attempt tells how it went. */
 export async function getToken(owner: string, auth: OAuth2, verifyTls: boolean): Promise<void> {
-  unwanted.delete(owner);
   setAttempt(owner, { status: "starting" });
   try {
     // The server fills in the variables from what is saved.
     await saveAllEdits();
     const started = await http.post<Flow>("/oauth2/flows", { auth, verifyTls });
     const link = signInLinkOf(started);
-    if (link && auth.grant === "authorization_code" && started.status === "waiting" && !unwanted.has(owner)) {
+    if (link && auth.grant === "authorization_code" && started.status === "waiting") {
       window.open(link, "_blank", "noopener,noreferrer");
     }
     const { status, code, message } = await follow(owner, started);
     await refresh(keys.tokens);
     const ending = code === "cancelled" ? "cancelled" : "failed";
-    setAttempt(owner, status === "done" ? undefined : { status: ending, message: message ?? "" });
+    setAttempt(owner, status === "done" ? undefined : { status: ending, message });
   } catch (error) {
     setAttempt(owner, { status: "failed", message: messageOf(error) });
   }
 }
 
-/** Takes effect at the next poll, which covers a flow that has no id yet. */
-export function cancelAttempt(owner: string): void {
-  unwanted.add(owner);
+/** The attempt learns of it at its next poll. */
+export async function cancelFlow({ id }: Flow): Promise<void> {
+  await http.delete(route`/oauth2/flows/${id}`);
 }
 
 async function follow(owner: string, started: Flow): Promise<Flow> {
-  const path = route`/oauth2/flows/${started.id}`;
   let flow = started;
   while (flow.status === "waiting") {
     setAttempt(owner, { status: "waiting", flow });
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-    flow = await (unwanted.has(owner) ? http.delete<Flow>(path) : http.get<Flow>(path));
+    flow = await http.get<Flow>(route`/oauth2/flows/${flow.id}`);
   }
   return flow;
 }
