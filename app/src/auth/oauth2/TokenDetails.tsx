@@ -31,10 +31,11 @@ export function TokenDetails({ token }: { token: Token }) {
       <div>
         <dt>Access token</dt>
         <dd className="token-value">
-          <code>{value ?? "•".repeat(12)}</code>
+          <code aria-hidden>{"•".repeat(12)}</code>
           <RevealButton noun="access token" revealed={value !== undefined} onChange={reveal} />
           <CopyButton label="Copy access token" text={() => readAccessToken(token.id)} />
         </dd>
+        {value !== undefined && <dd className="token-wide code">{value}</dd>}
       </div>
       {Object.entries(facts)
         .filter(([, fact]) => fact)
@@ -47,7 +48,7 @@ export function TokenDetails({ token }: { token: Token }) {
       {token.claims && (
         <div>
           <dt>Claims</dt>
-          <dd>
+          <dd className="token-wide">
             <pre>{JSON.stringify(token.claims, null, 2)}</pre>
           </dd>
         </div>

@@ -1,7 +1,8 @@
 import "./oauth2.css";
+import { List } from "lucide-react";
 import { useRef, useState } from "react";
 import type { OAuth2 } from "../../api/authTypes";
-import { Button, ToggleButton } from "../../ui/Button";
+import { Button, IconButton, ToggleButton } from "../../ui/Button";
 import { CopyButton } from "../../ui/CopyButton";
 import { showError } from "../../ui/Toasts";
 import { AttemptView } from "./AttemptView";
@@ -58,9 +59,7 @@ export function TokenPanel({ owner, auth, verifyTls }: TokenPanelProps) {
           )}
         </div>
         <div className="token-actions">
-          <Button variant="quiet" onClick={() => setListing(true)}>
-            All tokens
-          </Button>
+          <IconButton icon={List} label="All tokens" onClick={() => setListing(true)} />
           {token && (
             <>
               <Button aria-expanded={inspecting} onClick={() => setInspecting(!inspecting)}>

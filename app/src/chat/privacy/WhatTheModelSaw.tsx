@@ -4,6 +4,7 @@ import { useState } from "react";
 import { keys } from "../../api/cache";
 import { http, route } from "../../api/http";
 import type { ModelCall } from "../../api/types";
+import { formatCount } from "../../base/format";
 import { CopyButton } from "../../ui/CopyButton";
 import { Dialog } from "../../ui/Dialog";
 import { ErrorNotice } from "../../ui/Notice";
@@ -60,11 +61,15 @@ function Call({ call: { messages }, title, alone }: { call: ModelCall; title: st
       </div>
       {messages.map(({ role, text }, index) => (
         <div key={index} className="prompt">
-          <div className="prompt-head">
-            <span className="badge">{role}</span>
-            <CopyButton label={`Copy ${role} message`} text={() => text} />
-          </div>
-          <pre>{text}</pre>
+          {/* Dashbot's instructions are long, and would push the user's own data out of sight. */}
+          <details open={role !== "system"}>
+            <summary>
+              <span className="badge">{role}</span>{" "}
+              <span className="hint">{formatCount(text.length, "character")}</span>
+            </summary>
+            <pre>{text}</pre>
+          </details>
+          <CopyButton label={`Copy ${role} message`} text={() => text} />
         </div>
       ))}
     </>
