@@ -10,6 +10,7 @@ export class App {
   readonly panel: Locator;
   readonly url: Locator;
   readonly dialog: Locator;
+  readonly token: Locator;
   readonly questions: Locator;
   readonly replies: Locator;
   readonly unfinishedReply: Locator;
@@ -25,6 +26,7 @@ export class App {
     this.panel = page.getByRole("complementary", { name: "Dashbot" });
     this.url = this.field("URL");
     this.dialog = page.getByRole("dialog");
+    this.token = page.getByRole("region", { name: "OAuth 2 token" });
     this.questions = this.panel.getByRole("article", { name: "Your message" });
     this.replies = this.panel.getByRole("article", { name: "Dashbot's reply" });
     this.unfinishedReply = this.panel.getByRole("article", { name: "Unfinished reply" });

@@ -5,7 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import type { ApiRequest, Environment, Page } from "../../src/api/types";
+import type { Token } from "../../src/api/authTypes";
+import type { ApiRequest, Environment, FolderSettings, Page } from "../../src/api/types";
 
 const JAR = fileURLToPath(new URL("../../../target/dashbot.jar", import.meta.url));
 /** The optimising compiler would take a core from the browser, and not pay it back in so short a run. */
@@ -85,7 +86,13 @@ export class Dashbot {
     for (const { id } of (await this.call<Page<ApiRequest>>("GET", "/requests")).items) {
       await this.call("DELETE", `/requests/${id}`);
     }
-    await this.call("PATCH", "/settings", { activeEnvironment: null });
+    await this.call("PATCH", "/settings", { activeEnvironment: null, responseBodyInPrompts: true });
+    for (const { path } of (await this.call<Page<FolderSettings>>("GET", "/folders")).items) {
+      await this.call("PUT", "/folders", { path, auth: { type: "inherit" } });
+    }
+    for (const { id } of (await this.call<Page<Token>>("GET", "/oauth2/tokens")).items) {
+      await this.call("DELETE", `/oauth2/tokens/${id}`);
+    }
     for (const environment of (await this.call<Page<Environment>>("GET", "/environments")).items) {
       if (environment.id === "global") {
         await this.call("PUT", "/environments/global", { ...environment, variables: [] });

@@ -30,12 +30,23 @@ export class ModelCall {
   finish(explanation: string, actions: object[] = []): void {
     this.write(explanation);
     this.#send(`", "actions": ${JSON.stringify(actions)}}`);
-    this.#send("", { done: true, done_reason: "stop", prompt_eval_count: 1, eval_count: 1 });
-    this.#response.end();
+    this.#end();
+  }
+
+  /** Answers with no envelope around the text. */
+  ramble(text: string): void {
+    this.#response.writeHead(200, { "Content-Type": "application/x-ndjson" });
+    this.#send(text);
+    this.#end();
   }
 
   refuse(status: number, error: string): void {
     answerJson(this.#response, status, { error });
+  }
+
+  #end(): void {
+    this.#send("", { done: true, done_reason: "stop", prompt_eval_count: 1, eval_count: 1 });
+    this.#response.end();
   }
 
   #send(content: string, ending: object = { done: false }): void {
