@@ -28,12 +28,12 @@ final class Surroundings {
     static String strip(String text) {
         String head = text.substring(0, Math.min(text.length(), LEAD_IN_LENGTH));
         Matcher fence = FENCE.matcher(head);
-        if (fence.find() && isLeadIn(head, fence.start())) {
+        if (fence.find() && isLeadIn(head, fence)) {
             return blanked(text, fence.end(), closingFence(text, fence));
         }
         for (Pattern start : List.of(SPEC_KEY, JSON_START)) {
             Matcher found = start.matcher(head);
-            if (found.find() && isLeadIn(head, found.start())) {
+            if (found.find() && isLeadIn(head, found)) {
                 return blanked(text, found.start(), text.length());
             }
         }
@@ -46,12 +46,11 @@ final class Surroundings {
         return words.find() ? Optional.of(text.substring(0, words.start())) : Optional.empty();
     }
 
-    private static boolean isLeadIn(String head, int end) {
-        String before = head.substring(0, end);
-        return PROSE.matcher(before).matches()
-                && !YAML_LINE
-                        .matcher(head.substring(0, Math.min(head.length(), end + 1)))
-                        .find();
+    /** Whether only prose comes before the match, and no YAML that the match is a part of. */
+    private static boolean isLeadIn(String head, MatchResult start) {
+        int firstMark = start.end() - start.group().stripLeading().length();
+        return PROSE.matcher(head.substring(0, start.start())).matches()
+                && !YAML_LINE.matcher(head.substring(0, firstMark + 1)).find();
     }
 
     /** The last one, since the document's own descriptions may hold fences, unless one starts a line before that. */
