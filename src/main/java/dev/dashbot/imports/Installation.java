@@ -144,7 +144,7 @@ public final class Installation {
     /** Read only once a name clashes, since it takes every request. */
     private Set<String> variablesInUse() {
         if (variablesInUse == null) {
-            variablesInUse = tables.variablesInUse();
+            variablesInUse = tables.variablesInUse(variables.all());
         }
         return variablesInUse;
     }

@@ -28,7 +28,7 @@ public final class CredentialNames {
             "(?:(?:credential|password|secret|token|key|cookie)s?|signature|\\b(?:auth|authentication|sig|sid|session|appid)|^(?:auth|authorization|device|access) code)"
                     + SUFFIX);
     private static final Pattern QUALIFIED = Pattern.compile(
-            "\\b(?:password|secret|token|api ?key) (?!.*\\b(?:id|type|name|url|uri|endpoint|methods?|expires|expiry|at|in|count|length|address|symbol|format|policy|arn|version)$)");
+            "\\b(?:password|secret|token|authorization|api ?key) (?!.*\\b(?:id|type|name|url|uri|endpoint|methods?|expires|expiry|at|in|count|length|address|symbol|format|policy|arn|version)$)");
     private static final Pattern ORDINARY = Pattern.compile(
             "^(?:has|is|max|min|num|use|needs|requires?|total) |(?:page|next|continuation|pagination|sync|cursor|per) ?token$"
                     + "|(?:idempotency|public|partition|sort|primary|foreign|row|cache|object|issue|project|routing|websocket|start|evaluated) ?keys?$");

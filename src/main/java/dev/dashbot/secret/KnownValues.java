@@ -15,6 +15,9 @@ final class KnownValues {
     /** A shorter value turns up by chance, so it is masked only where it stands as a credential. */
     static final int MIN_LENGTH = 4;
 
+    /** Longer than any key or token, and a bound on the cost of comparing. */
+    private static final int MAX_LENGTH = 16_000;
+
     /** A shorter value counts only as a word of its own: "pass" is not found in "passed". */
     private static final int WHOLE_WORD_LENGTH = 8;
 
@@ -48,17 +51,21 @@ final class KnownValues {
     /** An echo of a body is JSON within JSON, and a redirect has a URL within a URL. */
     private static final int LAYERS = 2;
 
+    /** Rules out most candidates before their whole text is compared. */
+    private record Ending(int length, char last) {}
+
     private final Set<String> values = new HashSet<>();
-    private final Map<Long, Set<Integer>> lengthsByStart = new HashMap<>();
+    private final Map<Long, Set<Ending>> endingsByStart = new HashMap<>();
 
     void add(String value) {
         if (value.length() >= MIN_LENGTH
+                && value.length() <= MAX_LENGTH
                 && !Span.isHarmless(value)
                 && !DEFAULTS.contains(value.toLowerCase(Locale.ROOT))
                 && values.add(value)) {
-            lengthsByStart
+            endingsByStart
                     .computeIfAbsent(startOf(value, 0), start -> new HashSet<>())
-                    .add(value.length());
+                    .add(new Ending(value.length(), value.charAt(value.length() - 1)));
         }
     }
 
@@ -75,7 +82,7 @@ final class KnownValues {
     }
 
     static boolean isDistinctive(String value) {
-        return CredentialNames.looksGenerated(value) || (value.length() >= 12 && !value.contains(" "));
+        return CredentialNames.looksGenerated(value) || value.length() >= (value.contains(" ") ? 40 : 12);
     }
 
     private List<Span> findUnescaping(String text, int layers) {
@@ -94,10 +101,12 @@ final class KnownValues {
     private List<Span> findPlain(String text) {
         List<Span> spans = new ArrayList<>();
         for (int start = 0; start + MIN_LENGTH <= text.length(); start++) {
-            for (int length : lengthsByStart.getOrDefault(startOf(text, start), Set.of())) {
-                int end = start + length;
-                boolean counts = length >= WHOLE_WORD_LENGTH || !(isWordAt(text, start - 1) || isWordAt(text, end));
-                if (counts && end <= text.length() && values.contains(text.substring(start, end))) {
+            for (Ending ending : endingsByStart.getOrDefault(startOf(text, start), Set.of())) {
+                int end = start + ending.length();
+                boolean fits = end <= text.length() && text.charAt(end - 1) == ending.last();
+                if (fits
+                        && (ending.length() >= WHOLE_WORD_LENGTH || !(isWordAt(text, start - 1) || isWordAt(text, end)))
+                        && values.contains(text.substring(start, end))) {
                     spans.add(Span.of(text, start, end));
                 }
             }

@@ -21,10 +21,11 @@ final class SecretFinder {
     private static final Pattern NAME = Pattern.compile(
             "(?<![\\w.-])([A-Za-z_][\\w.-]{1,63}+)]?(\\\\?[\"']]?)?\\s{0,8}+(=>|:=|: ?(?i:string|str) =|[:=])(?:\\s{1,200}+(?=[\"\\[{])|[ \\t]{0,40}+)");
 
-    /** A name that stands in quotes of its own, up to where its value starts: a list entry, a form's input, a call. */
+    /** A name that stands in quotes of its own, up to where its value starts: a list entry, a key with spaces, a form's input, a call. */
     private static final List<Pattern> QUOTED_NAMES = Stream.of(
                     "\"(?:[Nn]ame|[Kk]ey)\"\\s*+:\\s*+\"([^\"]{1,64}+)\"\\s*+,(?:\\s*+\"(?![Vv]alue\")\\w++\"\\s*+:[^,{}]{1,40}+,){0,3}+\\s*+\"[Vv]alue\"\\s*+:\\s*+(?=\")",
                     "\"[Vv]alue\"\\s*+:\\s*+(?=\"[^\"]{1,4000}+\"\\s*+,\\s*+\"(?:[Nn]ame|[Kk]ey)\"\\s*+:\\s*+\"([^\"]{1,64}+)\")",
+                    "\"([\\w-]{1,30}+(?: [\\w-]{1,30}+){1,3}+)\"\\s*+:\\s*+(?=\")",
                     "name=[\"']([^\"']{1,64}+)[\"'][^<>]{0,200}?\\s(?:value|content)=(?=[\"'])",
                     "\\(\\s*+[\"']([\\w.-]{2,64}+)[\"']\\s*+,\\s*+(?=[\"'])")
             .map(Pattern::compile)
@@ -129,7 +130,9 @@ final class SecretFinder {
         int valueStart = NamedValues.afterSchemes(name, text, start);
         int end = end(BARE_VALUE, valueStart);
         // A plain word after a colon within a sentence is prose, as in "Invalid token: try again".
-        boolean isProse = isLine && !CredentialNames.looksGenerated(text.substring(valueStart, end));
+        boolean isProse = isLine
+                && !name.equalsIgnoreCase("password")
+                && !CredentialNames.looksGenerated(text.substring(valueStart, end));
         return isProse ? end : add(name, valueStart, end, isLine ? Escaping.NONE : Escaping.PERCENT);
     }
 

@@ -35,6 +35,9 @@ public final class Secrets {
     /** As much as an exchange shows. Further into a body, a credential is still masked where it stands. */
     private static final int LEARNT_LENGTH = 2 * 1024 * 1024;
 
+    /** Of a long list of keys, the rest are masked only where they stand. */
+    private static final int LEARNT_FROM_RESPONSE = 100;
+
     private final KnownValues known = new KnownValues();
     private final Map<String, String> variableByValue = new HashMap<>();
     private final Set<String> variableNames;
@@ -108,6 +111,7 @@ public final class Secrets {
                 .flatMap(header -> SecretFinder.inValue(header.name(), header.value()).stream());
         learnSpans(Stream.concat(inHeaders, SecretFinder.inText(response.body()).stream())
                 .filter(span -> KnownValues.isDistinctive(span.value()))
+                .limit(LEARNT_FROM_RESPONSE)
                 .toList());
     }
 

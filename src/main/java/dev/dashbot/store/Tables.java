@@ -111,11 +111,11 @@ public final class Tables {
                 : request;
     }
 
-    /** The variables that a request or a folder names, and those that these name in turn. */
-    public Set<String> variablesInUse() {
+    /** The variables that a request or a folder names, and those that their {@code definitions} name in turn. */
+    public Set<String> variablesInUse(List<Variable> definitions) {
         Set<String> names = new HashSet<>(
                 Filler.namesIn(Json.write(List.of(requests().all(), folders().all()))));
-        Map<String, Variable> variables = variables().effective();
+        Map<String, Variable> variables = Variables.of(definitions).effective();
         for (Deque<String> open = new ArrayDeque<>(names); !open.isEmpty(); ) {
             Optional.ofNullable(variables.get(open.remove()))
                     .ifPresent(variable -> Filler.namesIn(variable.value()).stream()

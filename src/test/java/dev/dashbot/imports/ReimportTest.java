@@ -137,6 +137,17 @@ class ReimportTest {
                 .isEqualTo(Auth.none());
     }
 
+    @Test
+    void undoingAnImportKeepsASecretThatWasFilledIn() {
+        String changeId = importing(shop(SERVER, FIRST)).changeId();
+        app.setVariables(app.variables("global").stream()
+                .map(variable -> variable.secret() ? variable.withValue("mine") : variable)
+                .toArray(Variable[]::new));
+        app.undo(changeId);
+        assertThat(app.requestIds()).isEmpty();
+        assertThat(app.variables("global")).containsExactly(new Variable("SHOP_TOKEN", "mine", true, true));
+    }
+
     private ImportResult importing(String text) {
         return Json.read(app.ok("POST", "/imports", text), ImportResult.class);
     }

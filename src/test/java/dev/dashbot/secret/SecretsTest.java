@@ -71,6 +71,7 @@ class SecretsTest {
             <input name="csrf_token" type="hidden" value="abc"> | <input name="csrf_token" type="hidden" value="#">
             {"value":"abc","name":"api_key"}                | {"value":"#","name":"api_key"}
             password: correct horse & staple                | password: #
+            {"API Key": "abc"} my password: sunshine ok     | {"API Key": "#"} my password: # ok
             use sk-abcdefghijklmnopqrst                     | use #
             """)
     void findsCredentialsByNameOrShape(String text, String expected) {
