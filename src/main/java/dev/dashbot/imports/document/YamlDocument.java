@@ -48,7 +48,7 @@ final class YamlDocument {
     private YamlDocument(String text, Consumer<String> warn) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
-        this.parser = new ParserImpl(new StreamReader(text), options);
+        this.parser = new ParserImpl(new YamlText(text), options);
         this.warn = warn;
     }
 

@@ -111,6 +111,13 @@ class DocumentTextTest {
         assertThat(read("info: {\"title\": \"a\"}\nopenapi: 3.0.3")).startsWith("{\"info\":");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void readsEveryScalarStyleWithAnyLineEnding(String ending) {
+        String text = String.join(ending, "😀: a 😀", "b: \"😀\\u00e9", "  c\"", "d: |", "  😀", "  e", "f: 'x😀'");
+        assertThat(read(text)).isEqualTo("{\"😀\":\"a 😀\",\"b\":\"😀é c\",\"d\":\"😀\\ne\\n\",\"f\":\"x😀\"}");
+    }
+
     private String read(String text) {
         return DocumentText.in(text).parse(warnings::add).toString();
     }
