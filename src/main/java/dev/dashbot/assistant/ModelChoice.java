@@ -20,12 +20,14 @@ import java.util.stream.Stream;
  * at once.
  */
 public final class ModelChoice implements AutoCloseable {
+    private record Opened(Models models, List<String> keys) {}
+
     private final Store store;
     private final Map<String, String> environment;
     private final Proxies proxies;
 
     /** Each choice that was ever in force, since a chat may still be using an earlier one. */
-    private final Map<SavedModel, Models> opened = new ConcurrentHashMap<>();
+    private final Map<SavedModel, Opened> opened = new ConcurrentHashMap<>();
 
     public ModelChoice(Store store, Map<String, String> environment, Proxies proxies) {
         this.store = store;
@@ -35,14 +37,12 @@ public final class ModelChoice implements AutoCloseable {
 
     /** Empty where there is no model. Asking an Ollama can block for a few seconds. */
     public Optional<Model> current() throws ModelException {
-        return opened.computeIfAbsent(saved(), saved -> new Models(settings(saved), proxies))
-                .current();
+        return inForce().models().current();
     }
 
     /** The keys that must be masked: the one in use, and the saved one. */
     public List<String> keys() {
-        SavedModel saved = saved();
-        return List.of(settings(saved).apiKey(), saved.apiKey());
+        return inForce().keys();
     }
 
     /** Throws a {@link dev.dashbot.base.Problem} unless the choice could be used on its own. */
@@ -52,11 +52,14 @@ public final class ModelChoice implements AutoCloseable {
 
     @Override
     public void close() {
-        opened.values().forEach(Models::close);
+        opened.values().forEach(choice -> choice.models().close());
     }
 
-    private SavedModel saved() {
-        return store.read(tables -> tables.settings().model());
+    private Opened inForce() {
+        return opened.computeIfAbsent(store.read(tables -> tables.settings().model()), saved -> {
+            ModelSettings settings = settings(saved);
+            return new Opened(new Models(settings, proxies), List.of(settings.apiKey(), saved.apiKey()));
+        });
     }
 
     /** What was saved for one provider or server, its key above all, is not used for another. */

@@ -6,16 +6,20 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** Message digests as lower-case hexadecimal. */
+/** Message digests, as bytes or as lower-case hexadecimal. */
 public final class Hashes {
     private Hashes() {}
 
-    public static String hex(String algorithm, byte[] bytes) {
+    public static byte[] digest(String algorithm, byte[] bytes) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance(algorithm).digest(bytes));
+            return MessageDigest.getInstance(algorithm).digest(bytes);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalArgumentException(e);
         }
+    }
+
+    public static String hex(String algorithm, byte[] bytes) {
+        return HexFormat.of().formatHex(digest(algorithm, bytes));
     }
 
     public static String sha256(String text) {

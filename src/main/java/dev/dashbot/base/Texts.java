@@ -1,6 +1,7 @@
 package dev.dashbot.base;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -8,10 +9,13 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Turns bytes into text, and text into something short enough to show. */
 public final class Texts {
@@ -97,9 +101,13 @@ public final class Texts {
 
     /** The first few items, and how many more there are. */
     public static String some(List<String> items) {
-        int shown = Math.min(items.size(), 5);
-        return String.join(", ", items.subList(0, shown))
-                + (shown < items.size() ? " and " + (items.size() - shown) + " more" : "");
+        return some(items, 5, UnaryOperator.identity());
+    }
+
+    /** The first {@code limit} items as {@code show} words them, and how many more there are. */
+    public static <T> String some(Collection<T> items, int limit, Function<T, String> show) {
+        String shown = items.stream().limit(limit).map(show).collect(joining(", "));
+        return items.size() > limit ? shown + " and " + (items.size() - limit) + " more" : shown;
     }
 
     /** Byte by byte where UTF-8 fails, so that one stray byte doesn't garble a whole file. */

@@ -164,17 +164,15 @@ public final class Placement {
     /** A newer version of the spec changes a variable only while it has the value that the older one gave it. */
     private void defineForSpec(Variable given) {
         Variable earlier = known == null ? null : known.variables().get(given.name());
-        boolean isTaken =
-                existing.all().stream().anyMatch(variable -> variable.name().equals(given.name()));
-        String name = earlier != null ? earlier.name() : isTaken ? freeName(given.name()) : given.name();
+        String name = earlier != null
+                ? earlier.name()
+                : existingNamed(given.name()).isPresent() ? freeName(given.name()) : given.name();
         Variable variable = new Variable(name, given.value(), given.secret(), true);
         if (!name.equals(given.name())) {
             renames.put(given.name(), name);
         }
         madeForSpec.put(given.name(), variable);
-        Optional<Variable> current = existing.all().stream()
-                .filter(other -> other.name().equals(name))
-                .findFirst();
+        Optional<Variable> current = existingNamed(name);
         if (current.isEmpty()) {
             add(variable);
         } else if (earlier != null && global.contains(earlier)) {
@@ -182,6 +180,12 @@ public final class Placement {
         } else {
             used.add(current.get());
         }
+    }
+
+    private Optional<Variable> existingNamed(String name) {
+        return existing.all().stream()
+                .filter(variable -> variable.name().equals(name))
+                .findFirst();
     }
 
     private Request renamed(Request request) {

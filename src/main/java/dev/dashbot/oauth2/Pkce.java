@@ -1,9 +1,10 @@
 package dev.dashbot.oauth2;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.dashbot.base.Hashes;
 import java.security.SecureRandom;
 import java.util.Base64;
-import java.util.HexFormat;
 
 /** The one-time values of a sign-in (RFC 7636). */
 final class Pkce {
@@ -21,6 +22,6 @@ final class Pkce {
 
     /** By the method S256. */
     static String challenge(String verifier) {
-        return BASE64.encodeToString(HexFormat.of().parseHex(Hashes.sha256(verifier)));
+        return BASE64.encodeToString(Hashes.digest("SHA-256", verifier.getBytes(UTF_8)));
     }
 }

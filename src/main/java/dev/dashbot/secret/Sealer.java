@@ -8,7 +8,6 @@ import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.HexFormat;
 import java.util.Optional;
 import javax.crypto.AEADBadTagException;
 import javax.crypto.Cipher;
@@ -33,7 +32,7 @@ public final class Sealer {
                     "invalid_setting",
                     "DASHBOT_SECRET_KEY has under 16 characters. Use a random one, such as from \"openssl rand -hex 32\".");
         }
-        key = new SecretKeySpec(HexFormat.of().parseHex(Hashes.sha256("dashbot seal " + secretKey)), "AES");
+        key = new SecretKeySpec(Hashes.digest("SHA-256", ("dashbot seal " + secretKey).getBytes(UTF_8)), "AES");
         fingerprint = Hashes.sha256("dashbot fingerprint " + secretKey);
     }
 

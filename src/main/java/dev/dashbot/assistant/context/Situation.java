@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param exchange the request's latest send, if it has one
  * @param inherited the auth that the request's folders give, whether it inherits or not
  * @param showsResponseBody whether a model may see the response body
- * @param otherSecrets credentials that may turn up though they are not in force: those of every environment, cached
+ * @param otherSecrets credentials that may turn up though they are not in force: those of the other environments, cached
  *     tokens, and those that the exchange was sent with
  * @param earlier the thread's recent messages, newest first
  */
@@ -40,19 +40,20 @@ public record Situation(
     /** Throws a {@link dev.dashbot.base.Problem} if there is no such thread. */
     public static Situation of(Tables tables, String threadId) {
         Optional<Exchange> exchange = tables.exchanges().latest(threadId);
-        Stream<Variable> echoes = exchange.stream()
-                .flatMap(sent -> tables.exchanges().echoes(sent.id()).stream())
+        Variables variables = tables.variables();
+        Stream<String> echoes = exchange.stream().flatMap(sent -> tables.exchanges().echoes(sent.id()).stream());
+        Stream<Variable> unnamed = Stream.concat(echoes, tables.tokens().secrets().stream())
                 .map(value -> new Variable("", value, true, false));
-        Stream<Variable> everywhere =
-                tables.environments().all().stream().flatMap(environment -> environment.variables().stream());
-        Stream<Variable> tokens = tables.tokens().secrets().stream().map(value -> new Variable("", value, true, false));
+        Stream<Variable> inactive = tables.environments().all().stream()
+                .filter(environment -> !variables.environments().contains(environment))
+                .flatMap(environment -> environment.variables().stream());
         Optional<Request> request = tables.requestOfThread(threadId);
         return new Situation(
                 request.orElse(null),
                 exchange.orElse(null),
-                tables.variables(),
+                variables,
                 tables.messages().recent(threadId, EARLIER_MESSAGES),
-                Stream.concat(Stream.concat(echoes, tokens), everywhere).toList(),
+                Stream.concat(unnamed, inactive).toList(),
                 tables.inheritedAuth(request.map(Request::folder).orElse("")),
                 tables.settings().responseBodyInPrompts());
     }

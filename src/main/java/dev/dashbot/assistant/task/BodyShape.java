@@ -1,7 +1,5 @@
 package dev.dashbot.assistant.task;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Texts;
@@ -45,13 +43,12 @@ final class BodyShape {
         if (object.isEmpty()) {
             return "no fields";
         }
-        String keys = object.propertyStream()
-                .limit(MAX_KEYS)
-                .map(field -> evidence.quote(field.getKey())
+        return Texts.some(
+                object.properties(),
+                MAX_KEYS,
+                field -> evidence.quote(field.getKey())
                         + (field.getValue().isArray()
                                 ? " (" + Texts.count(field.getValue().size(), "item") + ")"
-                                : ""))
-                .collect(joining(", "));
-        return object.size() > MAX_KEYS ? keys + " and " + (object.size() - MAX_KEYS) + " more" : keys;
+                                : ""));
     }
 }

@@ -1,7 +1,7 @@
 package dev.dashbot.auth.crypto;
 
+import dev.dashbot.base.Hashes;
 import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -19,11 +19,7 @@ public enum Hash {
     }
 
     public byte[] digest(byte[] content) {
-        try {
-            return MessageDigest.getInstance(standardName).digest(content);
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(e);
-        }
+        return Hashes.digest(standardName, content);
     }
 
     /** The secret may have any length but zero. */

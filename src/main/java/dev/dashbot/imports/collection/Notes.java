@@ -1,7 +1,5 @@
 package dev.dashbot.imports.collection;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Texts;
 import dev.dashbot.workspace.Warning;
@@ -46,8 +44,7 @@ public final class Notes {
         }
 
         String describe() {
-            String named = names.stream().limit(MAX_NAMED).map(Subjects::quoted).collect(joining(", "));
-            return names.size() > MAX_NAMED ? named + " and " + (names.size() - MAX_NAMED) + " more" : named;
+            return Texts.some(names, MAX_NAMED, Subjects::quoted);
         }
 
         private static String quoted(String name) {

@@ -1,7 +1,5 @@
 package dev.dashbot.imports.openapi.description;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.dashbot.base.Texts;
 import dev.dashbot.workspace.Warning;
 import java.util.ArrayList;
@@ -39,10 +37,6 @@ public final class Flaws {
     }
 
     private static String list(Set<String> places) {
-        String named = places.stream()
-                .limit(PLACES_NAMED)
-                .map(place -> Texts.shorten(place, PLACE_LENGTH))
-                .collect(joining(", "));
-        return places.size() > PLACES_NAMED ? named + " and " + (places.size() - PLACES_NAMED) + " more" : named;
+        return Texts.some(places, PLACES_NAMED, place -> Texts.shorten(place, PLACE_LENGTH));
     }
 }
