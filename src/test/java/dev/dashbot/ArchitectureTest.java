@@ -19,6 +19,7 @@ class ArchitectureTest {
             "http",
             "secret",
             "store",
+            "log",
             "auth",
             "send",
             "oauth2",

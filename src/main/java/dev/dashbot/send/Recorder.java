@@ -115,6 +115,7 @@ final class Recorder {
                         .map(redirect -> new Exchange.Redirect(redirect.status(), masker.mask(redirect.url())))
                         .toList(),
                 trace.warnings().stream().map(masker::mask).map(Warning::new).toList(),
+                List.of(),
                 List.of());
     }
 }

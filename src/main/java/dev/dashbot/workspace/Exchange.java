@@ -21,7 +21,8 @@ public record Exchange(
         @Nullable Failure error,
         List<Redirect> redirects,
         List<Warning> warnings,
-        List<TestResult> tests) {
+        List<TestResult> tests,
+        List<ScriptRun> scripts) {
 
     /** A copy whose response keeps its size, but shows no body. */
     public Exchange withoutBody() {
@@ -38,7 +39,7 @@ public record Exchange(
                 true,
                 response.timeMs,
                 response.timings);
-        return new Exchange(id, requestId, time, sent, head, error, redirects, warnings, tests);
+        return new Exchange(id, requestId, time, sent, head, error, redirects, warnings, tests, scripts);
     }
 
     /** The first request of the send, with variables filled in and the headers that Dashbot added. */
@@ -67,7 +68,12 @@ public record Exchange(
 
     public record Redirect(int status, String url) {}
 
-    public record TestResult(String name, boolean passed, String message) {}
+    /**
+     * One test of a script. A skipped one counts as passed.
+     *
+     * @param line where it failed in its script; 0 if it passed, or if that is not known
+     */
+    public record TestResult(String name, boolean passed, String message, int line, boolean skipped) {}
 
     public record Failure(Code code, String message) {}
 
@@ -79,6 +85,7 @@ public record Exchange(
         TLS,
         TIMEOUT,
         AUTH,
+        SCRIPT,
         CANCELLED;
 
         @JsonValue
