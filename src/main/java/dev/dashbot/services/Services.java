@@ -15,6 +15,7 @@ import dev.dashbot.imports.insomnia.InsomniaImporter;
 import dev.dashbot.imports.openapi.OpenApiImporter;
 import dev.dashbot.imports.postman.PostmanImporter;
 import dev.dashbot.llm.ModelSettings;
+import dev.dashbot.log.StoredLog;
 import dev.dashbot.oauth2.OAuth2Service;
 import dev.dashbot.oauth2.Timekeeper;
 import dev.dashbot.send.SendService;
@@ -28,6 +29,7 @@ import java.util.Map;
 /** One workspace's services. The server and the command line are thin doors to these. */
 public record Services(
         Store store,
+        StoredLog log,
         Undo undo,
         SendService sends,
         OAuth2Service oauth2,
@@ -48,6 +50,7 @@ public record Services(
         ModelSettings.resolve(environment);
         Proxies proxies = new Proxies(environment);
         Store store = new Store(folder, key);
+        StoredLog log = new StoredLog(store);
         ModelChoice models = new ModelChoice(store, environment, proxies);
         Importer curl = new CurlImporter();
         Importers importers = new Importers(
@@ -57,6 +60,7 @@ public record Services(
         OAuth2Service oauth2 = new OAuth2Service(store, proxies, time);
         return new Services(
                 store,
+                log,
                 new Undo(store),
                 new SendService(store, proxies, oauth2.source()),
                 oauth2,
@@ -71,6 +75,7 @@ public record Services(
     public void close() {
         oauth2.close();
         models.close();
+        log.close();
         store.close();
     }
 }

@@ -4,6 +4,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import dev.dashbot.secret.Sealer;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
 /** The workspace's database. Work passed to it runs in one transaction, and must not wait for the network. */
@@ -41,6 +42,11 @@ public final class Store implements AutoCloseable {
         return change(true, work);
     }
 
+    /** Writes to the log of events. That is no change to the workspace, so the change log hears nothing of it. */
+    public <T> T writeLog(Function<LogTable, T> work) {
+        return inTurn(handle -> work.apply(new LogTable(handle)));
+    }
+
     @Override
     public void close() {
         pool.close();
@@ -57,14 +63,18 @@ public final class Store implements AutoCloseable {
     }
 
     private <T> T change(boolean undoable, Function<Tables, T> work) {
+        return inTurn(handle -> {
+            Change change = Change.begin(handle, undoable);
+            T result = work.apply(new Tables(handle, sealer, change));
+            change.finish();
+            return result;
+        });
+    }
+
+    private <T> T inTurn(Function<Handle, T> work) {
         writing.lock();
         try {
-            return jdbi.inTransaction(handle -> {
-                Change change = Change.begin(handle, undoable);
-                T result = work.apply(new Tables(handle, sealer, change));
-                change.finish();
-                return result;
-            });
+            return jdbi.inTransaction(work::apply);
         } finally {
             writing.unlock();
         }

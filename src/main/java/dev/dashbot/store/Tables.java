@@ -81,6 +81,11 @@ public final class Tables {
         return new TokenTable(this);
     }
 
+    /** For reading. {@link Store#writeLog} writes to it. */
+    public LogTable log() {
+        return new LogTable(handle);
+    }
+
     public Variables variables() {
         return new Variables(
                 environments().get(Environment.GLOBAL),

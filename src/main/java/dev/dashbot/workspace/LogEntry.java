@@ -37,4 +37,17 @@ public record LogEntry(
     public static LogEntry of(Level level, Source source, String requestId, String message, String detail) {
         return new LogEntry(0, Times.now(), level, source, message, requestId, detail);
     }
+
+    public LogEntry withId(long newId) {
+        return new LogEntry(newId, time, level, source, message, requestId, detail);
+    }
+
+    public LogEntry withTexts(String newMessage, String newDetail) {
+        return new LogEntry(id, time, level, source, newMessage, requestId, newDetail);
+    }
+
+    /** What it counts for against the log's bounds. */
+    public int characters() {
+        return message.length() + detail.length();
+    }
 }

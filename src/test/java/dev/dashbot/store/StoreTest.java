@@ -21,6 +21,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -96,6 +97,20 @@ class StoreTest {
         Path file = Files.writeString(data.resolve("dashbot.db"), "some notes ".repeat(100));
         assertThatThrownBy(this::open).isInstanceOf(Problem.class).hasMessageContaining("backup");
         assertThat(file).hasContent("some notes ".repeat(100));
+    }
+
+    @Test
+    void migratesTheOldestDatabaseAndKeepsItsRequests() throws Exception {
+        String url = "jdbc:sqlite:" + DataFolder.open(data).database();
+        Flyway.configure().dataSource(url, "", "").target("1").load().migrate();
+        try (Connection connection = DriverManager.getConnection(url);
+                Statement statement = connection.createStatement()) {
+            statement.execute("INSERT INTO requests (id, seq, document) VALUES ('r', 1, '{\"name\":\"Old\"}')");
+        }
+        try (Store store = open()) {
+            assertThat(store.read(tables -> tables.requests().get("r")).name()).isEqualTo("Old");
+            assertThat(store.read(tables -> tables.log().position()).lastId()).isZero();
+        }
     }
 
     @Test
