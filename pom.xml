@@ -19,6 +19,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <graal.version>25.5.5.0.3</graal.version>
     <langchain4j.version>1.24.0</langchain4j.version>
     <!-- -Dapp.skip builds a jar without the web app, for quick work on the server. -->
     <app.skip>false</app.skip>
@@ -119,6 +120,17 @@
       <version>1.87</version>
     </dependency>
     <dependency>
+      <groupId>org.graalvm.polyglot</groupId>
+      <artifactId>polyglot</artifactId>
+      <version>${graal.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.graalvm.js</groupId>
+      <artifactId>js-language</artifactId>
+      <version>${graal.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.langchain4j</groupId>
       <artifactId>langchain4j-ollama</artifactId>
       <version>${langchain4j.version}</version>
@@ -209,6 +221,17 @@
         <version>3.6.4</version>
         <executions>
           <execution>
+            <id>build-sandbox</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${project.basedir}/scripts/build-npm</executable>
+              <commandlineArgs>sandbox</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>build-app</id>
             <phase>prepare-package</phase>
             <goals>
@@ -216,7 +239,8 @@
             </goals>
             <configuration>
               <skip>${app.skip}</skip>
-              <executable>${project.basedir}/scripts/build-app</executable>
+              <executable>${project.basedir}/scripts/build-npm</executable>
+              <commandlineArgs>app</commandlineArgs>
             </configuration>
           </execution>
         </executions>

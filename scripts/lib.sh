@@ -10,7 +10,7 @@ lock=$root/.build-lock
 is_stale() {
   [ -f "$root/target/dashbot.jar" ] && [ -f "$built" ] || return 0
   local newer
-  newer=$(cd "$root" && find pom.xml src/main prompts schemas scripts/build-app app/src app/*.* -newer "$built" -print 2>/dev/null | head -n 1)
+  newer=$(cd "$root" && find pom.xml src/main prompts schemas scripts/build-npm app/src app/*.* sandbox/src sandbox/*.* -newer "$built" -print 2>/dev/null | head -n 1)
   [ -n "$newer" ]
 }
 

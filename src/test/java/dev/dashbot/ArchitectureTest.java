@@ -21,6 +21,7 @@ class ArchitectureTest {
             "store",
             "log",
             "auth",
+            "script",
             "send",
             "oauth2",
             "imports",

@@ -161,6 +161,13 @@ public final class Secrets {
         return new Placeholders(known, variableByValue, variableNames);
     }
 
+    /** Learns from a request under variables other than those that this began with, and from those variables. */
+    public void learn(Request request, Variables variables) {
+        Secrets other = new Secrets(variables);
+        other.learn(request);
+        known.addAll(other.known);
+    }
+
     private void learnTemplate(String text) {
         learnText(filler.fillIfPossible(text));
     }

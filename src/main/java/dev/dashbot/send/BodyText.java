@@ -55,6 +55,14 @@ final class BodyText {
         return text.filter(decoded -> isTextual || decoded.indexOf('\0') < 0).map(Texts::withoutByteOrderMark);
     }
 
+    /** All of the body, for a script, which gets text even of binary data. */
+    static String decodeWhole(byte[] body, List<Row> headers) {
+        Charset charset = Texts.markedCharset(body)
+                .or(() -> declaredName(body, headers).flatMap(name -> charset(name, new Trace())))
+                .orElse(UTF_8);
+        return Texts.withoutByteOrderMark(new String(body, charset));
+    }
+
     private static Optional<String> declaredName(byte[] body, List<Row> headers) {
         return Row.header(headers, "Content-Type")
                 .flatMap(type -> HttpSyntax.parameter(type, "charset"))

@@ -42,6 +42,7 @@ final class Journey {
                         "The server redirects on after 20 redirects, probably in a loop. Switch off following redirects to see the first.");
             }
             trace.redirected(response.status(), next);
+            recorder.step("Following the redirect to " + next);
             if (!next.origin().equals(request.target().origin())) {
                 Outgoing anonymous = Redirects.withoutCredentials(request, recorder.masker());
                 if (!signer.sign(request)
@@ -64,6 +65,7 @@ final class Journey {
             if (answer.isEmpty()) {
                 break;
             }
+            recorder.step("Answering the server's auth challenge");
             response = roundTrip(answer.get());
         }
         return response;
@@ -72,8 +74,11 @@ final class Journey {
     private Incoming roundTrip(Outgoing request) throws SendFailure {
         Outgoing framed = Transport.framed(request);
         recorder.sending(framed);
-        return transport.roundTrip(
+        double before = trace.totalMs();
+        Incoming response = transport.roundTrip(
                 framed, settings.verifyTls(), head -> nextTarget(request, head).isPresent(), deadline, trace);
+        recorder.received(response, trace.totalMs() - before);
+        return response;
     }
 
     private Optional<Target> nextTarget(Outgoing request, Incoming response) {

@@ -1,17 +1,18 @@
 package dev.dashbot.send;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dashbot.base.Ids;
 import dev.dashbot.base.Percent;
 import dev.dashbot.base.Times;
 import dev.dashbot.http.HttpSyntax;
 import dev.dashbot.http.Outgoing;
-import dev.dashbot.http.Target;
+import dev.dashbot.log.Log;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Secrets;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Request;
-import dev.dashbot.workspace.Variables;
 import dev.dashbot.workspace.Warning;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Writes up one send as an exchange, with credentials masked in all but the response. */
+/** Writes up one send as an exchange and in the log, with credentials masked in all but the response. */
 final class Recorder {
     private final String time = Times.now();
     private final Request request;
@@ -27,14 +28,15 @@ final class Recorder {
     private final Secrets secrets;
     private final Masker masker;
     private Exchange.Sent sent;
-    private @Nullable Target lastTarget;
+    private final SendLog log;
+    private @Nullable Outgoing last;
 
-    Recorder(Request request, Variables variables, Trace trace) {
+    Recorder(Request request, Secrets secrets, Trace trace, Log log) {
         this.request = request;
         this.trace = trace;
-        secrets = new Secrets(variables);
-        secrets.learn(request);
+        this.secrets = secrets;
         masker = secrets.masker();
+        this.log = new SendLog(log, request.id(), masker);
         sent = new Exchange.Sent(request.method(), masker.mask(request.url()), List.of());
     }
 
@@ -49,13 +51,21 @@ final class Recorder {
 
     /** Notes what goes out. Requests that follow a redirect are in the trace instead. */
     void sending(Outgoing outgoing) {
-        lastTarget = outgoing.target();
+        last = outgoing;
         if (trace.redirects().isEmpty()) {
             secrets.learnRows(outgoing.headers());
-            Outgoing shown = request.auth() instanceof Auth.ApiKey key ? withoutKey(outgoing, key.name()) : outgoing;
-            sent = new Exchange.Sent(
-                    shown.method(), masker.mask(shown.target().toString()), masker.mask(shown.headers()));
+            sent = shown(outgoing);
         }
+    }
+
+    /** Notes the answer to what went out last. */
+    void received(Incoming response, double timeMs) {
+        log.roundTrip(shown(requireNonNull(last)), response, timeMs);
+    }
+
+    /** Notes a step between round trips. */
+    void step(String message) {
+        log.step(message);
     }
 
     Sender.Result answered(Incoming incoming) {
@@ -82,12 +92,16 @@ final class Recorder {
             failure = null;
         }
         return new Sender.Result(
-                exchange(response, failure), body, secrets.echoedIn(response), Optional.ofNullable(lastTarget));
+                exchange(response, failure), body, secrets.echoedIn(response), Optional.ofNullable(last));
     }
 
     Sender.Result failed(SendFailure failure) {
-        return new Sender.Result(
-                exchange(null, failure.toFailure()), new byte[0], Set.of(), Optional.ofNullable(lastTarget));
+        return new Sender.Result(exchange(null, failure.toFailure()), new byte[0], Set.of(), Optional.ofNullable(last));
+    }
+
+    private Exchange.Sent shown(Outgoing outgoing) {
+        Outgoing shown = request.auth() instanceof Auth.ApiKey key ? withoutKey(outgoing, key.name()) : outgoing;
+        return new Exchange.Sent(shown.method(), masker.mask(shown.target().toString()), masker.mask(shown.headers()));
     }
 
     /** An API key may have an ordinary name, and be too short to be known by its value. */
@@ -104,7 +118,7 @@ final class Recorder {
     }
 
     private Exchange exchange(Exchange.@Nullable Response response, Exchange.@Nullable Failure failure) {
-        return new Exchange(
+        Exchange exchange = new Exchange(
                 Ids.next(),
                 request.id(),
                 time,
@@ -117,5 +131,7 @@ final class Recorder {
                 trace.warnings().stream().map(masker::mask).map(Warning::new).toList(),
                 List.of(),
                 List.of());
+        log.ended(exchange);
+        return exchange;
     }
 }

@@ -1,9 +1,7 @@
 package dev.dashbot.send;
 
 import dev.dashbot.base.Cancellation;
-import dev.dashbot.base.Proxies;
 import dev.dashbot.store.Store;
-import dev.dashbot.store.Tables;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Request;
 import java.util.List;
@@ -13,13 +11,12 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Sends stored requests, and keeps the exchanges. */
 public final class SendService {
     private final Store store;
-    private final Sender sender;
+    private final ScriptedSender sender;
     private final Map<Cancellation, String> requestIdsInFlight = new ConcurrentHashMap<>();
 
-    public SendService(Store store, Proxies proxies, TokenSource tokens) {
+    public SendService(Store store, ScriptedSender sender) {
         this.store = store;
-        this.sender = new Sender(
-                proxies, id -> store.read(tables -> tables.attachments().find(id)), tokens);
+        this.sender = sender;
     }
 
     /** Blocks until the exchange is stored. */
@@ -29,7 +26,7 @@ public final class SendService {
         try {
             Request request = store.read(
                     tables -> tables.withEffectiveAuth(tables.requests().get(requestId)));
-            Sender.Result result = sender.send(request, store.read(Tables::variables), cancellation);
+            Sender.Result result = sender.send(request, VariableStore.of(store), cancellation);
             return store.write(tables -> tables.exchanges().add(result.exchange(), result.body(), result.echoes()));
         } finally {
             requestIdsInFlight.remove(cancellation);

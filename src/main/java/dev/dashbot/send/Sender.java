@@ -1,11 +1,16 @@
 package dev.dashbot.send;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.dashbot.auth.Signer;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Proxies;
 import dev.dashbot.http.Outgoing;
 import dev.dashbot.http.Target;
+import dev.dashbot.log.Log;
+import dev.dashbot.script.Received;
+import dev.dashbot.secret.Secrets;
 import dev.dashbot.workspace.Attachment;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Exchange;
@@ -16,28 +21,55 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Sends requests, and stores nothing. Safe for many threads at once. */
+/** Sends requests without their scripts, and stores nothing. Safe for many threads at once. */
 public final class Sender {
     /**
      * An exchange, with what is not shown in it.
      *
      * @param body all of the response body that was kept
      * @param echoes the credentials that the response repeats
-     * @param lastTarget where its last request went
+     * @param last its last request, as it went on the wire
      */
     @SuppressWarnings("ArrayRecordComponent") // Up to 64 MiB, which defensive copies would double.
-    public record Result(Exchange exchange, byte[] body, Set<String> echoes, Optional<Target> lastTarget) {}
+    public record Result(Exchange exchange, byte[] body, Set<String> echoes, Optional<Outgoing> last) {
+        public Optional<Target> lastTarget() {
+            return last.map(Outgoing::target);
+        }
+
+        /** The response for a script. Throws a {@link Problem} if no whole one came. */
+        public Received received() {
+            Exchange.Failure error = exchange.error();
+            if (error != null) {
+                throw Problem.invalid(error.code().id(), error.message());
+            }
+            Exchange.Response response = requireNonNull(exchange.response());
+            boolean isShown = !response.bodyTruncated() && !response.binary();
+            return new Received(
+                    response.status(),
+                    response.statusText(),
+                    response.headers(),
+                    response.size(),
+                    response.timeMs(),
+                    last.map(sent -> new Exchange.Sent(
+                                    sent.method(), sent.target().toString(), sent.headers()))
+                            .orElse(exchange.sent()),
+                    () -> body,
+                    () -> isShown ? response.body() : BodyText.decodeWhole(body, response.headers()));
+        }
+    }
 
     private final Transport transport;
     private final Function<String, Optional<Attachment>> attachments;
     private final TokenSource tokens;
+    private final Log log;
 
-    /** One that can't do OAuth 2. */
+    /** One that can't do OAuth 2, and logs nothing. */
     public Sender(Proxies proxies, Function<String, Optional<Attachment>> attachments) {
-        this(proxies, attachments, TokenSource.NONE);
+        this(proxies, attachments, TokenSource.NONE, Log.NONE);
     }
 
-    public Sender(Proxies proxies, Function<String, Optional<Attachment>> attachments, TokenSource tokens) {
+    public Sender(Proxies proxies, Function<String, Optional<Attachment>> attachments, TokenSource tokens, Log log) {
+        this.log = log;
         this.tokens = tokens;
         this.transport = new Transport(proxies);
         this.attachments = attachments;
@@ -45,10 +77,17 @@ public final class Sender {
 
     /** Blocks until the send is over. Whatever goes wrong with the request or the network is the exchange's error. */
     public Result send(Request request, Variables variables, Cancellation cancellation) {
+        Secrets secrets = new Secrets(variables);
+        secrets.learn(request);
+        return send(request, variables, secrets, cancellation);
+    }
+
+    /** {@code secrets} know the request's credentials already, and learn those that the send turns up. */
+    Result send(Request request, Variables variables, Secrets secrets, Cancellation cancellation) {
         Trace trace = new Trace();
-        Filler filler = new Filler(variables);
-        Recorder recorder = new Recorder(request, variables, trace);
+        Recorder recorder = new Recorder(request, secrets, trace, log);
         recorder.learn(tokens.secrets());
+        Filler filler = new Filler(variables);
         try (Deadline deadline = new Deadline(request.settings().timeoutMs(), cancellation)) {
             Preparer preparer = new Preparer(filler, attachments, trace);
             Outgoing outgoing = preparer.prepare(request);
@@ -76,10 +115,6 @@ public final class Sender {
                 .forEach(name -> trace.warn("The secret {{%s}} is empty. Fill it in its environment.".formatted(name)));
         if (request.auth() instanceof Auth.Bearer bearer && bearer.token().isEmpty()) {
             trace.warn("The bearer token is empty, so none was sent. Set it in the Auth tab.");
-        }
-        if (!request.preRequestScript().isBlank()
-                || !request.postResponseScript().isBlank()) {
-            trace.warn("The request's scripts were not run: this version of Dashbot only stores them.");
         }
     }
 }

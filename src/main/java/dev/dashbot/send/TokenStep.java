@@ -40,6 +40,7 @@ final class TokenStep {
             throw deadline.failure("waiting for an OAuth 2 token").orElseThrow(() -> over);
         }
         recorder.learn(access.secrets());
+        recorder.step("Using an OAuth 2 token");
         access.warnings().forEach(trace::warn);
         return new Auth.Bearer(access.token());
     }

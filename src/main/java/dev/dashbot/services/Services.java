@@ -18,7 +18,10 @@ import dev.dashbot.llm.ModelSettings;
 import dev.dashbot.log.StoredLog;
 import dev.dashbot.oauth2.OAuth2Service;
 import dev.dashbot.oauth2.Timekeeper;
+import dev.dashbot.script.Scripts;
+import dev.dashbot.send.ScriptedSender;
 import dev.dashbot.send.SendService;
+import dev.dashbot.send.Sender;
 import dev.dashbot.store.DataFolder;
 import dev.dashbot.store.SecretKey;
 import dev.dashbot.store.Store;
@@ -31,6 +34,7 @@ public record Services(
         Store store,
         StoredLog log,
         Undo undo,
+        Scripts scripts,
         SendService sends,
         OAuth2Service oauth2,
         ImportService imports,
@@ -58,11 +62,15 @@ public record Services(
         Fetcher fetcher = new Fetcher(proxies);
         Handlers handlers = new Handlers(curl);
         OAuth2Service oauth2 = new OAuth2Service(store, proxies, time);
+        Scripts scripts = new Scripts();
+        Sender sender = new Sender(
+                proxies, id -> store.read(tables -> tables.attachments().find(id)), oauth2.source(), log);
         return new Services(
                 store,
                 log,
                 new Undo(store),
-                new SendService(store, proxies, oauth2.source()),
+                scripts,
+                new SendService(store, new ScriptedSender(sender, scripts, log)),
                 oauth2,
                 new ImportService(store, importers),
                 fetcher,
@@ -73,6 +81,7 @@ public record Services(
 
     @Override
     public void close() {
+        scripts.close();
         oauth2.close();
         models.close();
         log.close();

@@ -42,6 +42,21 @@ public record Exchange(
         return new Exchange(id, requestId, time, sent, head, error, redirects, warnings, tests, scripts);
     }
 
+    /** A copy with what its scripts did, and the error as they leave it. */
+    public Exchange withScripts(List<ScriptRun> runs, List<TestResult> results, @Nullable Failure failure) {
+        return new Exchange(
+                id,
+                requestId,
+                time,
+                sent,
+                response,
+                failure,
+                redirects,
+                warnings,
+                List.copyOf(results),
+                List.copyOf(runs));
+    }
+
     /** The first request of the send, with variables filled in and the headers that Dashbot added. */
     public record Sent(String method, String url, List<Row> headers) {}
 

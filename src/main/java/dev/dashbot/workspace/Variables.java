@@ -29,4 +29,9 @@ public record Variables(Environment global, @Nullable Environment active) {
         all().stream().filter(Variable::enabled).forEach(variable -> byName.put(variable.name(), variable));
         return byName;
     }
+
+    /** Swaps in an edit of the global or the active environment. */
+    public Variables with(Environment edited) {
+        return edited.id().equals(Environment.GLOBAL) ? new Variables(edited, active) : new Variables(global, edited);
+    }
 }

@@ -44,14 +44,7 @@ public record Draft(
 
     /** Swaps in an edit of the global or the active environment. */
     Draft with(Environment environment) {
-        boolean isGlobal = environment.id().equals(Environment.GLOBAL);
-        return new Draft(
-                selected,
-                isGlobal
-                        ? new Variables(environment, variables.active())
-                        : new Variables(variables.global(), environment),
-                spec,
-                created);
+        return new Draft(selected, variables.with(environment), spec, created);
     }
 
     Draft withSpec(@Nullable Spec spec) {

@@ -40,7 +40,11 @@ record Restorer(Map<String, Placeholders.Hidden> credentials) {
     private Variable restore(Variable variable) {
         String value = plain(variable.value());
         return new Variable(
-                variable.name(), value, variable.secret() || !value.equals(variable.value()), variable.enabled());
+                variable.name(),
+                value,
+                variable.secret() || !value.equals(variable.value()),
+                variable.enabled(),
+                variable.json());
     }
 
     private Request restore(Request request, Request old) {

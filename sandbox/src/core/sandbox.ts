@@ -1,0 +1,29 @@
+import { askText, runModule } from "./host";
+import { once } from "./lazy";
+import { Loop } from "./loop";
+import { EditedRequest } from "./request";
+import { Tests } from "./tests";
+import type { Input, ResponseHead } from "./types";
+
+/** The state of one run, which `ad` and `pm` share. */
+export class Sandbox {
+  readonly loop = new Loop();
+  readonly tests = new Tests();
+  readonly request = new EditedRequest();
+  /** Null before the send. */
+  readonly response: ResponseHead | null;
+  readonly responseText = once(() => askText("responseText"));
+  private readonly modules = new Map<string, unknown>();
+
+  constructor(input: Input) {
+    this.response = input.response;
+  }
+
+  /** The default export of a file in src/modules, which runs at most once. Undefined if there is none. */
+  load<T>(name: string): T {
+    if (!this.modules.has(name)) {
+      this.modules.set(name, runModule(name));
+    }
+    return this.modules.get(name) as T;
+  }
+}

@@ -1,0 +1,51 @@
+import { describe } from "../core/describe";
+import { installGlobals } from "../core/globals";
+import { Sandbox } from "../core/sandbox";
+
+declare const Graal: {
+  setUnhandledPromiseRejectionHandler(handler: (reason: unknown) => void): void;
+};
+
+/**
+ * Sets up a fresh context, and gives what the worker drives it with: `start`, then `step` until it is false, then
+ * `finish`. Promises settle between the calls, and whatever a call throws is the script's error.
+ */
+export default function createRuntime(input: string): object {
+  const sandbox = new Sandbox(JSON.parse(input));
+  const rejections: unknown[] = [];
+  let isAwaiting = false;
+  Graal.setUnhandledPromiseRejectionHandler((reason) => rejections.push(reason));
+  Reflect.deleteProperty(globalThis, "Graal");
+  installGlobals(sandbox);
+  return {
+    describe,
+    refuse(message: string): never {
+      throw new Error(message);
+    },
+    start(script: () => unknown): void {
+      const result = script();
+      if (result instanceof Promise) {
+        isAwaiting = true;
+        result.then(
+          () => {
+            isAwaiting = false;
+          },
+          (reason) => rejections.push(reason),
+        );
+      }
+    },
+    step(): boolean {
+      if (rejections.length > 0) {
+        throw rejections[0];
+      }
+      return sandbox.loop.step();
+    },
+    finish(): void {
+      sandbox.tests.finish();
+      if (isAwaiting) {
+        throw new Error("It awaits a promise that never settles.");
+      }
+      sandbox.request.finish();
+    },
+  };
+}

@@ -1,0 +1,116 @@
+package dev.dashbot.script;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.dashbot.base.Cancellation;
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Problem;
+import dev.dashbot.script.worker.Channel;
+import dev.dashbot.script.worker.Ending;
+import dev.dashbot.workspace.Exchange;
+import dev.dashbot.workspace.LogEntry;
+import dev.dashbot.workspace.Request;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Answers one script's calls and gathers what it reports. A script can forge any of them, so each is bounded here. */
+final class Calls implements Supervisor.Answerer {
+    private record Input(@Nullable Received response) {}
+
+    private record Test(int index, Exchange.TestResult result) {}
+
+    private record Fetched(Received head, String text) {}
+
+    private final Allowance output = new Allowance(10_000, "It logged over %s lines or %s, and was stopped. Log less.");
+    private final Allowance tested = new Allowance(
+            10_000, "It ran over %s tests or %s of results, and was stopped. Check many items in one test.");
+    private final Allowance sends = new Allowance(50, "It sent over %s requests, and was stopped. Send fewer.");
+
+    private final Map<Integer, Exchange.TestResult> tests = new TreeMap<>();
+    private final Script script;
+    private final VariableCalls variables;
+    private Request request;
+
+    Calls(Script script) {
+        this.script = script;
+        this.variables = new VariableCalls(script.variables());
+        this.request = script.request();
+    }
+
+    String input() {
+        return Json.write(new Input(script.response()));
+    }
+
+    ScriptResult result(Ending ending, double timeMs) {
+        return new ScriptResult(request, List.copyOf(tests.values()), Endings.fault(ending), ending.stack(), timeMs);
+    }
+
+    @Override
+    public Optional<String> answer(Channel.Frame call, Cancellation ended) {
+        String argument = call.text(0);
+        switch (call.name()) {
+            case "log" -> take(() -> log(argument));
+            case "test" -> take(() -> test(argument));
+            case "edited" -> take(() -> request = ScriptedRequests.edited(request, argument));
+            default -> {
+                return Optional.of(answer(call.name(), argument, ended));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private String answer(String name, String argument, Cancellation ended) {
+        return switch (name) {
+            case "request" -> ScriptedRequests.shown(request);
+            case "responseText" -> response().text().get();
+            case "responseBytes" -> new String(response().bytes().get(), ISO_8859_1);
+            case "responseFormatted" -> formatted(response().text().get());
+            case "send" -> send(argument, ended);
+            default -> variables.answer(name, argument);
+        };
+    }
+
+    /** The worker waits for no answer to a notice, so a bad one can't be refused. */
+    private static void take(Runnable notice) {
+        try {
+            notice.run();
+        } catch (Problem problem) {
+            throw new Limit(problem.detail());
+        }
+    }
+
+    private void log(String json) {
+        output.spend(1, json.length());
+        Script.Line line = Json.read(json, Script.Line.class);
+        script.console()
+                .accept(new Script.Line(
+                        requireNonNullElse(line.level(), LogEntry.Level.INFO), line.message(), line.detail()));
+    }
+
+    private void test(String json) {
+        tested.spend(1, json.length());
+        Test test = Json.read(json, Test.class);
+        tests.put(
+                test.index(),
+                Optional.ofNullable(test.result()).orElseThrow(() -> new Limit("It broke the test runner.")));
+    }
+
+    private String send(String json, Cancellation ended) {
+        sends.spend(1, 0);
+        Received response = script.network().send(ScriptedRequests.created(request, json), ended);
+        return Json.write(new Fetched(response, response.text().get()));
+    }
+
+    private Received response() {
+        return Optional.ofNullable(script.response())
+                .orElseThrow(() -> Problem.invalid("no_response", "There is no response before the send."));
+    }
+
+    private static String formatted(String body) {
+        return Json.parse(body).map(Json::writePretty).orElse(body);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.dashbot.script;
+
+import dev.dashbot.secret.CredentialNames;
+import dev.dashbot.workspace.Environment;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One variable that a script set or unset. Edits are saved one by one, so that sends at the same time keep each other's.
+ *
+ * @param value null to unset it
+ */
+public record VariableEdit(
+        String environmentId, String name, @Nullable String value, boolean json) {
+    /** A variable stays as secret as it was, and a new one is secret if its name says so. Unsetting spares a disabled one. */
+    Environment applyTo(Environment environment) {
+        if (value == null) {
+            return environment.withVariables(environment.variables().stream()
+                    .filter(variable -> !(variable.enabled() && variable.name().equals(name)))
+                    .toList());
+        }
+        return environment.withValue(name, value, CredentialNames.isCredential(name), json);
+    }
+
+    /** The environment with those of the edits that are its own. */
+    public static Environment applyAll(List<VariableEdit> edits, Environment environment) {
+        Environment edited = environment;
+        for (VariableEdit edit : edits) {
+            edited = edit.environmentId.equals(environment.id()) ? edit.applyTo(edited) : edited;
+        }
+        return edited;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.dashbot.script.worker;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Set;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.proxy.ProxyExecutable;
+import org.jspecify.annotations.Nullable;
+
+/** The one function that leads out of a context. It takes a name and a text, and passes on what it can't answer. */
+final class Host implements ProxyExecutable {
+    /** The calls that wait for no answer. */
+    private static final Set<String> NOTICES = Set.of("log", "test", "edited");
+
+    private final Context context;
+    private final Channel channel;
+    private final Modules modules;
+    private final long endNanos;
+    private @Nullable Value runtime;
+
+    Host(Context context, Channel channel, Modules modules, Duration limit) {
+        this.context = context;
+        this.channel = channel;
+        this.modules = modules;
+        this.endNanos = System.nanoTime() + limit.toNanos();
+    }
+
+    /** Installs the globals, and gives what sandbox/src/modules/runtime.ts returns. */
+    Value createRuntime(String input) {
+        Value module = context.eval("js", "({ exports: {} })");
+        context.eval(modules.find("runtime").orElseThrow()).execute(module, this);
+        runtime = module.getMember("exports").getMember("default").execute(input);
+        return runtime;
+    }
+
+    /** A thrown value as text. Its own code may throw again, or never end. */
+    String describe(Value thrown) {
+        try {
+            return requireNonNull(runtime).invokeMember("describe", thrown).asString();
+        } catch (PolyglotException | IllegalStateException | ClassCastException e) {
+            return "It threw a value that can't be shown.";
+        }
+    }
+
+    @Override
+    public @Nullable Object execute(Value... arguments) {
+        String name = arguments[0].asString();
+        String argument = arguments[1].asString();
+        try {
+            return switch (name) {
+                case "module" -> modules.find(argument).map(context::eval).orElse(null);
+                case "sleep" -> sleep(Double.parseDouble(argument));
+                default -> Primitives.has(name) ? Primitives.call(name, argument) : askServer(name, argument);
+            };
+        } catch (IllegalArgumentException refusal) {
+            return requireNonNull(runtime).invokeMember("refuse", String.valueOf(refusal.getMessage()));
+        } catch (IOException serverEnded) {
+            Runtime.getRuntime().halt(0);
+            throw new UncheckedIOException(serverEnded);
+        }
+    }
+
+    private String askServer(String name, String argument) throws IOException {
+        channel.write(name, argument);
+        if (NOTICES.contains(name)) {
+            return "";
+        }
+        Channel.Frame answer = channel.read();
+        if (answer.name().equals("refused")) {
+            throw new IllegalArgumentException(answer.text(0));
+        }
+        return answer.text(0);
+    }
+
+    private String sleep(double milliseconds) {
+        if (milliseconds * 1_000_000 > endNanos - System.nanoTime()) {
+            throw new IllegalArgumentException(
+                    "A timer is due after the %d s that a script has. Shorten it, or clear it."
+                            .formatted(Worker.TIME_LIMIT.toSeconds()));
+        }
+        try {
+            Thread.sleep((long) milliseconds);
+        } catch (InterruptedException cancelled) {
+            // The context is being closed, which the script meets next.
+        }
+        return "";
+    }
+}

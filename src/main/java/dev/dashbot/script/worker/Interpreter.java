@@ -1,0 +1,90 @@
+package dev.dashbot.script.worker;
+
+import dev.dashbot.base.DaemonThreads;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.HostAccess;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Value;
+
+/** Runs each script in a context of its own. Contexts share only parsed code, so nothing survives a script. */
+final class Interpreter {
+    /** The server kills a worker that can't be interrupted. This ends one whose server is gone. */
+    private static final Duration HALT_AFTER = Duration.ofSeconds(10);
+
+    private final Engine engine = Engine.newBuilder("js")
+            .allowExperimentalOptions(true)
+            .option("engine.WarnInterpreterOnly", "false")
+            .option("js.load", "false")
+            .option("js.print", "false")
+            .option("js.console", "false")
+            .option("js.polyglot-builtin", "false")
+            .option("js.java-package-globals", "false")
+            .option("js.global-arguments", "false")
+            .option("js.unhandled-rejections", "handler")
+            // Enough to reach the user's line from deep in a library.
+            .option("js.stack-trace-limit", "40")
+            .build();
+    private final ScheduledThreadPoolExecutor watchdog =
+            new ScheduledThreadPoolExecutor(2, new DaemonThreads("watchdog"));
+    private final Modules modules = new Modules();
+    private final Channel channel;
+
+    Interpreter(Channel channel) {
+        this.channel = channel;
+        watchdog.setRemoveOnCancelPolicy(true);
+    }
+
+    /** Parses the script, and runs nothing. */
+    Ending check(String text) {
+        UserScript script = new UserScript(text);
+        try (Context context = context()) {
+            context.parse(script.source());
+            return Ending.of(Ending.Kind.FINISHED);
+        } catch (PolyglotException e) {
+            return script.ending(e, String::valueOf);
+        }
+    }
+
+    Ending run(String text, String input, Duration limit) {
+        UserScript script = new UserScript(text);
+        Context context = context();
+        List<Future<?>> alarms = List.of(
+                after(limit, () -> context.close(true)),
+                after(limit.plus(HALT_AFTER), () -> Runtime.getRuntime().halt(1)));
+        Host host = new Host(context, channel, modules, limit);
+        try {
+            Value runtime = host.createRuntime(input);
+            runtime.invokeMember("start", context.eval(script.source()));
+            while (runtime.invokeMember("step").asBoolean()) {
+                // Promises settle each time that the call returns.
+            }
+            runtime.invokeMember("finish");
+            return Ending.of(Ending.Kind.FINISHED);
+        } catch (PolyglotException e) {
+            return script.ending(e, host::describe);
+        } catch (OutOfMemoryError e) {
+            return Ending.of(Ending.Kind.OUT_OF_MEMORY);
+        } finally {
+            context.close(true);
+            alarms.forEach(alarm -> alarm.cancel(false));
+        }
+    }
+
+    /** Files, processes, threads, the environment and Java's classes are all off by default. */
+    private Context context() {
+        return Context.newBuilder("js")
+                .engine(engine)
+                .allowHostAccess(HostAccess.NONE)
+                .build();
+    }
+
+    private Future<?> after(Duration delay, Runnable work) {
+        return watchdog.schedule(work, delay.toMillis(), TimeUnit.MILLISECONDS);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.dashbot.script.worker;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.time.Duration;
+
+/** The worker's main class. It serves frames on standard input and output until the server goes away. */
+public final class Worker {
+    /** A script's whole time, with its timers and the requests that it sends. */
+    public static final Duration TIME_LIMIT = Duration.ofSeconds(5);
+
+    /** Loads the engine's classes, so that the first script's time is its own. */
+    private static final String WARM_UP = "ad.expect(JSON.parse('[1]')).to.eql([1]); /a/.test(`${new Date(0)}`)";
+
+    private Worker() {}
+
+    @SuppressWarnings("SystemOut") // Standard output is the channel, and nothing else may write to it.
+    public static void main(String[] arguments) throws IOException {
+        Channel channel = new Channel(System.in, new java.io.FileOutputStream(java.io.FileDescriptor.out));
+        System.setOut(System.err);
+        Interpreter interpreter = new Interpreter(channel);
+        Ending warmUp = interpreter.run(WARM_UP, "{}", Duration.ofMinutes(1));
+        warmUp.write(channel);
+        try {
+            while (true) {
+                Channel.Frame job = channel.read();
+                Ending ending = job.name().equals("check")
+                        ? interpreter.check(job.text(0))
+                        : interpreter.run(job.text(0), job.text(1), TIME_LIMIT);
+                ending.write(channel);
+            }
+        } catch (EOFException serverEnded) {
+            Runtime.getRuntime().halt(0);
+        }
+    }
+}

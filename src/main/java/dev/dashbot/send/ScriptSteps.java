@@ -1,0 +1,148 @@
+package dev.dashbot.send;
+
+import dev.dashbot.base.Cancellation;
+import dev.dashbot.log.Log;
+import dev.dashbot.script.Received;
+import dev.dashbot.script.Scopes;
+import dev.dashbot.script.Script;
+import dev.dashbot.script.ScriptResult;
+import dev.dashbot.script.VariableEdit;
+import dev.dashbot.secret.Masker;
+import dev.dashbot.secret.Secrets;
+import dev.dashbot.workspace.Exchange;
+import dev.dashbot.workspace.LogEntry;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.ScriptRun;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** The scripts of one send: it runs them, saves their variables, and masks and logs what they give. */
+final class ScriptSteps {
+    /** Of an error's or a test's message: room for a long diff. */
+    private static final int MAX_MESSAGE_LENGTH = 2000;
+
+    /** Of a line of output. The sandbox hands over more, so that a credential at the cut is seen whole. */
+    private static final int MAX_LINE_LENGTH = 16_000;
+
+    private final List<ScriptRun> runs = new ArrayList<>();
+    private final List<Exchange.TestResult> tests = new ArrayList<>();
+    private final List<Script.Line> output = new ArrayList<>();
+    private final ScriptedSender parts;
+    private final Request request;
+    private final VariableStore store;
+    private final Cancellation cancellation;
+    private final Scopes scopes;
+    private final Secrets secrets;
+    private @Nullable SendFailure failure;
+    private boolean hasNewVariables;
+
+    ScriptSteps(ScriptedSender parts, Request request, VariableStore store, Cancellation cancellation) {
+        this.parts = parts;
+        this.request = request;
+        this.store = store;
+        this.cancellation = cancellation;
+        scopes = new Scopes(store.read());
+        secrets = new Secrets(scopes.inForce());
+        secrets.learn(request);
+    }
+
+    /** Gives the request as the script leaves it. */
+    Request runBefore() {
+        return request.preRequestScript().isBlank() ? request : run(ScriptRun.Field.PRE_REQUEST, request, null);
+    }
+
+    Sender.Result sendUnlessFailed(Request edited) {
+        return failure == null
+                ? parts.sender().send(edited, scopes.inForce(), secrets, cancellation)
+                : new Recorder(request, secrets, new Trace(), Log.NONE).failed(failure);
+    }
+
+    /** Runs only on a whole response. */
+    void runAfter(Request edited, Sender.Result result) {
+        if (!request.postResponseScript().isBlank() && result.exchange().error() == null) {
+            scopes.refresh(store.read());
+            run(ScriptRun.Field.POST_RESPONSE, edited, result.received());
+        }
+    }
+
+    Sender.Result addTo(Sender.Result result) {
+        Exchange exchange = result.exchange();
+        Exchange.Response response = exchange.response();
+        // A value of the response is a credential from the moment that a script keeps it as one.
+        Set<String> echoes = hasNewVariables && response != null ? secrets.echoedIn(response) : result.echoes();
+        Exchange.Failure error = failure == null ? exchange.error() : failure.toFailure();
+        return new Sender.Result(exchange.withScripts(runs, tests, error), result.body(), echoes, result.last());
+    }
+
+    private Received sendForScript(Request made, Cancellation ended) {
+        secrets.learn(made, scopes.inForce());
+        logOutput();
+        return parts.sender().send(made, scopes.inForce(), secrets, ended).received();
+    }
+
+    private Request run(ScriptRun.Field field, Request input, @Nullable Received response) {
+        try {
+            Script script = new Script(field.of(request), input, response, scopes, this::sendForScript, output::add);
+            ScriptResult result = parts.scripts().run(script, cancellation);
+            saveVariables();
+            secrets.learn(result.request(), scopes.inForce());
+            record(field, result);
+            return result.request();
+        } catch (CancellationException e) {
+            secrets.learn(input, scopes.inForce());
+            logOutput();
+            failure = new SendFailure(
+                    Exchange.Code.CANCELLED, "The send was cancelled during its " + field.label() + " script.");
+            return input;
+        }
+    }
+
+    private void saveVariables() {
+        List<VariableEdit> edits = scopes.takeEdits();
+        if (!edits.isEmpty()) {
+            store.save(edits);
+            hasNewVariables = true;
+        }
+    }
+
+    private void record(ScriptRun.Field field, ScriptResult result) {
+        logOutput();
+        for (Exchange.TestResult test : result.tests()) {
+            tests.add(new Exchange.TestResult(
+                    masked(test.name(), MAX_MESSAGE_LENGTH),
+                    test.passed(),
+                    masked(test.message(), MAX_MESSAGE_LENGTH),
+                    test.line(),
+                    test.skipped()));
+        }
+        ScriptRun.Fault fault = result.fault();
+        if (fault != null) {
+            fault = new ScriptRun.Fault(masked(fault.message(), MAX_MESSAGE_LENGTH), fault.line());
+            String message = "The %s script failed%s: %s"
+                    .formatted(field.label(), fault.line() == 0 ? "" : " at line " + fault.line(), fault.message());
+            failure = new SendFailure(Exchange.Code.SCRIPT, message);
+            log(LogEntry.Level.ERROR, message, result.stack());
+        }
+        runs.add(new ScriptRun(field, secrets.masker().mask(field.of(request)), result.timeMs(), fault));
+    }
+
+    /** Output waits as long as the log's order allows, since a script may print a token before it stores it as a secret. */
+    private void logOutput() {
+        output.forEach(line -> log(line.level(), masked(line.message(), MAX_LINE_LENGTH), line.detail()));
+        output.clear();
+    }
+
+    private void log(LogEntry.Level level, String message, String detail) {
+        parts.log()
+                .add(LogEntry.of(
+                        level, LogEntry.Source.SCRIPT, request.id(), message, masked(detail, MAX_LINE_LENGTH)));
+    }
+
+    private String masked(String text, int limit) {
+        Masker masker = secrets.masker();
+        return text.length() <= limit ? masker.mask(text) : masker.excerpt(text, 0, limit) + "…";
+    }
+}

@@ -1,0 +1,22 @@
+package dev.dashbot.send;
+
+import dev.dashbot.base.Cancellation;
+import dev.dashbot.log.Log;
+import dev.dashbot.script.Scripts;
+import dev.dashbot.workspace.Request;
+
+/** A whole send: the pre-request script, the request, and the post-response script. Safe for many threads at once. */
+public record ScriptedSender(Sender sender, Scripts scripts, Log log) {
+    /** Blocks until the send is over. Whatever goes wrong with a script is the exchange's error. */
+    public Sender.Result send(Request request, VariableStore variables, Cancellation cancellation) {
+        if (request.preRequestScript().isBlank() && request.postResponseScript().isBlank()) {
+            return sender.send(request, variables.read(), cancellation);
+        }
+        scripts.prepare();
+        ScriptSteps steps = new ScriptSteps(this, request, variables, cancellation);
+        Request edited = steps.runBefore();
+        Sender.Result result = steps.sendUnlessFailed(edited);
+        steps.runAfter(edited, result);
+        return steps.addTo(result);
+    }
+}
