@@ -16,6 +16,8 @@ import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.imports.Importers;
 import dev.dashbot.llm.ModelException;
+import dev.dashbot.log.Faults;
+import dev.dashbot.log.Log;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Secrets;
 import dev.dashbot.store.ActionTable;
@@ -29,13 +31,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Answers messages. It proposes and never applies. Safe for many threads at once. */
 public final class Assistant {
-    private static final Logger LOG = LoggerFactory.getLogger(Assistant.class);
-
     private final Executor background = Executors.newCachedThreadPool(new DaemonThreads("remarks"));
     private final Store store;
     private final Importers importers;
@@ -46,17 +44,26 @@ public final class Assistant {
     private final Replies replies;
     private final StoredCredentials credentials;
     private final ModelChoice models;
+    private final Faults faults;
 
-    public Assistant(Store store, Importers importers, Fetcher fetcher, Handlers handlers, ModelChoice models) {
+    public Assistant(
+            Store store,
+            Importers importers,
+            Fetcher fetcher,
+            Handlers handlers,
+            ModelChoice models,
+            Log log,
+            Faults faults) {
         this.store = store;
         this.importers = importers;
         this.fetcher = fetcher;
         this.handlers = handlers;
         this.pastes = new Pastes(store);
-        this.tasks = new TaskRunner(models);
+        this.tasks = new TaskRunner(models, log);
         this.credentials = new StoredCredentials(store);
         this.replies = new Replies(store);
         this.models = models;
+        this.faults = faults;
     }
 
     /**
@@ -96,7 +103,7 @@ public final class Assistant {
         cancellation.throwIfCancelled();
         Message.Reply reply = replies.save(chat.threadId(), question.id(), answer, review.offers(), review.dropped());
         if (spec.isPresent()) {
-            background.execute(() -> addRemarks(reply));
+            background.execute(() -> addRemarks(reply, secrets.masker()));
         }
         return reply;
     }
@@ -150,17 +157,17 @@ public final class Assistant {
         return new Draft(situation.request(), situation.variables(), known);
     }
 
-    /** Nobody waits for remarks, so a model's failure to make any is not shown. */
-    private void addRemarks(Message.Reply summary) {
+    /** Nobody waits for remarks, so a model's failure to make any is only logged. */
+    private void addRemarks(Message.Reply summary, Masker masker) {
         try {
-            tasks.remarks(summary.explanation())
+            tasks.remarks(summary, masker)
                     .filter(answer -> store.read(tables -> tables.messages().exists(summary.id())))
                     .ifPresent(answer ->
                             replies.save(summary.threadId(), summary.replyTo(), answer, List.of(), List.of()));
         } catch (ModelException | CancellationException ignored) {
             // The summary stands on its own.
         } catch (RuntimeException e) {
-            LOG.error("The model's remarks on a spec could not be added", e);
+            faults.report("Adding the model's remarks on a spec failed", e);
         }
     }
 }

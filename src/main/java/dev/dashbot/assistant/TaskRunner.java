@@ -3,8 +3,6 @@ package dev.dashbot.assistant;
 import dev.dashbot.assistant.action.Review;
 import dev.dashbot.assistant.context.Prompts;
 import dev.dashbot.assistant.context.Situation;
-import dev.dashbot.assistant.envelope.EnvelopeReader;
-import dev.dashbot.assistant.envelope.ExplanationStream;
 import dev.dashbot.assistant.envelope.Reading;
 import dev.dashbot.assistant.task.Task;
 import dev.dashbot.base.Cancellation;
@@ -12,11 +10,11 @@ import dev.dashbot.diagnose.Diagnosis;
 import dev.dashbot.llm.Model;
 import dev.dashbot.llm.ModelException;
 import dev.dashbot.llm.Prompt;
+import dev.dashbot.log.Log;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Placeholders;
 import dev.dashbot.secret.Secrets;
 import dev.dashbot.workspace.Message;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -30,10 +28,12 @@ final class TaskRunner {
     private static final String NO_ANSWER = "The model gave no answer. **Explain** and **Debug** also work without it.";
 
     private final ModelChoice models;
+    private final Log log;
     private final Prompts prompts = new Prompts();
-    private final EnvelopeReader envelopes = new EnvelopeReader();
+    private final Asker asker = new Asker(prompts);
 
-    TaskRunner(ModelChoice models) {
+    TaskRunner(ModelChoice models, Log log) {
+        this.log = log;
         this.models = models;
     }
 
@@ -49,19 +49,23 @@ final class TaskRunner {
         secrets.learnText(question);
         Masker masker = secrets.masker();
         List<Message.Finding> findings = findings(situation, masker);
-        List<Prompt> sent = new ArrayList<>();
+        ModelLog modelLog = new ModelLog(log, task.name(), situation.threadId(), masker);
+        List<Prompt> sent = List.of();
         Message.ModelError modelError = null;
         try {
-            Model model = models.current().orElse(null);
+            Model model = model(modelLog).orElse(null);
             if (model != null) {
                 Placeholders placeholders = secrets.placeholders();
                 Situation shown = situation.forModel();
                 List<Message.Finding> facts = situation.showsResponseBody() ? findings : findings(shown, masker);
                 Prompt prompt =
                         prompts.build(task.name(), question, shown, facts, placeholders.masker(), model.promptTokens());
-                Reading.Envelope envelope = ask(model, prompt, sent, onText, cancellation);
+                Asked asked = asker.ask(model, prompt, modelLog, onText, cancellation);
+                sent = asked.prompts();
+                Reading.Envelope envelope = asked.envelope();
                 envelope.rejected().forEach(review::drop);
                 envelope.proposals().forEach(proposal -> review.considerFromModel(proposal, placeholders));
+                modelLog.dropped(review.dropped());
                 return new Answer(
                         model.name(),
                         placeholders.hideNumbered(envelope.explanation()),
@@ -84,49 +88,30 @@ final class TaskRunner {
     }
 
     /** What the model has to add to a spec's summary, which is all that it sees. Empty with no model. */
-    Optional<Answer> remarks(String summary) throws ModelException {
-        Model model = models.current().orElse(null);
+    Optional<Answer> remarks(Message.Reply summary, Masker masker) throws ModelException {
+        ModelLog modelLog = new ModelLog(log, "remarks", summary.threadId(), masker);
+        Model model = model(modelLog).orElse(null);
         if (model == null) {
             return Optional.empty();
         }
-        List<Prompt> sent = new ArrayList<>();
-        String remarks = ask(
-                        model, prompts.remarks(summary, model.promptTokens()), sent, text -> {}, new Cancellation())
-                .explanation();
+        Prompt prompt = prompts.remarks(summary.explanation(), model.promptTokens());
+        Asked asked = asker.ask(model, prompt, modelLog, text -> {}, new Cancellation());
+        String remarks = asked.envelope().explanation();
         return remarks.isBlank()
                 ? Optional.empty()
-                : Optional.of(new Answer(model.name(), remarks, List.of(), null, List.of(), sent));
+                : Optional.of(new Answer(model.name(), remarks, List.of(), null, List.of(), asked.prompts()));
     }
 
     private static List<Message.Finding> findings(Situation situation, Masker masker) {
         return situation.evidence(masker).map(Diagnosis::of).orElse(List.of());
     }
 
-    /** Asks once more if the reply holds no envelope; after that, prose will do. Adds each prompt to {@code sent}. */
-    private Reading.Envelope ask(
-            Model model, Prompt prompt, List<Prompt> sent, Consumer<String> onText, Cancellation cancellation)
-            throws ModelException {
-        sent.add(prompt);
-        ExplanationStream stream = new ExplanationStream(onText);
-        Reading reading =
-                envelopes.read(model.complete(prompt, stream, cancellation).text());
-        if (!(reading instanceof Reading.Envelope)) {
-            Prompt again = prompts.askAgain(
-                    prompt, reading instanceof Reading.Broken broken ? broken.reason() : "it is not JSON");
-            sent.add(again);
-            // What was streamed can't be taken back, and a second text must not be appended to it.
-            Consumer<String> listener = stream.hasPassedText() ? text -> {} : new ExplanationStream(onText);
-            reading =
-                    envelopes.read(model.complete(again, listener, cancellation).text());
+    private Optional<Model> model(ModelLog modelLog) throws ModelException {
+        try {
+            return models.current();
+        } catch (ModelException e) {
+            modelLog.unavailable(e);
+            throw e;
         }
-        if (reading instanceof Reading.Broken broken) {
-            throw new ModelException(
-                    "invalid_reply",
-                    "The model was asked twice, and its reply can't be used: %s. Ask again, or choose a larger model."
-                            .formatted(broken.reason()));
-        }
-        return reading instanceof Reading.Prose prose
-                ? new Reading.Envelope(prose.text(), List.of(), List.of())
-                : (Reading.Envelope) reading;
     }
 }

@@ -1,15 +1,20 @@
 package dev.dashbot.imports;
 
+import dev.dashbot.base.Texts;
+import dev.dashbot.log.Log;
 import dev.dashbot.store.Store;
+import dev.dashbot.workspace.LogEntry;
 
 /** Imports whole files into the workspace. */
 public final class ImportService {
     private final Store store;
     private final Importers importers;
+    private final Log log;
 
-    public ImportService(Store store, Importers importers) {
+    public ImportService(Store store, Importers importers, Log log) {
         this.store = store;
         this.importers = importers;
+        this.log = log;
     }
 
     /** What importing would give. Changes nothing. */
@@ -21,9 +26,23 @@ public final class ImportService {
     /** Imports as one change, which one undo takes back. */
     public ImportResult save(Source source) {
         Imported imported = importers.read(source);
-        return store.writeUndoably(tables -> {
+        ImportResult result = store.writeUndoably(tables -> {
             imported.attachments().forEach(tables.attachments()::add);
             return new Installation(tables, imported, key -> true).save();
         });
+        log.add(logEntry(result));
+        return result;
+    }
+
+    private static LogEntry logEntry(ImportResult result) {
+        int warnings = result.warnings().size();
+        String message = "Imported from %s (change %s%s): %s"
+                .formatted(
+                        result.format(),
+                        result.changeId(),
+                        warnings == 0 ? "" : ", " + Texts.count(warnings, "warning"),
+                        result.summary());
+        return LogEntry.system(
+                result.requests().size() == 1 ? result.requests().get(0).id() : "", message);
     }
 }

@@ -20,5 +20,12 @@ public interface Model {
      * @throws ModelException if the reply is cut short, refused, blocked, empty, late or missing
      * @throws CancellationException if cancelled, by when the connection is closed
      */
-    Completion complete(Prompt prompt, Consumer<String> onText, Cancellation cancellation) throws ModelException;
+    default Completion complete(Prompt prompt, Consumer<String> onText, Cancellation cancellation)
+            throws ModelException {
+        return complete(prompt, onText, reason -> {}, cancellation);
+    }
+
+    /** Also tells {@code onRetry}, before each attempt but the first, why it is made. The reason holds no key. */
+    Completion complete(Prompt prompt, Consumer<String> onText, Consumer<String> onRetry, Cancellation cancellation)
+            throws ModelException;
 }

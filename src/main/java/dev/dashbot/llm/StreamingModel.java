@@ -55,7 +55,8 @@ final class StreamingModel implements Model {
     }
 
     @Override
-    public Completion complete(Prompt prompt, Consumer<String> onText, Cancellation cancellation)
+    public Completion complete(
+            Prompt prompt, Consumer<String> onText, Consumer<String> onRetry, Cancellation cancellation)
             throws ModelException {
         Backoff backoff = new Backoff(timing, cancellation);
         Options first = accepted;
@@ -69,8 +70,10 @@ final class StreamingModel implements Model {
                 }
                 return replied.completion();
             } else if (result instanceof Result.Declined declined) {
-                options = recover(declined.error(), options, backoff);
-            } else if (!backoff.await(Duration.ZERO)) {
+                options = recover(declined.error(), options, backoff, onRetry);
+            } else if (backoff.await(Duration.ZERO)) {
+                onRetry.accept("The server closed the connection with no answer.");
+            } else {
                 throw NetworkFailures.dropped(failures.endpoint());
             }
         }
@@ -86,14 +89,18 @@ final class StreamingModel implements Model {
     }
 
     /** The options for the next attempt, once it is time for it. */
-    private Options recover(ErrorReply error, Options options, Backoff backoff) throws ModelException {
+    private Options recover(ErrorReply error, Options options, Backoff backoff, Consumer<String> onRetry)
+            throws ModelException {
         Verdict verdict = new ErrorVerdicts(failures).judge(error);
         Optional<Options> changed = verdict.mayBeAvoidable()
                 ? dialect.avoiding(error, options).or(() -> looserFormat(error, options))
                 : Optional.empty();
         if (changed.isPresent()) {
+            onRetry.accept("The server refused an option of the call, which is now changed or left out.");
             return changed.get();
         } else if (verdict.mayPass() && backoff.await(error.retryAfter())) {
+            onRetry.accept("The server answered %d (%s)."
+                    .formatted(error.status(), verdict.failure().code()));
             return options;
         }
         throw verdict.failure();

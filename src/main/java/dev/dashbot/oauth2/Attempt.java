@@ -3,19 +3,16 @@ package dev.dashbot.oauth2;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Ids;
 import dev.dashbot.base.Problem;
+import dev.dashbot.log.Faults;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.workspace.Token;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** A running {@link Flow}. Its first ending counts, and stops whatever it still does. Safe for any thread. */
 final class Attempt {
-    private static final Logger LOG = LoggerFactory.getLogger(Attempt.class);
-
     /** For each call to the provider: a send's default. */
     private static final Duration CALL_LIMIT = Duration.ofSeconds(30);
 
@@ -24,12 +21,14 @@ final class Attempt {
     private final Call call;
     private final TokenCache cache;
     private final Masker masker;
+    private final Faults faults;
     private Flow flow = new Flow(id, Flow.Status.WAITING, null, null, null, "Waiting for the provider.");
 
-    Attempt(Client client, boolean verifyTls, TokenCache cache, Masker masker) {
+    Attempt(Client client, boolean verifyTls, TokenCache cache, Masker masker, Faults faults) {
         this.call = new Call(client, verifyTls, CALL_LIMIT, ended);
         this.cache = cache;
         this.masker = masker;
+        this.faults = faults;
     }
 
     Call call() {
@@ -60,7 +59,7 @@ final class Attempt {
         } catch (CancellationException over) {
             cancel();
         } catch (RuntimeException bug) {
-            LOG.error("A sign-in failed", bug);
+            faults.report("A sign-in failed", bug);
             fail(Flow.Code.INTERNAL, "The sign-in failed inside Dashbot. Its log has the cause.");
         }
     }

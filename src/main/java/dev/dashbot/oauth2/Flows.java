@@ -1,6 +1,7 @@
 package dev.dashbot.oauth2;
 
 import dev.dashbot.base.Problem;
+import dev.dashbot.log.Faults;
 import dev.dashbot.secret.Secrets;
 import dev.dashbot.store.Tables;
 import dev.dashbot.workspace.Auth;
@@ -24,13 +25,15 @@ public final class Flows {
     private final Provider provider;
     private final Timekeeper time;
     private final Executor threads;
+    private final Faults faults;
     private final CodeFlow codeFlow;
 
-    Flows(TokenCache cache, Provider provider, Timekeeper time, Executor threads) {
+    Flows(TokenCache cache, Provider provider, Timekeeper time, Executor threads, Faults faults) {
         this.cache = cache;
         this.provider = provider;
         this.time = time;
         this.threads = threads;
+        this.faults = faults;
         this.codeFlow = new CodeFlow(provider, threads);
     }
 
@@ -41,7 +44,7 @@ public final class Flows {
         Secrets secrets = new Secrets(variables);
         secrets.learn(auth);
         Client client = new Client((Auth.OAuth2) auth.mapTexts(filler::fillIfPossible));
-        Attempt attempt = new Attempt(client, verifyTls, cache, secrets.masker());
+        Attempt attempt = new Attempt(client, verifyTls, cache, secrets.masker(), faults);
         keep(attempt);
         attempt.run(() -> {
             // Filled strictly here, so that a circle of variables is the flow's failure.

@@ -2,6 +2,8 @@ package dev.dashbot.oauth2;
 
 import dev.dashbot.base.DaemonThreads;
 import dev.dashbot.base.Proxies;
+import dev.dashbot.log.Faults;
+import dev.dashbot.log.Log;
 import dev.dashbot.send.Sender;
 import dev.dashbot.send.TokenSource;
 import dev.dashbot.store.Store;
@@ -16,11 +18,11 @@ public final class OAuth2Service implements AutoCloseable {
     private final Flows flows;
     private final Tokens tokens;
 
-    public OAuth2Service(Store store, Proxies proxies, Timekeeper time) {
+    public OAuth2Service(Store store, Proxies proxies, Timekeeper time, Log log, Faults faults) {
         TokenCache cache = new TokenCache(store, time);
-        Provider provider = new Provider(new Sender(proxies, id -> Optional.empty()), time);
+        Provider provider = new Provider(new Sender(proxies, id -> Optional.empty()), time, new TokenLog(log, store));
         source = new TokenSupply(cache, provider, threads);
-        flows = new Flows(cache, provider, time, threads);
+        flows = new Flows(cache, provider, time, threads, faults);
         tokens = new Tokens(store);
     }
 

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What can be asked of an authorization server. Each call blocks, stores nothing, and fails as {@link Endpoint#post} does. */
-record Provider(Sender sender, Timekeeper time) {
+record Provider(Sender sender, Timekeeper time, TokenLog log) {
     /** By one of the two grants that need no user. */
     Token grant(Call call) {
         Client client = call.client();
@@ -47,13 +47,31 @@ record Provider(Sender sender, Timekeeper time) {
     }
 
     Token redeemDeviceCode(Call call, String deviceCode) {
-        return token(
+        // A device polls for minutes, so only the outcome is logged.
+        return loggingOutcome(
                 call,
                 List.of(grantType("urn:ietf:params:oauth:grant-type:device_code"), Row.of("device_code", deviceCode)),
                 "");
     }
 
     private Token token(Call call, List<Row> form, String oldRefreshToken) {
+        log.requested(call.client(), !oldRefreshToken.isEmpty());
+        return loggingOutcome(call, form, oldRefreshToken);
+    }
+
+    private Token loggingOutcome(Call call, List<Row> form, String oldRefreshToken) {
+        boolean isRefresh = !oldRefreshToken.isEmpty();
+        try {
+            Token token = fetch(call, form, oldRefreshToken);
+            log.received(call.client(), isRefresh, token);
+            return token;
+        } catch (OAuthFailure failure) {
+            log.failed(call.client(), isRefresh, failure);
+            throw failure;
+        }
+    }
+
+    private Token fetch(Call call, List<Row> form, String oldRefreshToken) {
         Client client = call.client();
         Fields answer = new Endpoint(sender, "token URL", client.tokenUrl(), "access_token").post(call, form);
         String accessToken = answer.text("access_token");

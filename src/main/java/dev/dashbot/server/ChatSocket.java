@@ -12,6 +12,7 @@ import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Limits;
 import dev.dashbot.base.Problem;
+import dev.dashbot.log.LogFeed;
 import dev.dashbot.services.Services;
 import dev.dashbot.store.Kind;
 import dev.dashbot.workspace.Outcome;
@@ -29,7 +30,7 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.jetty.ee10.websocket.server.JettyWebSocketServletFactory;
 import org.jspecify.annotations.Nullable;
 
-/** The WebSocket: chats that stream, applying, and news of changes. A bad frame gets an error, and the socket stays. */
+/** The WebSocket: chats that stream, applying, and news of changes and of the log. A bad frame gets an error, and the socket stays. */
 final class ChatSocket {
     /** Often enough for any proxy, and a dead connection is found out by it. */
     private static final Duration PING_INTERVAL = Duration.ofSeconds(20);
@@ -42,16 +43,20 @@ final class ChatSocket {
             String task,
             String attachmentId,
             String actionId,
+            String topic,
 
             @JsonSetter(nulls = Nulls.SET, contentNulls = Nulls.FAIL) @Nullable
             List<String> operations) {}
 
     private final Map<String, Client> clients = new ConcurrentHashMap<>();
+    private final LogSubscribers logSubscribers = new LogSubscribers();
     private final Services services;
+    private final Problems problems;
     private final Executor slowWork;
 
-    ChatSocket(Services services, Executor slowWork) {
+    ChatSocket(Services services, Problems problems, Executor slowWork) {
         this.services = services;
+        this.problems = problems;
         this.slowWork = slowWork;
     }
 
@@ -68,9 +73,16 @@ final class ChatSocket {
         });
         socket.onMessage(context -> client(context).ifPresent(client -> receive(client, context.message())));
         socket.onBinaryMessage(context -> client(context)
-                .ifPresent(client -> client.send(
-                        Frame.Failed.of(NullNode.instance, invalid("Send frames as text, not as binary data.")))));
-        socket.onClose(context -> clients.remove(context.sessionId()));
+                .ifPresent(client ->
+                        client.send(failed(NullNode.instance, invalid("Send frames as text, not as binary data.")))));
+        socket.onClose(context -> {
+            client(context).ifPresent(logSubscribers::remove);
+            clients.remove(context.sessionId());
+        });
+    }
+
+    LogFeed.Audience logAudience() {
+        return logSubscribers;
     }
 
     void announce(Kind kind, Set<String> ids) {
@@ -100,10 +112,12 @@ final class ChatSocket {
                                     command.attachmentId()));
                 case "cancel" -> cancel(client, id);
                 case "apply" -> apply(client, id, command);
-                default -> throw invalid("A frame's \"type\" must be chat, cancel or apply.");
+                case "subscribe" -> subscribe(client, id, topic(command));
+                case "unsubscribe" -> unsubscribe(client, id, topic(command));
+                default -> throw invalid("A frame's \"type\" must be chat, cancel, apply, subscribe or unsubscribe.");
             }
         } catch (RuntimeException e) {
-            client.send(Frame.Failed.of(id, e));
+            client.send(failed(id, e));
         }
     }
 
@@ -130,7 +144,7 @@ final class ChatSocket {
         } catch (CancellationException e) {
             return new Frame.Cancelled(id);
         } catch (RuntimeException | VirtualMachineError e) {
-            return Frame.Failed.of(id, e);
+            return failed(id, e);
         }
     }
 
@@ -149,6 +163,28 @@ final class ChatSocket {
         Outcome outcome =
                 services.applier().applyAction(required(command.actionId(), "actionId"), command.operations());
         client.send(new Frame.Applied(id, outcome.changeId(), outcome.requestIds()));
+    }
+
+    private void subscribe(Client client, JsonNode id, String topic) {
+        logSubscribers.add(client);
+        long lastId = services.store().read(tables -> tables.log().position()).lastId();
+        client.send(new Frame.Subscribed(id, topic, lastId));
+    }
+
+    private void unsubscribe(Client client, JsonNode id, String topic) {
+        logSubscribers.remove(client);
+        client.send(new Frame.Unsubscribed(id, topic));
+    }
+
+    private Frame failed(JsonNode id, Throwable failure) {
+        return Frame.Failed.of(id, problems.describe(failure));
+    }
+
+    private static String topic(Command command) {
+        if (!command.topic().equals("log")) {
+            throw invalid("This frame's \"topic\" must be log.");
+        }
+        return command.topic();
     }
 
     private static String required(String value, String name) {

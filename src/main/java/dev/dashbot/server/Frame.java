@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.store.Kind;
+import dev.dashbot.workspace.LogEntry;
 import dev.dashbot.workspace.Message;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +17,10 @@ import java.util.Set;
     @JsonSubTypes.Type(value = Frame.Cancelled.class, name = "cancelled"),
     @JsonSubTypes.Type(value = Frame.Applied.class, name = "applied"),
     @JsonSubTypes.Type(value = Frame.Failed.class, name = "error"),
-    @JsonSubTypes.Type(value = Frame.Changed.class, name = "changed")
+    @JsonSubTypes.Type(value = Frame.Changed.class, name = "changed"),
+    @JsonSubTypes.Type(value = Frame.Subscribed.class, name = "subscribed"),
+    @JsonSubTypes.Type(value = Frame.Unsubscribed.class, name = "unsubscribed"),
+    @JsonSubTypes.Type(value = Frame.Logged.class, name = "log")
 })
 sealed interface Frame {
     record Delta(JsonNode id, String text) implements Frame {}
@@ -28,11 +32,17 @@ sealed interface Frame {
     record Applied(JsonNode id, String changeId, List<String> requestIds) implements Frame {}
 
     record Failed(JsonNode id, String code, String message) implements Frame {
-        static Failed of(JsonNode id, Throwable failure) {
-            Problems.Document problem = Problems.describe(failure);
+        static Failed of(JsonNode id, Problems.Document problem) {
             return new Failed(id, problem.code(), problem.detail());
         }
     }
 
     record Changed(Kind kind, Set<String> ids) implements Frame {}
+
+    /** Every entry after {@code lastId} will be pushed, or reported as skipped. */
+    record Subscribed(JsonNode id, String topic, long lastId) implements Frame {}
+
+    record Unsubscribed(JsonNode id, String topic) implements Frame {}
+
+    record Logged(List<LogEntry> entries, boolean skipped, boolean cleared) implements Frame {}
 }

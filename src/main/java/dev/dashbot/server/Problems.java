@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
+import dev.dashbot.log.Faults;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
@@ -13,29 +14,37 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The one place where a failure becomes an answer: an RFC 9457 problem document. */
 final class Problems {
-    private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
     private static final String MEDIA_TYPE = "application/problem+json";
 
     record Document(String type, String title, int status, String code, String detail) {
         Document(int status, String code, String detail) {
             this("about:blank", HttpStatus.forStatus(status).getMessage(), status, code, detail);
         }
+
+        static Document of(Problem problem) {
+            return new Document(Problems.status(problem.kind()), problem.code(), problem.detail());
+        }
     }
 
-    private Problems() {}
+    private final Faults faults;
 
-    static void register(RoutesConfig routes) {
-        routes.exception(Exception.class, Problems::answer);
-        routes.exception(HttpResponseException.class, Problems::answer);
+    Problems(Faults faults) {
+        this.faults = faults;
     }
 
-    static void answer(Throwable failure, Context context) {
-        Document document = describe(failure);
+    void register(RoutesConfig routes) {
+        routes.exception(Exception.class, (failure, context) -> answer(describe(failure), context));
+        routes.exception(HttpResponseException.class, (failure, context) -> answer(describe(failure), context));
+    }
+
+    static void answer(Problem problem, Context context) {
+        answer(Document.of(problem), context);
+    }
+
+    private static void answer(Document document, Context context) {
         context.status(document.status())
                 .contentType(MEDIA_TYPE)
                 .result(Json.write(document).getBytes(UTF_8));
@@ -53,11 +62,11 @@ final class Problems {
     }
 
     /** Anything but a {@link Problem} or an unknown route is Dashbot's own fault, and is logged. */
-    static Document describe(Throwable failure) {
+    Document describe(Throwable failure) {
         if (failure instanceof CompletionException && failure.getCause() != null) {
             return describe(failure.getCause());
         } else if (failure instanceof Problem problem) {
-            return new Document(status(problem.kind()), problem.code(), problem.detail());
+            return Document.of(problem);
         } else if (failure instanceof HttpResponseException refusal) {
             return refusal.getStatus() == HttpStatus.METHOD_NOT_ALLOWED.getCode()
                     ? new Document(
@@ -72,9 +81,11 @@ final class Problems {
             return new Document(
                     status(Problem.Kind.UNAVAILABLE), "stopping", "Dashbot is stopping. Try again once it is back.");
         }
-        LOG.error("A request failed", failure);
+        faults.report("A call to the server failed", failure);
         return new Document(
-                500, "internal", "Dashbot failed unexpectedly. Its terminal shows the cause; please report it.");
+                500,
+                "internal",
+                "Dashbot failed unexpectedly. Its log and its terminal show the cause; please report it.");
     }
 
     private static int status(Problem.Kind kind) {

@@ -5,8 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import dev.dashbot.base.DaemonThreads;
 import dev.dashbot.base.Percent;
 import dev.dashbot.base.Problem;
+import dev.dashbot.base.Version;
+import dev.dashbot.log.Log;
+import dev.dashbot.log.LogFeed;
 import dev.dashbot.services.Services;
 import dev.dashbot.store.ChangeFeed;
+import dev.dashbot.workspace.LogEntry;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
@@ -21,12 +25,19 @@ public final class Server implements AutoCloseable {
     private final ExecutorService slowWork = Executors.newCachedThreadPool(new DaemonThreads("work"));
     private final ServerOptions options;
     private final ChangeFeed changes;
+    private final LogFeed logFeed;
+    private final Problems problems;
+    private final Log log;
     private final Javalin javalin;
 
     /** Returns once it is listening. Throws a {@link Problem} if the address can't be had. */
     public Server(Services services, ServerOptions options) {
         this.options = options;
-        ChatSocket socket = new ChatSocket(services, slowWork);
+        log = services.log();
+        problems = new Problems(services.faults());
+        ChatSocket socket = new ChatSocket(services, problems, slowWork);
+        // Before anyone can subscribe, so that no entry after a subscription is missed.
+        logFeed = new LogFeed(services.store(), socket.logAudience());
         javalin = Javalin.create(config -> {
             configure(config);
             addRoutes(config.routes, services, socket);
@@ -34,6 +45,7 @@ public final class Server implements AutoCloseable {
         try {
             javalin.start(options.host(), options.port());
         } catch (JavalinException e) {
+            logFeed.close();
             throw new Problem(
                     Problem.Kind.UNAVAILABLE,
                     "cannot_listen",
@@ -41,6 +53,7 @@ public final class Server implements AutoCloseable {
                             .formatted(options, rootMessage(e)));
         }
         changes = new ChangeFeed(services.store(), socket::announce);
+        log.add(LogEntry.system("", "Dashbot %s started at %s".formatted(Version.current(), url())));
     }
 
     /** The address to open on this machine, with no path. */
@@ -57,8 +70,10 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         changes.close();
+        logFeed.close();
         javalin.stop();
         slowWork.shutdown();
+        log.add(LogEntry.system("", "Dashbot stopped"));
     }
 
     private static void configure(JavalinConfig config) {
@@ -77,7 +92,7 @@ public final class Server implements AutoCloseable {
         routes.before(SecurityHeaders::add);
         routes.before(gate::admit);
         routes.wsBeforeUpgrade(gate::admitSocket);
-        Problems.register(routes);
+        problems.register(routes);
         new WebApp(gate).register(routes);
         Api api = new Api(routes, slowWork);
         new RequestRoutes(services).register(api);
@@ -86,6 +101,7 @@ public final class Server implements AutoCloseable {
         new ImportRoutes(services).register(api);
         new AssistantRoutes(services).register(api);
         new OAuth2Routes(services.oauth2().flows(), services.oauth2().tokens(), gate).register(api);
+        new LogRoutes(services.log()).register(api);
         routes.ws("/ws", socket::register);
     }
 

@@ -15,6 +15,7 @@ import dev.dashbot.imports.insomnia.InsomniaImporter;
 import dev.dashbot.imports.openapi.OpenApiImporter;
 import dev.dashbot.imports.postman.PostmanImporter;
 import dev.dashbot.llm.ModelSettings;
+import dev.dashbot.log.Faults;
 import dev.dashbot.log.StoredLog;
 import dev.dashbot.oauth2.OAuth2Service;
 import dev.dashbot.oauth2.Timekeeper;
@@ -33,6 +34,7 @@ import java.util.Map;
 public record Services(
         Store store,
         StoredLog log,
+        Faults faults,
         Undo undo,
         Scripts scripts,
         SendService sends,
@@ -56,27 +58,29 @@ public record Services(
         Store store = new Store(folder, key);
         StoredLog log = new StoredLog(store);
         ModelChoice models = new ModelChoice(store, environment, proxies);
+        Faults faults = new Faults(log, new WorkspaceMaskers(store, models));
         Importer curl = new CurlImporter();
         Importers importers = new Importers(
                 List.of(new OpenApiImporter(), new PostmanImporter(), new InsomniaImporter(), new HarImporter(), curl));
         Fetcher fetcher = new Fetcher(proxies);
         Handlers handlers = new Handlers(curl);
-        OAuth2Service oauth2 = new OAuth2Service(store, proxies, time);
+        OAuth2Service oauth2 = new OAuth2Service(store, proxies, time, log, faults);
         Scripts scripts = new Scripts();
         Sender sender = new Sender(
                 proxies, id -> store.read(tables -> tables.attachments().find(id)), oauth2.source(), log);
         return new Services(
                 store,
                 log,
-                new Undo(store),
+                faults,
+                new Undo(store, log::add),
                 scripts,
                 new SendService(store, new ScriptedSender(sender, scripts, log)),
                 oauth2,
-                new ImportService(store, importers),
+                new ImportService(store, importers, log),
                 fetcher,
                 models,
-                new Assistant(store, importers, fetcher, handlers, models),
-                new Applier(store, handlers));
+                new Assistant(store, importers, fetcher, handlers, models, log, faults),
+                new Applier(store, handlers, log));
     }
 
     @Override

@@ -38,6 +38,11 @@ public record LogEntry(
         return new LogEntry(0, Times.now(), level, source, message, requestId, detail);
     }
 
+    /** An ordinary event of Dashbot's own. */
+    public static LogEntry system(String requestId, String message) {
+        return of(Level.INFO, Source.SYSTEM, requestId, message, "");
+    }
+
     public LogEntry withId(long newId) {
         return new LogEntry(newId, time, level, source, message, requestId, detail);
     }

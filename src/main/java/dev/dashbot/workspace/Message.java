@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Message {
     String GLOBAL_THREAD = "global";
 
+    /** Empty for the global thread. */
+    static String requestIdOf(String threadId) {
+        return threadId.equals(GLOBAL_THREAD) ? "" : threadId;
+    }
+
     String id();
 
     String threadId();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.base.Json;
+import dev.dashbot.log.Log;
 import dev.dashbot.oauth2.Timekeeper;
 import dev.dashbot.server.Server;
 import dev.dashbot.server.ServerOptions;
@@ -167,6 +168,20 @@ public final class TestServer implements AutoCloseable {
 
     public void setVariables(Variable... variables) {
         ok("PUT", "/environments/global", Map.of("name", "Global", "variables", List.of(variables)));
+    }
+
+    public Log log() {
+        return services.log();
+    }
+
+    /** The entries that a query finds, each as its level, a space and its message. */
+    public List<String> logLines(String query) {
+        return get("/logs?" + query)
+                .path("items")
+                .valueStream()
+                .map(entry -> entry.path("level").asText() + " "
+                        + entry.path("message").asText())
+                .toList();
     }
 
     @Override

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.base.Problem;
 import dev.dashbot.imports.Imported;
+import dev.dashbot.log.Log;
 import dev.dashbot.store.ActionTable;
 import dev.dashbot.store.Store;
 import dev.dashbot.store.Tables;
@@ -19,16 +20,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the actions that the user accepts, each call as one change that can be undone. */
 public final class Applier {
     private final Store store;
     private final Handlers handlers;
+    private final Log log;
 
-    public Applier(Store store, Handlers handlers) {
+    public Applier(Store store, Handlers handlers, Log log) {
         this.store = store;
         this.handlers = handlers;
+        this.log = log;
     }
 
     /**
@@ -37,18 +41,29 @@ public final class Applier {
      * @param operations the keys that are picked from an import; null for all
      */
     public Outcome applyAction(String actionId, @Nullable List<String> operations) {
-        return store.writeUndoably(
-                tables -> apply(tables, List.of(tables.actions().get(actionId)), operations));
+        return applyAndLog(tables -> List.of(tables.actions().get(actionId)), operations);
     }
 
     /** Applies all of a reply's edits that are not applied yet, or none. */
     public Outcome applyMessage(String messageId, @Nullable List<String> operations) {
-        return store.writeUndoably(tables -> {
-            if (!tables.messages().exists(messageId)) {
-                throw Problem.notFound("message", messageId);
-            }
-            return apply(tables, withoutAlternatives(tables.actions().ofMessage(messageId)), operations);
+        return applyAndLog(tables -> actionsOf(tables, messageId), operations);
+    }
+
+    private static List<ActionTable.Stored> actionsOf(Tables tables, String messageId) {
+        if (!tables.messages().exists(messageId)) {
+            throw Problem.notFound("message", messageId);
+        }
+        return withoutAlternatives(tables.actions().ofMessage(messageId));
+    }
+
+    private Outcome applyAndLog(Function<Tables, List<ActionTable.Stored>> choose, @Nullable List<String> operations) {
+        Applied applied = store.writeUndoably(tables -> {
+            List<ActionTable.Stored> actions = choose.apply(tables);
+            Outcome outcome = apply(tables, actions, operations);
+            return Applied.of(tables, actions, outcome);
         });
+        applied.logEntry().ifPresent(log::add);
+        return applied.outcome();
     }
 
     /** A whole import comes first in its reply, and stands in for the reply's other actions. */

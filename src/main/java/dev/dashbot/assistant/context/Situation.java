@@ -58,6 +58,10 @@ public record Situation(
                 tables.settings().responseBodyInPrompts());
     }
 
+    public String threadId() {
+        return request == null ? Message.GLOBAL_THREAD : request.id();
+    }
+
     /** The credentials in the variables, the request and the response. */
     public Secrets secrets() {
         Secrets secrets = new Secrets(variables);

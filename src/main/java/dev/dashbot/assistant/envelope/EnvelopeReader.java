@@ -3,6 +3,7 @@ package dev.dashbot.assistant.envelope;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashbot.assistant.action.Proposal;
+import dev.dashbot.base.Json;
 import dev.dashbot.base.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +56,20 @@ public final class EnvelopeReader {
                 .flatMap(candidate -> schema.faultOfEnvelope(candidate).stream())
                 .findFirst()
                 .orElse("it is not valid JSON"));
+    }
+
+    /** Whether it took more than a strict JSON parser and the schema to get this envelope out of the reply. */
+    public boolean wasRepaired(String reply, Reading.Envelope envelope) {
+        if (!(Json.parse(reply).orElse(null) instanceof ObjectNode written)
+                || schema.faultOfEnvelope(written).isPresent()) {
+            return true;
+        }
+        long validAsWritten = written.path("actions")
+                .valueStream()
+                .limit(MAX_ACTIONS)
+                .filter(action -> schema.faultOfAction(action).isEmpty())
+                .count();
+        return validAsWritten < envelope.proposals().size();
     }
 
     private Reading.Envelope envelope(ObjectNode envelope) {
