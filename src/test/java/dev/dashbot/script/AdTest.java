@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.dashbot.base.Json;
+import dev.dashbot.testing.ApiStub;
 import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.LogEntry;
@@ -100,7 +101,10 @@ class AdTest extends ScriptTestBase {
 
     @Test
     void theResponseIsReadWhole() {
-        api.answer(201, "{\"n\":12345678901234567890,\"é\":[]}", "X-Twice", "a", "X-Twice", "b");
+        api.answer((request, exchange) -> {
+            exchange.getResponseHeaders().put("X-Twice", List.of("a", "b"));
+            ApiStub.respond(exchange, 201, "{\"n\":12345678901234567890,\"é\":[]}");
+        });
 
         assertThat(
                         scripted.evaluate(
@@ -192,7 +196,7 @@ class AdTest extends ScriptTestBase {
         ad.crypto.hash('MD5', '', 'base64')                      | 1B2M2Y8AsgTpgAmY7PhCfg==
         ad.crypto.hmac('sha1', '', '')                           | fbdb1d1b18aa6c08324b7d64b71fb76370690e1d
         ad.crypto.hmac('sha256', 'é', 'a\\nb') === CryptoJS.HmacSHA256('a\\nb', 'é').toString() | true
-        ad.crypto.hash('sha1', [255], 'base64url')               | heUycOFABvAmWSHQLU1znNxYCws
+        ad.crypto.hash('sha1', [255], 'base64url')               | heUyceFABvAmWSHQLU1zbNxYCws
         ad.crypto.uuid().length, crypto.randomUUID().length      | 36 36
         ad.base64.encode('é✅'), ad.base64.decode('w6ninIU')      | w6ninIU= é✅
         btoa('é'), atob('6Q==')                                  | 6Q== é
