@@ -24,6 +24,7 @@ export const keys = {
   exchanges: ["exchanges"],
   latestExchange: (requestId: string) => ["exchanges", requestId],
   thread: (threadId: string) => ["threads", threadId],
+  unseenErrors: ["unseen-errors"],
   prompts: (messageId: string) => ["prompts", messageId],
 } as const;
 

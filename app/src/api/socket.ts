@@ -1,6 +1,9 @@
 import { Store } from "../base/store";
+import type { LogCommand, LogFrame } from "../logs/types";
 import { unreachable } from "./http";
 import type { ClientFrame, ServerFrame } from "./types";
+
+type Frame = ServerFrame | LogFrame;
 
 const FIRST_RETRY_MS = 250;
 /** Short, since the usual cause is a restart of a local server that the user is waiting for. */
@@ -8,7 +11,7 @@ const LONGEST_RETRY_MS = 2000;
 
 export const connection = new Store<"connecting" | "open" | "lost">("connecting");
 
-const listeners = new Set<(frame: ServerFrame) => void>();
+const listeners = new Set<(frame: Frame) => void>();
 let socket: WebSocket | undefined;
 let retryMs = FIRST_RETRY_MS;
 
@@ -21,7 +24,7 @@ export function connect(): void {
     connection.set("open");
   });
   socket.addEventListener("message", (event: MessageEvent<string>) => {
-    const frame = JSON.parse(event.data) as ServerFrame;
+    const frame = JSON.parse(event.data) as Frame;
     for (const listener of listeners) {
       listener(frame);
     }
@@ -33,12 +36,12 @@ export function connect(): void {
   });
 }
 
-export function onFrame(listener: (frame: ServerFrame) => void): void {
+export function onFrame(listener: (frame: Frame) => void): void {
   listeners.add(listener);
 }
 
 /** Waits for the outcome of the next attempt to connect if the socket isn't open, and rejects if that fails. */
-export async function sendFrame(frame: ClientFrame): Promise<void> {
+export async function sendFrame(frame: ClientFrame | LogCommand): Promise<void> {
   if (connection.get() !== "open") {
     await nextAttempt();
   }

@@ -3,6 +3,7 @@ import { authorized } from "../api/http";
 import { useStore } from "../base/store";
 import { ChatPanel } from "../chat/ChatPanel";
 import { FolderDialog } from "../folders/FolderDialog";
+import { LogsDrawer } from "../logs/LogsDrawer";
 import { RequestList } from "../requests/RequestList";
 import { useRequests } from "../requests/requests";
 import { ErrorBoundary } from "../ui/ErrorBoundary";
@@ -35,6 +36,7 @@ function Workspace() {
           <ChatPanel />
         </ErrorBoundary>
       </aside>
+      <LogsDrawer />
       <PaneSwitcher />
       <FolderDialog />
       <Toasts />

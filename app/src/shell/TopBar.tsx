@@ -2,6 +2,7 @@ import { connection } from "../api/socket";
 import icon from "../assets/icon.svg";
 import { useStore } from "../base/store";
 import { EnvironmentPicker } from "../environments/EnvironmentPicker";
+import { LogsButton } from "../logs/LogsButton";
 
 export function TopBar() {
   const lost = useStore(connection) === "lost";
@@ -12,6 +13,7 @@ export function TopBar() {
       <span className="spacer" role="status">
         {lost && <span className="badge badge-warning">Reconnecting…</span>}
       </span>
+      <LogsButton />
       <EnvironmentPicker />
     </header>
   );

@@ -3,6 +3,8 @@ import { authorized } from "../api/http";
 import { connect, connection, onFrame } from "../api/socket";
 import { failRunningTurns, receiveChatFrame } from "../chat/turns";
 import { hasUnsavedEdits, saveAllEdits } from "../drafts/pendingEdits";
+import { subscribeToLog } from "../logs/subscription";
+import { watchForErrors } from "../logs/unseen";
 import { refreshRequests } from "../requests/requests";
 import { refreshExchanges } from "../response/exchanges";
 
@@ -19,7 +21,15 @@ const REFRESHERS: Record<string, (ids: string[]) => Promise<unknown>> = {
 
 /** Keeps the page and the server in step for as long as the page is open. */
 export function startLiveUpdates(): void {
-  onFrame((frame) => (frame.type === "changed" ? REFRESHERS[frame.kind]?.(frame.ids) : receiveChatFrame(frame)));
+  onFrame((frame) => {
+    if (frame.type === "changed") {
+      void REFRESHERS[frame.kind]?.(frame.ids);
+    } else if (frame.type !== "log" && frame.type !== "subscribed") {
+      void receiveChatFrame(frame);
+    }
+  });
+  subscribeToLog();
+  watchForErrors();
 
   connection.subscribe(() => {
     if (connection.get() === "open") {

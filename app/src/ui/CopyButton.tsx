@@ -5,7 +5,13 @@ import { showError, showToast } from "./Toasts";
 
 const CONFIRMATION_MS = 1500;
 
-export function CopyButton({ label, text }: { label: string; text: () => string | Promise<string> }) {
+interface CopyButtonProps {
+  label: string;
+  tabIndex?: number;
+  text: () => string | Promise<string>;
+}
+
+export function CopyButton({ label, tabIndex, text }: CopyButtonProps) {
   const [copied, setCopied] = useState(false);
 
   useEffect(() => {
@@ -26,6 +32,7 @@ export function CopyButton({ label, text }: { label: string; text: () => string 
     <IconButton
       icon={copied ? Check : Copy}
       label={copied ? "Copied" : label}
+      tabIndex={tabIndex}
       onClick={() => Promise.resolve(text()).then(copy, showError)}
     />
   );

@@ -13,12 +13,13 @@ export interface MenuItem {
 
 interface MenuProps {
   label: string;
+  icon?: LucideIcon;
   items: MenuItem[];
   className?: string;
   tabIndex?: number;
 }
 
-export function Menu({ label, items, className, tabIndex }: MenuProps) {
+export function Menu({ label, icon = Ellipsis, items, className, tabIndex }: MenuProps) {
   const chosen = useRef<MenuItem | null>(null);
 
   // An item runs once the menu has handed the focus back, so that it is free to move the focus on.
@@ -31,7 +32,7 @@ export function Menu({ label, items, className, tabIndex }: MenuProps) {
   return (
     <Radix.Root modal={false}>
       <Radix.Trigger asChild>
-        <IconButton icon={Ellipsis} label={label} className={className} tabIndex={tabIndex} />
+        <IconButton icon={icon} label={label} className={className} tabIndex={tabIndex} />
       </Radix.Trigger>
       <Radix.Portal>
         <Radix.Content className="menu" align="end" sideOffset={4} onCloseAutoFocus={runChosen}>

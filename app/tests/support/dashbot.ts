@@ -101,5 +101,6 @@ export class Dashbot {
       }
     }
     await this.call("DELETE", "/threads/global/messages");
+    await this.call("DELETE", "/logs");
   }
 }
