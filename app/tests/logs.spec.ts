@@ -70,8 +70,7 @@ test("filters decide what is shown, copied, downloaded and cleared", async ({
   await expect(logs.row("<img src=x onerror=alert(1)>")).toBeVisible();
   await expect(logs.drawer.locator("img")).toHaveCount(0);
 
-  await app.button("Debug", logs.drawer).click();
-  await app.button("Info", logs.drawer).click();
+  await app.button("Warnings", logs.drawer).click();
   await expect(logs.rows).toHaveCount(3);
   await app.field("About request").selectOption("Orders (open)");
   await expect(logs.rows).toHaveCount(2);
@@ -117,6 +116,22 @@ test("the list follows the end until the user scrolls up", async ({ page, app, d
   await page.keyboard.press("Home");
   await expect(logs.rows.first()).toBeFocused();
   await expect(logs.row("a-0:")).toBeInViewport();
+});
+
+test("a full log shows its newest 50,000 entries, and finds one among them", async ({ page, app, api, dashbot }) => {
+  const logs = logsOf(page);
+  const request = await app.openRequest({ url: api.url });
+  await logs.toggle.click();
+  for (let round = 0; round < 7; round++) {
+    const preRequestScript = `for (let line = 0; line < 7200; line++) console.log("round ${round} line " + line + ".")`;
+    await dashbot.changeRequest(request.id, { preRequestScript });
+    await dashbot.call("POST", `/requests/${request.id}/send`);
+  }
+  await expect(logs.row("round 6 line 7199.")).toBeInViewport();
+  await expect(logs.drawer).toContainText("50,000 entries");
+  expect(await logs.rows.count()).toBeLessThan(40);
+  await app.field("Search the log").fill("round 1 line 7.");
+  await expect(logs.rows).toHaveCount(1);
 });
 
 test("an open log catches up after the server was away", async ({ page, app, dashbot }) => {

@@ -6,7 +6,7 @@ export const LEVELS: Level[] = ["debug", "info", "warn", "error"];
 /** The server's limit for `q`. */
 export const LONGEST_SEARCH = 1000;
 
-/** It means the same here as on the server, so that clearing deletes just what is shown. Empty texts let all through. */
+/** It means the same here as on the server, so that clearing deletes just what is shown. An empty part lets all through. */
 export interface Filter {
   levels: Level[];
   source: Source | "";
@@ -14,7 +14,7 @@ export interface Filter {
   text: string;
 }
 
-export const NO_FILTER: Filter = { levels: LEVELS, source: "", requestId: "", text: "" };
+export const NO_FILTER: Filter = { levels: [], source: "", requestId: "", text: "" };
 
 /** Outlives the drawer. */
 export const logFilter = new Store(NO_FILTER);
@@ -22,14 +22,14 @@ export const logFilter = new Store(NO_FILTER);
 const foldedTexts = new WeakMap<LogEntry, string>();
 
 export function isFiltering({ levels, source, requestId, text }: Filter): boolean {
-  return levels.length < LEVELS.length || source !== "" || requestId !== "" || text !== "";
+  return levels.length > 0 || source !== "" || requestId !== "" || text !== "";
 }
 
 export function applyFilter(entries: LogEntry[], { levels, source, requestId, text }: Filter): LogEntry[] {
   const sought = fold(text);
   return entries.filter(
     (entry) =>
-      levels.includes(entry.level) &&
+      (levels.length === 0 || levels.includes(entry.level)) &&
       (source === "" || entry.source === source) &&
       (requestId === "" || entry.requestId === requestId) &&
       (sought === "" || foldedTextOf(entry).includes(sought)),

@@ -1,4 +1,5 @@
 import { useStore } from "../base/store";
+import { logsOpen } from "../logs/drawer";
 import { Segments } from "../ui/Segments";
 import { type Pane, visiblePane } from "./panes";
 
@@ -9,9 +10,16 @@ const PANES: { value: Pane; name: string }[] = [
 ];
 
 export function PaneSwitcher() {
+  const pane = useStore(visiblePane);
+  const covered = useStore(logsOpen);
   return (
     <nav className="pane-switcher" aria-label="Panes">
-      <Segments label="Pane" options={PANES} value={useStore(visiblePane)} onChange={(pane) => visiblePane.set(pane)} />
+      <Segments
+        label="Pane"
+        options={PANES}
+        value={covered ? undefined : pane}
+        onChange={(chosen) => visiblePane.set(chosen)}
+      />
     </nav>
   );
 }

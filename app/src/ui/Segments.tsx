@@ -3,7 +3,7 @@ import "./tabs.css";
 interface SegmentsProps<T> {
   label: string;
   options: { value: T; name: string }[];
-  value: T;
+  value: T | undefined;
   onChange: (value: T) => void;
 }
 
