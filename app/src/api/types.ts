@@ -89,6 +89,26 @@ export interface Failure {
   message: string;
 }
 
+export type ScriptField = "preRequestScript" | "postResponseScript";
+
+/** A line counts from 1, and is 0 where it is not known. */
+export interface ScriptRun {
+  field: ScriptField;
+  /** With credentials masked. */
+  source: string;
+  timeMs: number;
+  error: { message: string; line: number } | null;
+}
+
+export interface TestResult {
+  name: string;
+  /** Also true of a skipped test. */
+  passed: boolean;
+  message: string;
+  line: number;
+  skipped: boolean;
+}
+
 export interface Exchange {
   id: string;
   requestId: string;
@@ -98,7 +118,8 @@ export interface Exchange {
   error: Failure | null;
   redirects: { status: number; url: string }[];
   warnings: { message: string }[];
-  tests: { name: string; passed: boolean; message: string }[];
+  tests: TestResult[];
+  scripts: ScriptRun[];
 }
 
 export interface Difference {

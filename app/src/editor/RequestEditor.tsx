@@ -3,11 +3,15 @@ import { type Ref, useImperativeHandle, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import type { ApiRequest, Row } from "../api/types";
 import { AUTH_SCHEMES } from "../auth/schemes/schemes";
+import { useStore } from "../base/store";
 import { DraftNotice } from "../drafts/DraftNotice";
 import { useDraft } from "../drafts/Drafts";
 import { SaveStatus } from "../drafts/SaveStatus";
 import { FolderButton } from "../folders/FolderButton";
 import { requestDrafts } from "../requests/requests";
+import { hasCode, SCRIPT_FIELDS } from "../scripts/fields";
+import { pendingJump } from "../scripts/jumps";
+import { ScriptsTab } from "../scripts/ScriptsTab";
 import { TextInput } from "../ui/inputs";
 import { BLANK_ROW, RowsEditor } from "../ui/RowsEditor";
 import { type Tab, Tabs } from "../ui/Tabs";
@@ -24,15 +28,26 @@ export interface EditorHandle {
   showAuth(): void;
 }
 
+/** By request id, the tab that was last chosen. */
+const lastTabs = new Map<string, string>();
+
 export function RequestEditor({ stored, ref }: { stored: ApiRequest; ref: Ref<EditorHandle> }) {
   const [state, draft] = useDraft(requestDrafts, stored);
   const request = state.value;
-  const [tab, setTab] = useState(() => firstTab(request));
+  const [tab, setTab] = useState(() => lastTabs.get(request.id) ?? firstTab(request));
+  if (useStore(pendingJump)?.requestId === request.id && tab !== "Scripts") {
+    showTab("Scripts");
+  }
   const section = useRef<HTMLElement>(null);
+
+  function showTab(name: string) {
+    lastTabs.set(request.id, name);
+    setTab(name);
+  }
 
   useImperativeHandle(ref, () => ({
     showAuth() {
-      flushSync(() => setTab("Auth"));
+      flushSync(() => showTab("Auth"));
       const find = (selector: string) => section.current?.querySelector<HTMLElement>(selector);
       (find(".token-start") ?? find('[role="tab"][aria-selected="true"]'))?.focus();
     },
@@ -60,7 +75,7 @@ export function RequestEditor({ stored, ref }: { stored: ApiRequest; ref: Ref<Ed
         label="Parts of the request"
         tabs={tabsOf({ request, edit: draft.edit })}
         selected={tab}
-        onSelect={setTab}
+        onSelect={showTab}
       />
     </section>
   );
@@ -79,6 +94,11 @@ function tabsOf(props: SectionProps): Tab[] {
     },
     { name: "Body", badge: body.type === "none" ? "" : BODY_TYPES[body.type].name, content: <BodyTab {...props} /> },
     { name: "Auth", badge: auth.type === "none" ? "" : AUTH_SCHEMES[auth.type].name, content: <AuthTab {...props} /> },
+    {
+      name: "Scripts",
+      badge: SCRIPT_FIELDS.filter((field) => hasCode(props.request[field])).length,
+      content: <ScriptsTab {...props} />,
+    },
     { name: "Settings", content: <SettingsTab {...props} /> },
   ];
 }

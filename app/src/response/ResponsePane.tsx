@@ -8,11 +8,14 @@ import { type Tab, Tabs } from "../ui/Tabs";
 import { useLatestExchange } from "./exchanges";
 import { HeaderTable } from "./HeaderTable";
 import { ResponseBody } from "./ResponseBody";
+import { ScriptError } from "./ScriptError";
 import { SentRequest } from "./SentRequest";
 import { Summary } from "./Summary";
 import { useSendState } from "./sending";
 import { SEND_SHORTCUT } from "./shortcut";
 import { TimingChart } from "./TimingChart";
+import { scoreOf } from "./tests/counts";
+import { TestsTab } from "./tests/TestsTab";
 
 interface ResponsePaneProps {
   requestId: string;
@@ -50,10 +53,13 @@ export function ResponsePane({ requestId, onShowAuth }: ResponsePaneProps) {
   );
 }
 
-function Problems({ exchange: { error, warnings }, onShowAuth }: { exchange: Exchange; onShowAuth: () => void }) {
+function Problems({ exchange, onShowAuth }: { exchange: Exchange; onShowAuth: () => void }) {
+  const { requestId, error, warnings, scripts } = exchange;
+  const failedRun = error?.code === "script" ? scripts.find((run) => run.error) : undefined;
   return (
     <>
-      {error && (
+      {failedRun && <ScriptError requestId={requestId} run={failedRun} />}
+      {error && !failedRun && (
         <Notice
           tone={error.code === "cancelled" ? "info" : "danger"}
           actions={error.code === "auth" && <Button onClick={onShowAuth}>Open Auth</Button>}
@@ -73,12 +79,15 @@ function Problems({ exchange: { error, warnings }, onShowAuth }: { exchange: Exc
 function tabsOf(exchange: Exchange): Tab[] {
   const { id, response } = exchange;
   const sent = { name: "Sent", content: <SentRequest exchange={exchange} /> };
+  const { text, tone } = scoreOf(exchange.tests);
+  const tests = { name: "Tests", badge: text, tone, content: <TestsTab exchange={exchange} /> };
   if (!response) {
-    return [sent];
+    return exchange.scripts.length > 0 ? [sent, tests] : [sent];
   }
   return [
     { name: "Body", content: <ResponseBody exchangeId={id} response={response} /> },
     { name: "Headers", badge: response.headers.length, content: <HeaderTable headers={response.headers} /> },
+    tests,
     { name: "Timing", content: <TimingChart response={response} /> },
     sent,
   ];

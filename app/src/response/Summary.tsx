@@ -1,5 +1,6 @@
 import type { Exchange } from "../api/types";
 import { formatCount, formatDuration, formatSize, formatTime } from "../base/format";
+import { countOutcomes } from "./tests/counts";
 
 const FAILURE_NAMES: Record<string, string> = {
   invalid_request: "Invalid request",
@@ -9,10 +10,12 @@ const FAILURE_NAMES: Record<string, string> = {
   tls: "TLS failed",
   timeout: "Timed out",
   auth: "Auth failed",
+  script: "Script failed",
   cancelled: "Cancelled",
 };
 
-export function Summary({ exchange: { response, error, redirects, time } }: { exchange: Exchange }) {
+export function Summary({ exchange: { response, error, redirects, tests, time } }: { exchange: Exchange }) {
+  const { passed, failed } = countOutcomes(tests);
   return (
     <>
       {response && (
@@ -29,6 +32,8 @@ export function Summary({ exchange: { response, error, redirects, time } }: { ex
           {FAILURE_NAMES[error.code] ?? "Failed"}
         </span>
       )}
+      {failed > 0 && <span className="badge badge-danger status">{formatCount(failed, "test")} failed</span>}
+      {failed === 0 && passed > 0 && <span className="hint">{formatCount(passed, "test")} passed</span>}
       {redirects.length > 0 && <span className="hint">{formatCount(redirects.length, "redirect")}</span>}
       <span className="spacer" />
       <time className="hint" dateTime={time}>

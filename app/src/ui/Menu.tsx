@@ -2,7 +2,7 @@ import "./overlay.css";
 import * as Radix from "@radix-ui/react-dropdown-menu";
 import { Ellipsis, type LucideIcon } from "lucide-react";
 import { useRef } from "react";
-import { IconButton } from "./Button";
+import { Button, IconButton } from "./Button";
 
 export interface MenuItem {
   label: string;
@@ -13,13 +13,15 @@ export interface MenuItem {
 
 interface MenuProps {
   label: string;
+  /** Whether the button shows its label beside the icon. */
+  labelled?: boolean;
   icon?: LucideIcon;
   items: MenuItem[];
   className?: string;
   tabIndex?: number;
 }
 
-export function Menu({ label, icon = Ellipsis, items, className, tabIndex }: MenuProps) {
+export function Menu({ label, labelled, icon = Ellipsis, items, className, tabIndex }: MenuProps) {
   const chosen = useRef<MenuItem | null>(null);
 
   // An item runs once the menu has handed the focus back, so that it is free to move the focus on.
@@ -32,7 +34,13 @@ export function Menu({ label, icon = Ellipsis, items, className, tabIndex }: Men
   return (
     <Radix.Root modal={false}>
       <Radix.Trigger asChild>
-        <IconButton icon={icon} label={label} className={className} tabIndex={tabIndex} />
+        {labelled ? (
+          <Button variant="quiet" icon={icon} className={className} tabIndex={tabIndex}>
+            {label}
+          </Button>
+        ) : (
+          <IconButton icon={icon} label={label} className={className} tabIndex={tabIndex} />
+        )}
       </Radix.Trigger>
       <Radix.Portal>
         <Radix.Content className="menu" align="end" sideOffset={4} onCloseAutoFocus={runChosen}>

@@ -2,7 +2,8 @@ import "./tabs.css";
 
 interface SegmentsProps<T> {
   label: string;
-  options: { value: T; name: string }[];
+  /** A dot marks an option that is `filled`. */
+  options: { value: T; name: string; filled?: boolean }[];
   value: T | undefined;
   onChange: (value: T) => void;
 }
@@ -20,6 +21,7 @@ export function Segments<T>({ label, options, value, onChange }: SegmentsProps<T
           onClick={() => onChange(option.value)}
         >
           {option.name}
+          {option.filled && <span className="segment-dot" title="Not empty" aria-hidden />}
         </button>
       ))}
     </fieldset>

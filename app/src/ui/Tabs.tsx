@@ -6,6 +6,7 @@ export interface Tab {
   name: string;
   /** A count or a word that tells what the tab holds. Zero and the empty text are not shown. */
   badge?: number | string;
+  tone?: "success" | "danger";
   content: ReactNode;
 }
 
@@ -22,10 +23,10 @@ export function Tabs({ label, tabs, selected, onSelect }: TabsProps) {
   return (
     <Radix.Root className="tabs" value={shown?.name} onValueChange={onSelect}>
       <Radix.List className="tabs-list" aria-label={label}>
-        {tabs.map(({ name, badge }) => (
+        {tabs.map(({ name, badge, tone }) => (
           <Radix.Trigger key={name} value={name} className="tabs-tab">
             {name}
-            {badge ? <span className="badge">{badge}</span> : null}
+            {badge ? <span className={tone ? `badge badge-${tone}` : "badge"}>{badge}</span> : null}
           </Radix.Trigger>
         ))}
       </Radix.List>

@@ -1,4 +1,5 @@
-import type { Action } from "../../api/types";
+import type { Action, ScriptField } from "../../api/types";
+import { SCRIPT_NAMES } from "../../scripts/fields";
 import { asksForFile } from "./applying";
 
 const TITLES: Record<string, (field: string) => string> = {
@@ -11,6 +12,7 @@ const TITLES: Record<string, (field: string) => string> = {
   update_method: () => "Change the method",
   update_body: () => "Change the body",
   set_auth: () => "Set the auth",
+  set_script: (field) => `Set the ${SCRIPT_NAMES[field as ScriptField].toLowerCase()} script`,
   set_variable: (name) => `Set variable ${name}`,
   apply_curl: wholeRequestTitle,
   apply_openapi: wholeRequestTitle,

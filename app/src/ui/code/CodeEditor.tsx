@@ -1,5 +1,5 @@
 import "./code.css";
-import { lazy, Suspense } from "react";
+import { lazy, type ReactNode, Suspense } from "react";
 import { ErrorBoundary } from "../ErrorBoundary";
 
 const CodeMirror = lazy(() => import("./CodeMirror"));
@@ -15,11 +15,18 @@ export interface CodeEditorProps {
 /** Fills its container. CodeMirror is fetched when the first one is shown. */
 export function CodeEditor(props: CodeEditorProps) {
   return (
+    <EditorFrame>
+      <CodeMirror {...props} />
+    </EditorFrame>
+  );
+}
+
+/** The room for an editor that loads on demand. */
+export function EditorFrame({ children }: { children: ReactNode }) {
+  return (
     <div className="code-editor">
       <ErrorBoundary>
-        <Suspense>
-          <CodeMirror {...props} />
-        </Suspense>
+        <Suspense>{children}</Suspense>
       </ErrorBoundary>
     </div>
   );

@@ -1,0 +1,73 @@
+import { acceptCompletion, autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { javascriptLanguage, localCompletionSource } from "@codemirror/lang-javascript";
+import { HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
+import { type Extension, Prec } from "@codemirror/state";
+import { EditorView, keymap } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+import { commonExtensions } from "../../ui/code/extensions";
+import { apiHelp } from "./completion";
+import { failureMarks } from "./marks";
+
+/** Adds to the colours that JSON has. */
+const colors = HighlightStyle.define([
+  { tag: tags.keyword, color: "var(--violet)" },
+  { tag: tags.comment, color: "var(--text-muted)", fontStyle: "italic" },
+  { tag: [tags.regexp, tags.escape], color: "var(--warning)" },
+]);
+
+const theme = EditorView.theme({
+  "&.cm-focused .cm-matchingBracket": { background: "var(--accent-soft)", outline: "1px solid var(--border-strong)" },
+  ".cm-failedLine": { background: "var(--danger-soft)", boxShadow: "inset 2px 0 var(--danger)" },
+  ".cm-failure": {
+    padding: "0 var(--space-2) var(--space-1) var(--space-4)",
+    background: "var(--danger-soft)",
+    boxShadow: "inset 2px 0 var(--danger)",
+    color: "var(--danger)",
+    fontFamily: "var(--font)",
+    whiteSpace: "pre-wrap",
+  },
+  ".cm-tooltip": {
+    border: "1px solid var(--border-strong)",
+    borderRadius: "var(--radius)",
+    background: "var(--surface-raised)",
+    boxShadow: "var(--shadow)",
+  },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul": {
+    minWidth: "180px",
+    maxWidth: "min(380px, 90vw)",
+    maxHeight: "15em",
+    padding: "2px",
+    fontFamily: "var(--font-code)",
+  },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul > li": { padding: "3px var(--space-2)", borderRadius: "4px" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": {
+    background: "var(--accent-soft)",
+    color: "var(--text)",
+  },
+  ".cm-completionMatchedText": { color: "var(--accent-text)", fontWeight: "700", textDecoration: "none" },
+  ".cm-completionDetail": { margin: "0", color: "var(--text-muted)", fontStyle: "normal" },
+  ".cm-tooltip.cm-completionInfo": { padding: "0" },
+  ".cm-member": { display: "grid", gap: "2px", maxWidth: "300px", padding: "6px var(--space-2)" },
+  ".cm-member code": { color: "var(--accent-text)" },
+});
+
+export function readingExtensions(label: string): Extension {
+  return [
+    commonExtensions,
+    javascriptLanguage,
+    syntaxHighlighting(colors),
+    failureMarks,
+    theme,
+    EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+  ];
+}
+
+export const editingExtensions: Extension = [
+  apiHelp,
+  javascriptLanguage.data.of({ autocomplete: localCompletionSource }),
+  autocompletion({ icons: false }),
+  closeBrackets(),
+  indentOnInput(),
+  // Tab only takes a completion. Otherwise it moves the focus on, as everywhere else in the page.
+  Prec.high(keymap.of([...closeBracketsKeymap, { key: "Tab", run: acceptCompletion }])),
+];
