@@ -9,7 +9,8 @@ enum Escaping {
     NONE("(?!)"),
     PERCENT("%[0-7]\\p{XDigit}|%[C-Fc-f]\\p{XDigit}(?:%[89ABab]\\p{XDigit}){1,3}"),
     FORM(PERCENT.escape.pattern() + "|\\+"),
-    JSON("\\\\(?:u\\p{XDigit}{4}|[\"\\\\/bfnrt])"),
+    /** With the escapes that JavaScript adds for its other quotes. */
+    JSON("\\\\(?:u\\p{XDigit}{4}|[\"\\\\/bfnrt'`$])"),
     MARKUP("&(?:amp|lt|gt|quot|apos|#\\d{1,5}|#[xX]\\p{XDigit}{1,4});");
 
     private final Pattern escape;
@@ -32,7 +33,7 @@ enum Escaping {
             case JSON ->
                 one.charAt(1) == 'u'
                         ? Character.toString(Integer.parseInt(one.substring(2), 16))
-                        : one.equals("\\/") ? "/" : one.translateEscapes();
+                        : "/`$".indexOf(one.charAt(1)) >= 0 ? one.substring(1) : one.translateEscapes();
             case MARKUP -> entity(one.substring(1, one.length() - 1));
         };
     }

@@ -24,15 +24,21 @@ public final class Masker {
 
     private final KnownValues known;
     private final StandIn standIn;
+    private final StandIn standInInScript;
     private final String publicText;
 
     Masker(KnownValues known, StandIn standIn) {
-        this(known, standIn, "");
+        this(known, standIn, standIn, "");
     }
 
-    private Masker(KnownValues known, StandIn standIn, String publicText) {
+    Masker(KnownValues known, StandIn standIn, StandIn standInInScript) {
+        this(known, standIn, standInInScript, "");
+    }
+
+    private Masker(KnownValues known, StandIn standIn, StandIn standInInScript, String publicText) {
         this.known = known;
         this.standIn = standIn;
+        this.standInInScript = standInInScript;
         this.publicText = publicText;
     }
 
@@ -41,7 +47,7 @@ public final class Masker {
      * so a token that it writes is made up, and the user should see that before applying it.
      */
     public Masker sparing(String publicText) {
-        return new Masker(known, standIn, publicText);
+        return new Masker(known, standIn, standInInScript, publicText);
     }
 
     /** Of a text that is longer than any prompt or card has room for, the middle is left out. */
@@ -66,6 +72,14 @@ public final class Masker {
     public String maskValue(String name, String value) {
         List<Span> spans = NamedValues.find(name, value);
         return spans.isEmpty() ? mask(value) : replace(value, spans, 0, value.length());
+    }
+
+    /** Masks JavaScript, however long. Every line keeps its number, and code under a credential's name stays. */
+    public String maskScript(String script) {
+        List<Span> spans = credentials(script, ScriptSecrets.find(script))
+                .flatMap(span -> span.byLine(script))
+                .toList();
+        return substitute(script, spans, 0, script.length(), standInInScript);
     }
 
     /** Masks a value that is known to be a credential, however short. */
@@ -112,12 +126,22 @@ public final class Masker {
                 .headers(mask(request.headers()))
                 .body(mask(request.body()))
                 .auth(mask(request.auth()))
+                .scripts(maskScript(request.preRequestScript()), maskScript(request.postResponseScript()))
                 .build();
     }
 
     private String replace(String text, List<Span> found, int from, int to) {
-        List<Span> spans = Stream.concat(found.stream().filter(span -> !isPublic(span)), known.findIn(text).stream())
-                .filter(span -> span.start() < to && !isVariableName(text, span))
+        return substitute(text, credentials(text, found).toList(), from, to, standIn);
+    }
+
+    private Stream<Span> credentials(String text, List<Span> found) {
+        return Stream.concat(found.stream().filter(span -> !isPublic(span)), known.findIn(text).stream())
+                .filter(span -> !isVariableName(text, span));
+    }
+
+    private static String substitute(String text, List<Span> credentials, int from, int to, StandIn standIn) {
+        List<Span> spans = credentials.stream()
+                .filter(span -> span.start() < to)
                 .sorted(Comparator.comparingInt(Span::start).thenComparingInt(span -> -span.end()))
                 .toList();
         StringBuilder masked = new StringBuilder();

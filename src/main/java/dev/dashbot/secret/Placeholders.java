@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /**
  * Masks for one prompt. A variable's value, spelt plainly, becomes {@code {{name}}}, and any other credential a numbered placeholder,
- * which stands for it again when the model uses it in an action.
+ * which stands for it again when the model uses it in an action. In a script, where no variable is filled in, all are numbered.
  */
 public final class Placeholders {
     private static final Pattern NUMBERED = Pattern.compile("\\{\\{\\s*(secret_\\d+)\\s*}}");
@@ -29,7 +29,7 @@ public final class Placeholders {
     Placeholders(KnownValues known, Map<String, String> variableByValue, Set<String> variableNames) {
         this.variableByValue = variableByValue;
         this.variableNames = variableNames;
-        this.masker = new Masker(known, this::standIn);
+        this.masker = new Masker(known, this::standIn, this::numbered);
     }
 
     public Masker masker() {
@@ -64,10 +64,25 @@ public final class Placeholders {
                         .orElse(found.group())));
     }
 
+    /** Puts the credentials into a script that replaces {@code oldScript}, each escaped for where it stands. */
+    public static String replaceInScript(String script, Map<String, Hidden> credentials, String oldScript) {
+        // A placeholder's braces are no part of the script's syntax.
+        ScriptText text = new ScriptText(NUMBERED.matcher(script)
+                .replaceAll(found -> "x".repeat(found.group().length())));
+        ScriptSpelling spelling = new ScriptSpelling(oldScript);
+        return NUMBERED.matcher(script)
+                .replaceAll(found -> Matcher.quoteReplacement(Optional.ofNullable(credentials.get(found.group(1)))
+                        .map(hidden -> spelling.of(hidden, text.kindAt(found.start())))
+                        .orElse(found.group())));
+    }
+
     private String standIn(String value, String spelling) {
         String variable = value.equals(spelling) ? variableByValue.get(value) : null;
-        return "{{" + (variable != null ? variable : names.computeIfAbsent(new Hidden(value, spelling), this::number))
-                + "}}";
+        return variable == null ? numbered(value, spelling) : "{{" + variable + "}}";
+    }
+
+    private String numbered(String value, String spelling) {
+        return "{{" + names.computeIfAbsent(new Hidden(value, spelling), this::number) + "}}";
     }
 
     private String number(Hidden credential) {

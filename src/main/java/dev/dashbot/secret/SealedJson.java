@@ -11,6 +11,7 @@ import dev.dashbot.workspace.Variables;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -25,6 +26,8 @@ public record SealedJson(Sealer sealer) {
 
     /** The fields that hold what a user wrote for the wire. */
     private static final Set<String> SEARCHED = Set.of("url", "server", "text", "variables", "query");
+
+    private static final Set<String> SCRIPTS = Set.of("preRequestScript", "postResponseScript");
 
     /** {@code known} are the workspace's credentials, which are sealed wherever they stand, as a request's own are. */
     public String write(Object document, Secrets known) {
@@ -73,6 +76,8 @@ public record SealedJson(Sealer sealer) {
                         maskers);
             } else if (SEARCHED.contains(field.getKey())) {
                 sealIfMasked(field, "", maskers);
+            } else if (SCRIPTS.contains(field.getKey())) {
+                sealIfMasked(field, maskers, Masker::maskScript);
             }
         }
         return object;
@@ -89,10 +94,15 @@ public record SealedJson(Sealer sealer) {
 
     /** A text too long to mask whole counts as holding a credential. */
     private void sealIfMasked(Map.Entry<String, JsonNode> field, String name, List<Masker> maskers) {
+        sealIfMasked(field, maskers, (masker, text) -> masker.maskValue(name, text));
+    }
+
+    private void sealIfMasked(
+            Map.Entry<String, JsonNode> field, List<Masker> maskers, BiFunction<Masker, String, String> mask) {
         String text = field.getValue().asText();
         String masked = text;
         for (Masker masker : Span.isHarmless(text) ? List.<Masker>of() : maskers) {
-            masked = masker.maskValue(name, masked);
+            masked = mask.apply(masker, masked);
         }
         if (!masked.equals(text)) {
             field.setValue(sealed(text, masked.equals(Secrets.MASK) ? "" : masked));

@@ -46,6 +46,9 @@ final class SecretFinder {
     private static final Pattern ENCODED_STRUCTURE = Pattern.compile("(?i)%(?:5B|3D|22)");
     private static final Set<String> LITERALS = Set.of("true", "false", "null");
 
+    /** A script's expression, where a question or an answer quotes one. */
+    private static final Pattern EXPRESSION = Pattern.compile("await$|(?:ad|pm|CryptoJS|JSON)(?:\\.\\w++){1,4}+\\(");
+
     /** How far into a list or an object its name still counts. */
     private static final int CONTAINER_LENGTH = 8000;
 
@@ -194,7 +197,9 @@ final class SecretFinder {
 
     private int add(String name, int start, int end, Escaping escaping) {
         String value = text.substring(start, end);
-        if (!LITERALS.contains(value) && !CredentialNames.isComplaint(value)) {
+        if (!LITERALS.contains(value)
+                && !EXPRESSION.matcher(value).lookingAt()
+                && !CredentialNames.isComplaint(value)) {
             NamedValues.find(name, value).forEach(span -> spans.add(span.within(start, escaping)));
         }
         return end;

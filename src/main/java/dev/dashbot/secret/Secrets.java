@@ -82,6 +82,8 @@ public final class Secrets {
         learnRows(request.params());
         learnRows(request.headers());
         learn(request.auth());
+        learnScript(request.preRequestScript());
+        learnScript(request.postResponseScript());
         if (request.body() instanceof Body.Text body) {
             learnTemplate(body.text());
         } else if (request.body() instanceof Body.Form form) {
@@ -166,6 +168,10 @@ public final class Secrets {
         Secrets other = new Secrets(variables);
         other.learn(request);
         known.addAll(other.known);
+    }
+
+    private void learnScript(String script) {
+        learnSpans(ScriptSecrets.find(script));
     }
 
     private void learnTemplate(String text) {

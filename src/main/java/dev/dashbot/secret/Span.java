@@ -1,6 +1,7 @@
 package dev.dashbot.secret;
 
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Where a credential stands in a text.
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
  */
 record Span(int start, int end, String value, boolean spreads) {
     private static final Pattern ONLY_REFERENCES = Pattern.compile("(?:\\s*+\\{\\{[^{}]*+}})*+\\s*+");
+    private static final Pattern LINE = Pattern.compile("[^\\r\\n]++");
 
     static Span of(String text, int start, int end) {
         return new Span(start, end, text.substring(start, end), true);
@@ -18,6 +20,13 @@ record Span(int start, int end, String value, boolean spreads) {
     /** Whether a text in a credential's place holds none: it is blank, masked already, or only names variables. */
     static boolean isHarmless(String text) {
         return text.equals(Secrets.MASK) || ONLY_REFERENCES.matcher(text).matches();
+    }
+
+    /** A span for each line that it covers of its text. */
+    Stream<Span> byLine(String text) {
+        return text.substring(start, end).contains("\n")
+                ? LINE.matcher(text).region(start, end).results().map(line -> of(text, line.start(), line.end()))
+                : Stream.of(this);
     }
 
     /** The same span within a larger text, where the value is spelt with the given escapes. */

@@ -59,6 +59,7 @@ class AtRestTest {
                     .params(List.of(Row.of("literal", "zq-variable"), Row.of("again", "zq-header")))
                     .headers(List.of(Row.of("X-Api-Key", "zq-header")))
                     .body(new Body.Text("{\"password\":\"zq-body\"}"))
+                    .scripts("const token = 'zq-script';", "const copy = 'zq-variable';")
                     .auth(new Auth.Bearer("zq-auth")));
             Exchange exchange = app.send(request);
             app.ok("PUT", "/folders", Folder.of("Shop", new Auth.Bearer("zq-folder")));
