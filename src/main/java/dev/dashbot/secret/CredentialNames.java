@@ -15,7 +15,7 @@ public final class CredentialNames {
     }
 
     /** Every name below holds one of these, which spares most names the closer look. */
-    private static final Pattern HINT = Pattern.compile(
+    static final Pattern HINT = Pattern.compile(
             "(?i)pass|pw|secret|token|auth|cred|sig|jwt|assert|key|sess|pin|otp|sid|bearer|code|appid|cookie");
 
     private static final Pattern WORD_BREAK = Pattern.compile("[^A-Za-z0-9]+|(?<=[a-z0-9])(?=[A-Z])");

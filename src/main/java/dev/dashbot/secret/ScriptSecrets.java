@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -44,6 +45,12 @@ final class ScriptSecrets {
             new Lead("(?:Hmac\\w{3,9}+|\\.(?:en|de)crypt)\\( " + ARGUMENT + ", ", Role.KEY),
             new Lead("(?:btoa|base64\\.encode)\\( ", Role.USER_AND_PASSWORD));
 
+    /** Every lead to a credential holds one of these, no further than the two lengths from its ends. */
+    private static final Pattern HINT = Pattern.compile(CredentialNames.HINT.pattern() + "|hmac|crypt|btoa");
+
+    private static final int BEFORE_HINT = 100;
+    private static final int AFTER_HINT = 400;
+
     private final String script;
     private final ScriptText text;
     private final List<Span> spans = new ArrayList<>();
@@ -58,10 +65,36 @@ final class ScriptSecrets {
             return List.of();
         }
         ScriptSecrets finder = new ScriptSecrets(script);
-        LEADS.forEach(lead -> lead.pattern().matcher(script).results().forEach(found -> finder.addLed(lead, found)));
+        finder.addAllLed();
         SecretFinder.inText(finder.withoutCode()).forEach(finder::addInside);
         finder.spans.removeIf(span -> Span.isHarmless(span.value()));
         return finder.spans;
+    }
+
+    /** Looks only around hints, since the patterns would take long over a whole script. */
+    private void addAllLed() {
+        Matcher hint = HINT.matcher(script);
+        int start = 0;
+        int end = 0;
+        while (hint.find()) {
+            if (hint.start() - BEFORE_HINT > end) {
+                addAllLed(start, end);
+                start = hint.start() - BEFORE_HINT;
+            }
+            end = Math.min(script.length(), hint.end() + AFTER_HINT);
+        }
+        addAllLed(start, end);
+    }
+
+    private void addAllLed(int start, int end) {
+        for (Lead lead : LEADS) {
+            lead.pattern()
+                    .matcher(script)
+                    .region(start, end)
+                    .useTransparentBounds(true)
+                    .results()
+                    .forEach(found -> addLed(lead, found));
+        }
     }
 
     private void addLed(Lead lead, MatchResult found) {

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  */
 record Span(int start, int end, String value, boolean spreads) {
     private static final Pattern ONLY_REFERENCES = Pattern.compile("(?:\\s*+\\{\\{[^{}]*+}})*+\\s*+");
-    private static final Pattern LINE = Pattern.compile("[^\\r\\n]++");
+    private static final Pattern LINE = Pattern.compile("[^\\r\\n]+(?<!\\\\)");
 
     static Span of(String text, int start, int end) {
         return new Span(start, end, text.substring(start, end), true);
@@ -22,7 +22,7 @@ record Span(int start, int end, String value, boolean spreads) {
         return text.equals(Secrets.MASK) || ONLY_REFERENCES.matcher(text).matches();
     }
 
-    /** A span for each line that it covers of its text. */
+    /** A span for each line that it covers of its text, without a backslash that continues the line. */
     Stream<Span> byLine(String text) {
         return text.substring(start, end).contains("\n")
                 ? LINE.matcher(text).region(start, end).results().map(line -> of(text, line.start(), line.end()))
