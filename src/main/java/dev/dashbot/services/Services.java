@@ -63,9 +63,9 @@ public record Services(
         Importers importers = new Importers(
                 List.of(new OpenApiImporter(), new PostmanImporter(), new InsomniaImporter(), new HarImporter(), curl));
         Fetcher fetcher = new Fetcher(proxies);
-        Handlers handlers = new Handlers(curl);
-        OAuth2Service oauth2 = new OAuth2Service(store, proxies, time, log, faults);
         Scripts scripts = new Scripts();
+        Handlers handlers = new Handlers(curl, scripts::syntaxFault);
+        OAuth2Service oauth2 = new OAuth2Service(store, proxies, time, log, faults);
         Sender sender = new Sender(
                 proxies, id -> store.read(tables -> tables.attachments().find(id)), oauth2.source(), log);
         return new Services(

@@ -43,6 +43,10 @@ final class Cautions {
                         "With this, the request has both auth and an Authorization header, and only the header is sent.");
             }
         }
+        if (proposal.action().equals(SetScript.ACTION)) {
+            cautions.addAll(ScriptCautions.about(
+                    SetScript.field(proposal), step.after(), urls(step.after().request(), inherited)));
+        }
         Set<String> others = originsReached(proposal, step.after(), inherited);
         others.removeAll(originsReached(proposal, step.before(), inherited));
         if (!others.isEmpty()) {

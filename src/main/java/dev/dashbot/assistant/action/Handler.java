@@ -7,6 +7,9 @@ interface Handler {
     /** Pure. Throws a {@link dev.dashbot.base.Problem} whose message tells the user why the action is no good. */
     Draft apply(Proposal proposal, Draft draft);
 
+    /** Throws a {@link dev.dashbot.base.Problem} if the result is no good. Runs before the offer, in no transaction, and may be slow. */
+    default void check(Proposal proposal, Draft after) {}
+
     /** What the action asks for and can't be carried out. */
     default List<String> warnings(Proposal proposal) {
         return List.of();

@@ -3,9 +3,12 @@ package dev.dashbot.assistant.action;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashbot.imports.Importer;
+import dev.dashbot.workspace.ScriptRun;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The handler of each action that schemas/envelope.schema.json names. */
 public final class Handlers {
@@ -14,7 +17,8 @@ public final class Handlers {
 
     private final Map<String, Handler> byAction;
 
-    public Handlers(Importer curl) {
+    /** {@code syntaxFault} parses a script without running it. */
+    public Handlers(Importer curl, Function<String, Optional<ScriptRun.Fault>> syntaxFault) {
         byAction = Map.ofEntries(
                 Map.entry("add_header", HeaderEdits::add),
                 Map.entry("update_header", HeaderEdits::update),
@@ -25,6 +29,7 @@ public final class Handlers {
                 Map.entry("update_method", new UpdateMethod()),
                 Map.entry("update_body", new UpdateBody()),
                 Map.entry("set_auth", new SetAuth()),
+                Map.entry(SetScript.ACTION, new SetScript(syntaxFault)),
                 Map.entry("set_variable", new SetVariable()),
                 Map.entry("apply_curl", new ApplyRequest(curl)),
                 Map.entry("apply_openapi", new ApplyRequest(curl)),
@@ -38,6 +43,10 @@ public final class Handlers {
     Draft apply(Proposal proposal, Draft draft) {
         return new Restorer(proposal.credentials())
                 .restore(draft, handler(proposal).apply(proposal, draft));
+    }
+
+    void check(Proposal proposal, Draft after) {
+        handler(proposal).check(proposal, after);
     }
 
     List<String> warnings(Proposal proposal) {

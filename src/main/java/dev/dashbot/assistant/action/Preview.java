@@ -61,10 +61,19 @@ final class Preview {
         for (String path : Fields.changed(oldFields, newFields)) {
             if (path.equals("body")) {
                 addBody(before.body(), after.body());
+            } else if (path.endsWith("Script")) {
+                differences.add(ScriptDifference.between(
+                        path,
+                        oldMasker.maskScript(text(oldFields.get(path))),
+                        newMasker.maskScript(text(newFields.get(path)))));
             } else {
                 add(path, oldFields.get(path), newFields.get(path));
             }
         }
+    }
+
+    private static String text(@Nullable JsonNode field) {
+        return field == null ? "" : field.asText();
     }
 
     private void addEnvironment(Environment before, Environment after) {

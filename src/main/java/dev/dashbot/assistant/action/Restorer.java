@@ -48,7 +48,12 @@ record Restorer(Map<String, Placeholders.Hidden> credentials) {
     }
 
     private Request restore(Request request, Request old) {
-        Request.Builder escaped = request.toBuilder().url(escaped(request.url(), old.url(), Percent::encode));
+        Request.Builder escaped = request.toBuilder()
+                .url(escaped(request.url(), old.url(), Percent::encode))
+                .scripts(
+                        Placeholders.replaceInScript(request.preRequestScript(), credentials, old.preRequestScript()),
+                        Placeholders.replaceInScript(
+                                request.postResponseScript(), credentials, old.postResponseScript()));
         if (request.body() instanceof Body.Text body) {
             String oldText =
                     old.body() instanceof Body.Text text && Wording.kind(text).equals(Wording.kind(body))

@@ -103,6 +103,7 @@ public final class Review {
             if (inTurn.changesNothing() && !proposal.action().equals(Handlers.OTHER)) {
                 throw Problem.invalid("no_change", "It would change nothing.");
             }
+            handlers.check(proposal, inTurn.after());
             Plan.Step previewed = alone.changesNothing() ? inTurn : alone;
             String caution = isFromModel
                     ? Stream.concat(

@@ -55,6 +55,8 @@ final class Picture {
         add("Query parameters", rows(request.params(), " = "));
         add("Request headers", rows(request.headers(), ": "));
         add("Request body (" + Wording.kind(request.body()) + ")", Wording.content(request.body()));
+        add("preRequestScript", request.preRequestScript());
+        add("postResponseScript", request.postResponseScript());
         add("Variables", variables(Json.write(request) + auth));
     }
 
@@ -102,6 +104,7 @@ final class Picture {
                             timings.downloadMs()));
         }
         add("Last send (the request may have been edited since)", String.join("\n", lines));
+        add("Tests of the last send", tests(exchange.tests()));
         if (response != null) {
             add("Response headers", rows(masker.mask(response.headers()), ": "));
             String body = !situation.showsResponseBody()
@@ -111,6 +114,29 @@ final class Picture {
                             : response.body().isEmpty() ? "(empty)" : masker.mask(response.body());
             add("Response body (" + Texts.size(response.size()) + ")", body);
         }
+    }
+
+    /** The counts, then the failures, which so outlast clipping, then the rest. */
+    private String tests(List<Exchange.TestResult> tests) {
+        if (tests.isEmpty()) {
+            return "";
+        }
+        long failed = tests.stream().filter(test -> !test.passed()).count();
+        long skipped = tests.stream().filter(Exchange.TestResult::skipped).count();
+        String results = tests.stream()
+                .sorted(Comparator.comparing(Exchange.TestResult::passed))
+                .map(Picture::test)
+                .collect(joining("\n"));
+        return "%d passed, %d failed, %d skipped\n".formatted(tests.size() - failed - skipped, failed, skipped)
+                + masker.mask(results);
+    }
+
+    private static String test(Exchange.TestResult test) {
+        if (test.passed()) {
+            return (test.skipped() ? "Skipped: " : "Passed: ") + test.name();
+        }
+        return "Failed" + (test.line() > 0 ? " at line " + test.line() : "") + ": " + test.name() + " ("
+                + test.message() + ")";
     }
 
     private void add(String title, String content) {

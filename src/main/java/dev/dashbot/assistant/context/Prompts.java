@@ -9,6 +9,7 @@ import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Secrets;
 import dev.dashbot.workspace.Action;
 import dev.dashbot.workspace.Message;
+import dev.dashbot.workspace.Request;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,10 @@ public final class Prompts {
 
     private static final Pattern DATA_TAG = Pattern.compile("(?i)<(?=\\s*/?\\s*api_data)");
 
+    private static final Pattern ABOUT_SCRIPTS = Pattern.compile(
+            "(?i)\\b(?:(?:java)?script|test|assert|expect|hmac|hash|timestamp|uuid|nonce|sign(?:ature|ing)?\\b|pre-?request|post-?response|automatic|extract|(?:ad|pm)\\.\\w)"
+                    + "|\\b(?:save|store|capture|keep|remember)\\b.{0,80}\\b(?:response|variable|environment|token)|\\b(?:before|after|each|every)\\b.{0,20}\\b(?:send|request|call|time)");
+
     private final Map<String, String> files = new ConcurrentHashMap<>();
 
     /** A prompt for the task that fits {@code window} tokens. Nothing enters it unmasked. */
@@ -40,13 +45,14 @@ public final class Prompts {
             List<Message.Finding> findings,
             Masker masker,
             int window) {
-        List<Prompt.Turn> history = history(situation.earlier(), masker, room(task, window) / 4);
-        return assemble(task, history, Picture.of(situation, findings, masker), masker.mask(question), window);
+        String system = system(task) + (isAboutScripts(question, situation) ? "\n" + file("prompts/scripts.md") : "");
+        List<Prompt.Turn> history = history(situation.earlier(), masker, room(system, window) / 4);
+        return assemble(system, history, Picture.of(situation, findings, masker), masker.mask(question), window);
     }
 
     /** A prompt for remarks on a spec's summary, which is masked already. */
     public Prompt remarks(String summary, int window) {
-        return assemble("remarks", List.of(), List.of(summary), "What should I know about this API?", window);
+        return assemble(system("remarks"), List.of(), List.of(summary), "What should I know about this API?", window);
     }
 
     /** The same prompt, ending with what was wrong. The bad reply is left out, since small models copy it. */
@@ -59,8 +65,8 @@ public final class Prompts {
     }
 
     private Prompt assemble(
-            String task, List<Prompt.Turn> history, List<String> sections, String question, int window) {
-        int left = room(task, window)
+            String system, List<Prompt.Turn> history, List<String> sections, String question, int window) {
+        int left = room(system, window)
                 - history.stream().mapToInt(turn -> Tokens.count(turn.text())).sum();
         List<String> fitted = Tokens.share(
                 Stream.concat(sections.stream(), Stream.of(question)).toList(), left);
@@ -69,17 +75,27 @@ public final class Prompts {
         Prompt.Turn last = new Prompt.Turn(
                 Prompt.Role.USER, "<api_data>\n" + data + "\n</api_data>\n\n" + fitted.get(sections.size()));
         return new Prompt(
-                system(task),
-                Stream.concat(history.stream(), Stream.of(last)).toList(),
-                file("schemas/envelope.wire.json"));
+                system, Stream.concat(history.stream(), Stream.of(last)).toList(), file("schemas/envelope.wire.json"));
     }
 
     private String system(String task) {
         return file("prompts/system.md") + "\n" + file("prompts/" + task + ".md");
     }
 
-    private int room(String task, int window) {
-        return Math.min(window, MAX_TOKENS) - Tokens.count(system(task)) - RESERVED_TOKENS;
+    /** The script API costs a small model room and attention, so it is told only where it may be needed. */
+    private static boolean isAboutScripts(String question, Situation situation) {
+        Request request = situation.request();
+        Stream<String> earlier = situation.earlier().stream()
+                .flatMap(message ->
+                        message instanceof Message.Question asked ? Stream.of(asked.text()) : Stream.empty());
+        return request != null
+                && (!request.preRequestScript().isBlank()
+                        || !request.postResponseScript().isBlank()
+                        || Stream.concat(Stream.of(question), earlier).anyMatch(ABOUT_SCRIPTS.asPredicate()));
+    }
+
+    private static int room(String system, int window) {
+        return Math.min(window, MAX_TOKENS) - Tokens.count(system) - RESERVED_TOKENS;
     }
 
     /** The latest questions that got an answer, with their answers, oldest first. */
@@ -120,7 +136,11 @@ public final class Prompts {
                         .put("action", action.action())
                         .put("target", action.target())
                         .put("field", action.field())
-                        .put("value", masker.maskValue(action.field(), value));
+                        .put(
+                                "value",
+                                action.action().equals("set_script")
+                                        ? masker.maskScript(value)
+                                        : masker.maskValue(action.field(), value));
             }
         }
         return Json.write(envelope);

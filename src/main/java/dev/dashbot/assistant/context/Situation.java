@@ -90,12 +90,34 @@ public record Situation(
                 .toList();
         return new Situation(
                 request,
-                exchange == null ? null : exchange.withoutBody(),
+                exchange == null ? null : withoutQuotes(exchange.withoutBody()),
                 variables,
                 safe,
                 otherSecrets,
                 inherited,
                 false);
+    }
+
+    /** A script that has seen the body can quote it in a test's name or message, and in its error. */
+    private static Exchange withoutQuotes(Exchange exchange) {
+        if (exchange.response() == null) {
+            return exchange;
+        }
+        Exchange.Failure error = exchange.error();
+        if (error != null && error.code() == Exchange.Code.SCRIPT) {
+            String place = exchange.scripts().stream()
+                    .flatMap(run -> Stream.ofNullable(run.error()))
+                    .filter(fault -> fault.line() > 0)
+                    .map(fault -> " at line " + fault.line())
+                    .findFirst()
+                    .orElse("");
+            error = new Exchange.Failure(error.code(), "The post-response script failed" + place + ".");
+        }
+        List<Exchange.TestResult> tests = exchange.tests().stream()
+                .map(test -> new Exchange.TestResult(
+                        "a test", test.passed(), "the user keeps its text from you", test.line(), test.skipped()))
+                .toList();
+        return exchange.withScripts(List.of(), tests, error);
     }
 
     /** What the diagnosis looks at, if the request was sent. */
