@@ -1,9 +1,11 @@
 package dev.dashbot.assistant;
 
+import dev.dashbot.base.Markdown;
 import dev.dashbot.llm.Prompt;
 import dev.dashbot.workspace.Attachment;
 import dev.dashbot.workspace.Message;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,5 +24,16 @@ record Answer(
         List<Prompt> prompts) {
     static Answer builtIn(String explanation, List<Attachment> attachments) {
         return new Answer("", explanation, List.of(), null, attachments, List.of());
+    }
+
+    /** With a finding that goes first. A built-in explanation opens with it, and a model's words stay its own. */
+    Answer with(Message.Finding lead) {
+        return new Answer(
+                model,
+                model.isEmpty() ? Markdown.paragraphs(lead.message(), explanation) : explanation,
+                Stream.concat(Stream.of(lead), findings.stream()).toList(),
+                modelError,
+                attachments,
+                prompts);
     }
 }

@@ -7,9 +7,11 @@ import dev.dashbot.assistant.action.Handlers;
 import dev.dashbot.assistant.action.ImportPlan;
 import dev.dashbot.assistant.action.Review;
 import dev.dashbot.assistant.context.Situation;
+import dev.dashbot.assistant.context.Situations;
 import dev.dashbot.assistant.paste.Pastes;
 import dev.dashbot.assistant.task.Task;
 import dev.dashbot.assistant.task.Tasks;
+import dev.dashbot.assistant.trial.Trials;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.DaemonThreads;
 import dev.dashbot.imports.Fetcher;
@@ -30,7 +32,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import java.util.function.Consumer;
 
 /** Answers messages. It proposes and never applies. Safe for many threads at once. */
 public final class Assistant {
@@ -40,7 +41,9 @@ public final class Assistant {
     private final Fetcher fetcher;
     private final Handlers handlers;
     private final Pastes pastes;
-    private final TaskRunner tasks;
+    private final Situations situations;
+    private final Tasks tasks;
+    private final TaskRunner runner;
     private final Replies replies;
     private final StoredCredentials credentials;
     private final ModelChoice models;
@@ -51,6 +54,8 @@ public final class Assistant {
             Importers importers,
             Fetcher fetcher,
             Handlers handlers,
+            Situations situations,
+            Trials trials,
             ModelChoice models,
             Log log,
             Faults faults) {
@@ -59,7 +64,9 @@ public final class Assistant {
         this.fetcher = fetcher;
         this.handlers = handlers;
         this.pastes = new Pastes(store);
-        this.tasks = new TaskRunner(models, log);
+        this.situations = situations;
+        this.tasks = new Tasks();
+        this.runner = new TaskRunner(models, trials, log);
         this.credentials = new StoredCredentials(store);
         this.replies = new Replies(store);
         this.models = models;
@@ -67,16 +74,19 @@ public final class Assistant {
     }
 
     /**
-     * Blocks until the reply is in its thread. A model's explanation goes to {@code onText} as it is written.
+     * Blocks until the reply is in its thread.
      *
      * @throws CancellationException if cancelled; the question stays in the thread, with no reply
      */
-    public Message.Reply answer(Chat chat, Consumer<String> onText, Cancellation cancellation) {
+    public Message.Reply answer(Chat chat, ChatListener listener, Cancellation cancellation) {
         Intake intake = Intake.of(chat, store);
-        Task task = Tasks.choose(chat.task(), intake.text());
-        Situation situation = store.read(tables -> Situation.of(tables, chat.threadId()));
+        Task task = tasks.choose(chat.task(), intake.text());
+        Situation situation = situations.of(chat.threadId());
         Secrets secrets = secrets(situation);
         secrets.learnText(intake.text());
+        if (intake.file() != null) {
+            secrets.learnText(intake.question());
+        }
 
         Optional<String> url = intake.file() == null ? Fetcher.loneUrl(intake.text()) : Optional.empty();
         Optional<Paste> pasted = intake.isBareFile() || importers.recognise(intake.source())
@@ -96,10 +106,19 @@ public final class Assistant {
 
         Optional<Spec> spec = paste.flatMap(Paste::imported).map(Imported::spec);
         Draft draft = draft(situation, spec);
-        Review review = new Review(handlers, draft, situation.inherited(), secrets.masker());
+        Review review = new Review(handlers, draft, situation.inherited(), situation.lastSend(), secrets.masker());
         Answer answer = paste.isPresent()
                 ? paste.get().answer(pastes, draft, secrets.masker(), review)
-                : tasks.run(task, intake.question(), situation, secrets, review, onText, cancellation);
+                : runner.run(
+                        task,
+                        new Turn(
+                                intake.question(),
+                                chat.allowUnsafe(),
+                                situation,
+                                secrets,
+                                review,
+                                listener,
+                                cancellation));
         cancellation.throwIfCancelled();
         Message.Reply reply = replies.save(chat.threadId(), question.id(), answer, review.offers(), review.dropped());
         if (spec.isPresent()) {
@@ -113,18 +132,18 @@ public final class Assistant {
         ActionTable.Stored stored = store.read(tables -> tables.actions().get(actionId));
         Imported all = store.read(ImportPlan.of(stored)::load);
         Imported one = all.only(all.keys().indexOf(all.checkKeys(List.of(key)).get(0)));
-        Situation situation = store.read(tables -> Situation.of(tables, stored.threadId()));
+        Situation situation = situations.of(stored.threadId());
         Secrets secrets = secrets(situation);
         Paste.teach(one, secrets);
         Draft draft = draft(situation, Optional.ofNullable(one.spec()));
-        Review review = new Review(handlers, draft, situation.inherited(), secrets.masker());
+        Review review = new Review(handlers, draft, situation.inherited(), situation.lastSend(), secrets.masker());
         Answer answer = Answer.builtIn(pastes.offerEach(one, draft, secrets.masker(), review), List.of());
         return replies.save(stored.threadId(), "", answer, review.offers(), review.dropped());
     }
 
     /** A whole thread. What has become known as a credential since it was written is masked too. */
     public Transcript transcript(String threadId) {
-        Situation situation = store.read(tables -> Situation.of(tables, threadId));
+        Situation situation = situations.of(threadId);
         return Transcript.of(
                 threadId,
                 situation.request(),
@@ -160,7 +179,7 @@ public final class Assistant {
     /** Nobody waits for remarks, so a model's failure to make any is only logged. */
     private void addRemarks(Message.Reply summary, Masker masker) {
         try {
-            tasks.remarks(summary, masker)
+            runner.remarks(summary, masker)
                     .filter(answer -> store.read(tables -> tables.messages().exists(summary.id())))
                     .ifPresent(answer ->
                             replies.save(summary.threadId(), summary.replyTo(), answer, List.of(), List.of()));

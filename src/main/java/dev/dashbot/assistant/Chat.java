@@ -8,8 +8,13 @@ import dev.dashbot.base.Problem;
  *
  * @param task empty to let the text decide
  * @param attachmentId a file that goes with it, or empty
+ * @param allowUnsafe whether a fix may try any method
  */
-public record Chat(String threadId, String text, String task, String attachmentId) {
+public record Chat(String threadId, String text, String task, String attachmentId, boolean allowUnsafe) {
+    public Chat(String threadId, String text, String task, String attachmentId) {
+        this(threadId, text, task, attachmentId, false);
+    }
+
     public Chat {
         if (text.length() > Limits.MAX_BYTES) {
             throw Limits.tooLarge("The message");

@@ -1,96 +1,66 @@
 package dev.dashbot.assistant;
 
-import dev.dashbot.assistant.action.Review;
+import dev.dashbot.assistant.action.Suggestion;
+import dev.dashbot.assistant.context.Facts;
 import dev.dashbot.assistant.context.Prompts;
 import dev.dashbot.assistant.context.Situation;
-import dev.dashbot.assistant.envelope.Reading;
+import dev.dashbot.assistant.task.Briefing;
+import dev.dashbot.assistant.task.BuiltIn;
+import dev.dashbot.assistant.task.Fix;
 import dev.dashbot.assistant.task.Task;
+import dev.dashbot.assistant.trial.Trials;
 import dev.dashbot.base.Cancellation;
-import dev.dashbot.diagnose.Diagnosis;
+import dev.dashbot.base.Markdown;
 import dev.dashbot.llm.Model;
 import dev.dashbot.llm.ModelException;
 import dev.dashbot.llm.Prompt;
 import dev.dashbot.log.Log;
 import dev.dashbot.secret.Masker;
-import dev.dashbot.secret.Placeholders;
-import dev.dashbot.secret.Secrets;
 import dev.dashbot.workspace.Message;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Function;
 
-/** Runs a task: findings, prompt, model, envelope. With no model, or a failing one, it gives the built-in answer. */
+/** Runs a task: the built-in answer, then a model that adds to it. With no model, or a failing one, the first stands. */
 final class TaskRunner {
     private static final String NO_MODEL = """
-            Free conversation needs a model, and none is set up. Start Ollama, or start Dashbot with `DASHBOT_PROVIDER` set.
+        Free conversation needs a model, and none is set up. Start Ollama, or start Dashbot with `DASHBOT_PROVIDER` set.
 
-            Without one, I can still **explain** a response, **debug** a failed send, and import a cURL command, a spec or a collection that you paste here.""";
-    private static final String NO_ANSWER = "The model gave no answer. **Explain** and **Debug** also work without it.";
+        Without one, I can still **explain** a response, **debug** and **fix** a failed send, write **tests**, **cases**, **documentation** and client **code**, and import a cURL command, a spec or a collection that you paste here.""";
+
+    private static final String NO_ANSWER =
+            "The model gave no answer. The quick actions, such as **Explain** and **Debug**, also work without it.";
+
+    /** Enough to know a proposal again. */
+    private static final int MAX_RECALLED_VALUE = 200;
 
     private final ModelChoice models;
+    private final Trials trials;
     private final Log log;
     private final Prompts prompts = new Prompts();
     private final Asker asker = new Asker(prompts);
 
-    TaskRunner(ModelChoice models, Log log) {
+    TaskRunner(ModelChoice models, Trials trials, Log log) {
         this.log = log;
+        this.trials = trials;
         this.models = models;
     }
 
-    /** Hands the model's proposals to the review. */
-    Answer run(
-            Task task,
-            String question,
-            Situation situation,
-            Secrets secrets,
-            Review review,
-            Consumer<String> onText,
-            Cancellation cancellation) {
-        secrets.learnText(question);
-        Masker masker = secrets.masker();
-        List<Message.Finding> findings = findings(situation, masker);
-        ModelLog modelLog = new ModelLog(log, task.name(), situation.threadId(), masker);
-        List<Prompt> sent = List.of();
-        Message.ModelError modelError = null;
-        try {
-            Model model = model(modelLog).orElse(null);
-            if (model != null) {
-                Placeholders placeholders = secrets.placeholders();
-                Situation shown = situation.forModel();
-                List<Message.Finding> facts = situation.showsResponseBody() ? findings : findings(shown, masker);
-                Prompt prompt =
-                        prompts.build(task.name(), question, shown, facts, placeholders.masker(), model.promptTokens());
-                Asked asked = asker.ask(model, prompt, modelLog, onText, cancellation);
-                sent = asked.prompts();
-                Reading.Envelope envelope = asked.envelope();
-                envelope.rejected().forEach(review::drop);
-                envelope.proposals().forEach(proposal -> review.considerFromModel(proposal, placeholders));
-                modelLog.dropped(review.dropped());
-                return new Answer(
-                        model.name(),
-                        placeholders.hideNumbered(envelope.explanation()),
-                        findings,
-                        null,
-                        List.of(),
-                        sent);
-            }
-        } catch (ModelException e) {
-            modelError = new Message.ModelError(e.code(), masker.mask(e.detail()));
-        }
-        Optional<String> builtIn = task.builtInAnswer(situation, findings, masker);
-        return new Answer(
-                "",
-                builtIn.orElse(modelError == null ? NO_MODEL : NO_ANSWER),
-                builtIn.isPresent() ? findings : List.of(),
-                modelError,
-                List.of(),
-                sent);
+    /** The answer's actions go to the turn's review. */
+    Answer run(Task task, Turn turn) {
+        ModelLog modelLog = new ModelLog(
+                log, task.name(), turn.situation().threadId(), turn.secrets().masker());
+        Consultation consultation = new Consultation(models, prompts, asker, modelLog, turn);
+        Function<Situation, Answer> advise = situation -> advise(task, turn, situation, consultation);
+        return task.name().equals(Fix.NAME)
+                ? new Fixer(trials, turn, consultation, advise).run()
+                : advise.apply(turn.situation());
     }
 
     /** What the model has to add to a spec's summary, which is all that it sees. Empty with no model. */
     Optional<Answer> remarks(Message.Reply summary, Masker masker) throws ModelException {
         ModelLog modelLog = new ModelLog(log, "remarks", summary.threadId(), masker);
-        Model model = model(modelLog).orElse(null);
+        Model model = modelLog.find(models).orElse(null);
         if (model == null) {
             return Optional.empty();
         }
@@ -102,16 +72,46 @@ final class TaskRunner {
                 : Optional.of(new Answer(model.name(), remarks, List.of(), null, List.of(), asked.prompts()));
     }
 
-    private static List<Message.Finding> findings(Situation situation, Masker masker) {
-        return situation.evidence(masker).map(Diagnosis::of).orElse(List.of());
+    private static Answer advise(Task task, Turn turn, Situation situation, Consultation consultation) {
+        Briefing briefing = turn.briefing(situation);
+        Optional<BuiltIn> builtIn = task.builtInAnswer(briefing);
+        List<Suggestion> own = builtIn.map(TaskRunner::suggestions).orElse(List.of());
+        Function<Situation, Facts> facts = shown -> {
+            if (shown.showsResponseBody()) {
+                return facts(briefing, builtIn);
+            }
+            Briefing blind = turn.briefing(shown);
+            return facts(blind, task.builtInAnswer(blind));
+        };
+        Optional<Consultation.Advice> advice = builtIn.filter(BuiltIn::isFinal).isPresent()
+                ? Optional.empty()
+                : consultation.ask(situation, facts, turn.listener()::onText);
+        if (advice.isEmpty()) {
+            own.forEach(turn.review()::consider);
+            return consultation.answer(
+                    "",
+                    builtIn.map(BuiltIn::explanation).orElse(consultation.hasFailed() ? NO_ANSWER : NO_MODEL),
+                    builtIn.map(BuiltIn::findings).orElse(List.of()));
+        }
+        advice.get().rejected().forEach(turn.review()::drop);
+        task.merge(own, advice.get().suggestions()).forEach(turn.review()::consider);
+        return consultation.answer(advice.get().model(), advice.get().explanation(), findings(briefing, builtIn));
     }
 
-    private Optional<Model> model(ModelLog modelLog) throws ModelException {
-        try {
-            return models.current();
-        } catch (ModelException e) {
-            modelLog.unavailable(e);
-            throw e;
-        }
+    private static Facts facts(Briefing briefing, Optional<BuiltIn> builtIn) {
+        List<String> proposed = builtIn.map(TaskRunner::suggestions).orElse(List.of()).stream()
+                .map(suggestion -> suggestion.shown(briefing.masker()).describe(MAX_RECALLED_VALUE))
+                .toList();
+        return new Facts(findings(briefing, builtIn), List.of())
+                .with("Actions that code has proposed already; don't repeat them", Markdown.list(proposed));
+    }
+
+    private static List<Message.Finding> findings(Briefing briefing, Optional<BuiltIn> builtIn) {
+        return builtIn.map(BuiltIn::findings)
+                .orElseGet(() -> briefing.diagnosis().findings());
+    }
+
+    private static List<Suggestion> suggestions(BuiltIn builtIn) {
+        return builtIn.proposals().stream().map(Suggestion::builtIn).toList();
     }
 }

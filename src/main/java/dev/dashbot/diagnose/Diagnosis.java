@@ -3,14 +3,19 @@ package dev.dashbot.diagnose;
 import dev.dashbot.workspace.Message;
 import java.util.List;
 
-/** Runs the rules, the most telling first. */
-public final class Diagnosis {
+/**
+ * What the rules found, the most telling first.
+ *
+ * @param edits the fixes of all findings, which can be applied together; none for a healthy request
+ */
+public record Diagnosis(List<Message.Finding> findings, List<Edit> edits) {
+    public static final Diagnosis NONE = new Diagnosis(List.of(), List.of());
+
     private static final List<Rule> RULES =
             List.of(new SendError(), new ApiMessage(), new StatusMeaning(), new SendWarnings());
 
-    private Diagnosis() {}
-
-    public static List<Message.Finding> of(Evidence evidence) {
-        return RULES.stream().flatMap(rule -> rule.examine(evidence).stream()).toList();
+    public static Diagnosis of(Evidence evidence) {
+        return new Diagnosis(
+                RULES.stream().flatMap(rule -> rule.examine(evidence).stream()).toList(), List.of());
     }
 }

@@ -2,19 +2,40 @@ package dev.dashbot.diagnose;
 
 import dev.dashbot.base.Markdown;
 import dev.dashbot.base.Texts;
+import dev.dashbot.contract.Contract;
 import dev.dashbot.secret.Masker;
+import dev.dashbot.send.History;
+import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Variables;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** What the rules look at. Whatever a finding quotes from it has to go through the masker. */
-public record Evidence(Request request, Exchange exchange, Masker masker) {
+/**
+ * What the rules look at. Nothing in it is masked, so whatever a finding quotes has to go through the masker.
+ *
+ * @param request as it is stored now, which may differ from what the last send had
+ * @param inherited the auth that its folders give, whether it inherits or not
+ * @param contract its operation in the spec that it came from
+ */
+public record Evidence(
+        Request request,
+        Auth inherited,
+        Variables variables,
+        History history,
+        @Nullable Contract contract,
+        Masker masker) {
     /** Enough for any error message worth reading. */
     private static final int QUOTE_LENGTH = 300;
 
+    public Exchange exchange() {
+        return history.last().exchange();
+    }
+
     /** The response, if its status is 300 or above. */
     public Optional<Exchange.Response> unsuccessfulResponse() {
-        return Optional.ofNullable(exchange.response()).filter(response -> response.status() >= 300);
+        return Optional.ofNullable(exchange().response()).filter(response -> response.status() >= 300);
     }
 
     /** Outside text as inline code: masked, then shortened. */

@@ -55,6 +55,11 @@ final class TokenSupply implements TokenSource {
     }
 
     @Override
+    public boolean hasFreshToken(Auth.OAuth2 auth) {
+        return cache.find(new Client(auth)).filter(token -> !cache.isDue(token)).isPresent();
+    }
+
+    @Override
     public List<String> secrets() {
         return cache.secrets();
     }

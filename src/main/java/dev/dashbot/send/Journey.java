@@ -13,14 +13,22 @@ final class Journey {
     private static final int UNAUTHORIZED = 401;
 
     private final Transport transport;
+    private final Restriction restriction;
     private final SendSettings settings;
     private final Deadline deadline;
     private final Trace trace;
     private final Recorder recorder;
 
-    Journey(Transport transport, SendSettings settings, Deadline deadline, Trace trace, Recorder recorder) {
+    Journey(
+            Transport transport,
+            Restriction restriction,
+            SendSettings settings,
+            Deadline deadline,
+            Trace trace,
+            Recorder recorder) {
         this.transport = transport;
         this.settings = settings;
+        this.restriction = restriction;
         this.deadline = deadline;
         this.trace = trace;
         this.recorder = recorder;
@@ -73,6 +81,7 @@ final class Journey {
 
     private Incoming roundTrip(Outgoing request) throws SendFailure {
         Outgoing framed = Transport.framed(request);
+        restriction.checkRequest(framed);
         recorder.sending(framed);
         double before = trace.totalMs();
         Incoming response = transport.roundTrip(

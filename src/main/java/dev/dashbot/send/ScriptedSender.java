@@ -19,4 +19,9 @@ public record ScriptedSender(Sender sender, Scripts scripts, Log log) {
         steps.runAfter(edited, result);
         return steps.addTo(result);
     }
+
+    /** The same sender, for sends that may do only what the restriction allows. */
+    public ScriptedSender under(Restriction restriction) {
+        return new ScriptedSender(sender.under(restriction), scripts, log);
+    }
 }

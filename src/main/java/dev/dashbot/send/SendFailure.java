@@ -16,6 +16,7 @@ final class SendFailure extends Exception {
 
     static SendFailure of(Problem problem) {
         Exchange.Code code = switch (problem.code()) {
+            case Restriction.REFUSED -> Exchange.Code.CANCELLED;
             case "auth" -> Exchange.Code.AUTH;
             case "unresolved_variable", "variable_cycle" -> Exchange.Code.UNRESOLVED_VARIABLE;
             default -> Exchange.Code.INVALID_REQUEST;

@@ -24,10 +24,11 @@ public final class SendService {
         Cancellation cancellation = new Cancellation();
         requestIdsInFlight.put(cancellation, requestId);
         try {
-            Request request = store.read(
-                    tables -> tables.withEffectiveAuth(tables.requests().get(requestId)));
-            Sender.Result result = sender.send(request, VariableStore.of(store), cancellation);
-            return store.write(tables -> tables.exchanges().add(result.exchange(), result.body(), result.echoes()));
+            Request stored = store.read(tables -> tables.requests().get(requestId));
+            Sender.Result result = sender.send(
+                    store.read(tables -> tables.withEffectiveAuth(stored)), VariableStore.of(store), cancellation);
+            return store.write(
+                    tables -> tables.exchanges().add(stored, result.exchange(), result.body(), result.echoes()));
         } finally {
             requestIdsInFlight.remove(cancellation);
         }

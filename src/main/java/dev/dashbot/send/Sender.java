@@ -62,6 +62,7 @@ public final class Sender {
     private final Function<String, Optional<Attachment>> attachments;
     private final TokenSource tokens;
     private final Log log;
+    private final Restriction restriction;
 
     /** One that can't do OAuth 2, and logs nothing. */
     public Sender(Proxies proxies, Function<String, Optional<Attachment>> attachments) {
@@ -69,10 +70,24 @@ public final class Sender {
     }
 
     public Sender(Proxies proxies, Function<String, Optional<Attachment>> attachments, TokenSource tokens, Log log) {
-        this.log = log;
-        this.tokens = tokens;
-        this.transport = new Transport(proxies);
+        this(new Transport(proxies), attachments, tokens, log, Restriction.NONE);
+    }
+
+    private Sender(
+            Transport transport,
+            Function<String, Optional<Attachment>> attachments,
+            TokenSource tokens,
+            Log log,
+            Restriction restriction) {
+        this.transport = transport;
         this.attachments = attachments;
+        this.tokens = tokens;
+        this.log = log;
+        this.restriction = restriction;
+    }
+
+    Sender under(Restriction other) {
+        return new Sender(transport, attachments, tokens, log, other);
     }
 
     /** Blocks until the send is over. Whatever goes wrong with the request or the network is the exchange's error. */
@@ -93,11 +108,11 @@ public final class Sender {
             Outgoing outgoing = preparer.prepare(request);
             Auth auth = preparer.auth(request, outgoing.target());
             warnOfUnsent(request, filler, trace);
-            TokenStep token = new TokenStep(tokens, deadline, trace, recorder);
+            TokenStep token = new TokenStep(tokens, restriction, deadline, trace, recorder);
             Signer signer =
                     Signer.of(token.resolve(auth, outgoing, request.settings().verifyTls()));
-            Incoming response =
-                    new Journey(transport, request.settings(), deadline, trace, recorder).follow(outgoing, signer);
+            Incoming response = new Journey(transport, restriction, request.settings(), deadline, trace, recorder)
+                    .follow(outgoing, signer);
             token.review(outgoing.target(), response);
             return recorder.answered(response);
         } catch (Problem problem) {

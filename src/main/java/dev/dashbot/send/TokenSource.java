@@ -27,6 +27,11 @@ public interface TokenSource {
      */
     Access access(Auth.OAuth2 auth, boolean verifyTls, Cancellation ended);
 
+    /** Whether {@link #access} would call nobody. */
+    default boolean hasFreshToken(Auth.OAuth2 auth) {
+        return false;
+    }
+
     /** The tokens that it holds, which are masked in any send. */
     default List<String> secrets() {
         return List.of();

@@ -12,13 +12,15 @@ final class TokenStep {
     private static final int UNAUTHORIZED = 401;
 
     private final TokenSource source;
+    private final Restriction restriction;
     private final Deadline deadline;
     private final Trace trace;
     private final Recorder recorder;
     private TokenSource.@Nullable Access access;
 
-    TokenStep(TokenSource source, Deadline deadline, Trace trace, Recorder recorder) {
+    TokenStep(TokenSource source, Restriction restriction, Deadline deadline, Trace trace, Recorder recorder) {
         this.source = source;
+        this.restriction = restriction;
         this.deadline = deadline;
         this.trace = trace;
         this.recorder = recorder;
@@ -31,6 +33,9 @@ final class TokenStep {
         } else if (request.header("Authorization").isPresent()) {
             trace.warn("The request has its own Authorization header, so no OAuth 2 token was used.");
             return Auth.none();
+        }
+        if (!source.hasFreshToken(oauth2)) {
+            restriction.checkTokenCall();
         }
         Cancellation ended = new Cancellation();
         deadline.onEnd(ended::cancel);

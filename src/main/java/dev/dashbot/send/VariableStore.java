@@ -13,6 +13,25 @@ public interface VariableStore {
 
     void save(List<VariableEdit> edits);
 
+    /** One whose edits reach nothing else. Not for several threads. */
+    static VariableStore inMemory(Variables start) {
+        return new VariableStore() {
+            private Variables variables = start;
+
+            @Override
+            public Variables read() {
+                return variables;
+            }
+
+            @Override
+            public void save(List<VariableEdit> edits) {
+                for (Environment environment : variables.environments()) {
+                    variables = variables.with(VariableEdit.applyAll(edits, environment));
+                }
+            }
+        };
+    }
+
     /** The workspace's. An edit of an environment that has been deleted meanwhile is let go. */
     static VariableStore of(Store store) {
         return new VariableStore() {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.dashbot.assistant.Chat;
+import dev.dashbot.assistant.ChatListener;
 import dev.dashbot.assistant.SentPrompts;
 import dev.dashbot.assistant.Transcript;
 import dev.dashbot.base.Cancellation;
@@ -17,12 +18,13 @@ import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Request;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Threads, actions and the model. */
 record AssistantRoutes(Services services) {
-    record Question(String text, String task, String attachmentId) {}
+    record Question(String text, String task, String attachmentId, boolean allowUnsafe) {}
 
     record Picks(
             @JsonSetter(nulls = Nulls.SET, contentNulls = Nulls.FAIL) @Nullable
@@ -56,14 +58,23 @@ record AssistantRoutes(Services services) {
                 "/messages/{id}/apply",
                 input -> services.applier()
                         .applyMessage(input.id(), input.body(Picks.class).operations()));
+        api.slowPost("/actions/{id}/try", input -> trial(input, services.tries()::tryAction));
+        api.slowPost("/messages/{id}/try", input -> trial(input, services.tries()::tryMessage));
         api.get("/messages/{id}/prompts", input -> store.read(tables -> SentPrompts.of(tables, input.id())));
         api.get("/model", input -> modelStatus());
     }
 
     private Supplier<Object> ask(Input input) {
         Question question = input.body(Question.class);
-        Chat chat = new Chat(input.id(), question.text(), question.task(), question.attachmentId());
-        return () -> services.assistant().answer(chat, text -> {}, new Cancellation());
+        Chat chat =
+                new Chat(input.id(), question.text(), question.task(), question.attachmentId(), question.allowUnsafe());
+        return () -> services.assistant().answer(chat, ChatListener.NONE, new Cancellation());
+    }
+
+    private static Supplier<Object> trial(Input input, BiFunction<String, Boolean, Object> run) {
+        String id = input.id();
+        boolean isConfirmed = input.choice("confirm", "false", "true").equals("true");
+        return () -> run.apply(id, isConfirmed);
     }
 
     private Api.Download export(Input input) {

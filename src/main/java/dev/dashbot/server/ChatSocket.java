@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashbot.assistant.Chat;
+import dev.dashbot.assistant.ChatListener;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Limits;
@@ -42,11 +43,24 @@ final class ChatSocket {
             String text,
             String task,
             String attachmentId,
+            boolean allowUnsafe,
             String actionId,
             String topic,
 
             @JsonSetter(nulls = Nulls.SET, contentNulls = Nulls.FAIL) @Nullable
             List<String> operations) {}
+
+    private record Relay(Client client, JsonNode id) implements ChatListener {
+        @Override
+        public void onText(String text) {
+            client.send(new Frame.Delta(id, text));
+        }
+
+        @Override
+        public void onProgress(String step) {
+            client.send(new Frame.Progress(id, step));
+        }
+    }
 
     private final Map<String, Client> clients = new ConcurrentHashMap<>();
     private final LogSubscribers logSubscribers = new LogSubscribers();
@@ -109,7 +123,8 @@ final class ChatSocket {
                                     required(command.threadId(), "threadId"),
                                     command.text(),
                                     command.task(),
-                                    command.attachmentId()));
+                                    command.attachmentId(),
+                                    command.allowUnsafe()));
                 case "cancel" -> cancel(client, id);
                 case "apply" -> apply(client, id, command);
                 case "subscribe" -> subscribe(client, id, topic(command));
@@ -138,9 +153,7 @@ final class ChatSocket {
     /** Every frame of a chat is sent from its one thread, so no delta follows its last frame. */
     private Frame chat(Client client, JsonNode id, Chat chat, Cancellation cancellation) {
         try {
-            return new Frame.Reply(
-                    id,
-                    services.assistant().answer(chat, text -> client.send(new Frame.Delta(id, text)), cancellation));
+            return new Frame.Reply(id, services.assistant().answer(chat, new Relay(client, id), cancellation));
         } catch (CancellationException e) {
             return new Frame.Cancelled(id);
         } catch (RuntimeException | VirtualMachineError e) {

@@ -13,6 +13,7 @@ import java.util.Set;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Frame.Delta.class, name = "delta"),
+    @JsonSubTypes.Type(value = Frame.Progress.class, name = "progress"),
     @JsonSubTypes.Type(value = Frame.Reply.class, name = "reply"),
     @JsonSubTypes.Type(value = Frame.Cancelled.class, name = "cancelled"),
     @JsonSubTypes.Type(value = Frame.Applied.class, name = "applied"),
@@ -24,6 +25,8 @@ import java.util.Set;
 })
 sealed interface Frame {
     record Delta(JsonNode id, String text) implements Frame {}
+
+    record Progress(JsonNode id, String text) implements Frame {}
 
     record Reply(JsonNode id, Message message) implements Frame {}
 

@@ -4,6 +4,9 @@ import dev.dashbot.assistant.Assistant;
 import dev.dashbot.assistant.ModelChoice;
 import dev.dashbot.assistant.action.Applier;
 import dev.dashbot.assistant.action.Handlers;
+import dev.dashbot.assistant.context.Situations;
+import dev.dashbot.assistant.trial.Trials;
+import dev.dashbot.assistant.trial.TryService;
 import dev.dashbot.base.Proxies;
 import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.ImportService;
@@ -43,7 +46,8 @@ public record Services(
         Fetcher fetcher,
         ModelChoice models,
         Assistant assistant,
-        Applier applier)
+        Applier applier,
+        TryService tries)
         implements AutoCloseable {
 
     /** Opens the workspace, with model and proxy settings from the given variables. A bad setting is a {@link dev.dashbot.base.Problem}. */
@@ -68,19 +72,23 @@ public record Services(
         OAuth2Service oauth2 = new OAuth2Service(store, proxies, time, log, faults);
         Sender sender = new Sender(
                 proxies, id -> store.read(tables -> tables.attachments().find(id)), oauth2.source(), log);
+        ScriptedSender scripted = new ScriptedSender(sender, scripts, log);
+        Situations situations = new Situations(store);
+        Trials trials = new Trials(scripted);
         return new Services(
                 store,
                 log,
                 faults,
                 new Undo(store, log::add),
                 scripts,
-                new SendService(store, new ScriptedSender(sender, scripts, log)),
+                new SendService(store, scripted),
                 oauth2,
                 new ImportService(store, importers, log),
                 fetcher,
                 models,
-                new Assistant(store, importers, fetcher, handlers, models, log, faults),
-                new Applier(store, handlers, log));
+                new Assistant(store, importers, fetcher, handlers, situations, trials, models, log, faults),
+                new Applier(store, handlers, log),
+                new TryService(store, situations, handlers, trials));
     }
 
     @Override

@@ -92,6 +92,27 @@ public final class ActionTable {
                 .list();
     }
 
+    /** Notes how trying the action went, whether it is applied or not. One whose thread was cleared meanwhile is let go. */
+    public void setCheck(Stored stored, Action.Check check) {
+        for (String table : List.of("actions", "applications")) {
+            String column = table.equals("actions") ? "id" : "action_id";
+            String id = stored.action().id();
+            for (String document : tables.handle()
+                    .select("SELECT document FROM %s WHERE %s = ?".formatted(table, column), id)
+                    .mapTo(String.class)
+                    .list()) {
+                String checked = Json.write(Json.read(document, Action.class).withCheck(check));
+                tables.handle()
+                        .execute(
+                                "UPDATE %s SET document = ? WHERE %s = ? AND document = ?".formatted(table, column),
+                                checked,
+                                id,
+                                document);
+            }
+        }
+        tables.change().touched(Kind.THREAD, stored.threadId());
+    }
+
     private List<Stored> where(String condition, String value) {
         String sql =
                 "SELECT %s, thread_id, plan FROM actions JOIN messages ON messages.id = message_id WHERE %s ORDER BY ordinal"

@@ -3,6 +3,7 @@ package dev.dashbot.store;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.workspace.Exchange;
+import dev.dashbot.workspace.Request;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,18 +16,19 @@ public final class ExchangeTable {
         this.tables = tables;
     }
 
-    /** A response that holds credentials, the {@code echoes}, is sealed. */
-    public Exchange add(Exchange exchange, byte[] body, Set<String> echoes) {
+    /** {@code request} is as it was stored for this send. A response that holds credentials, the {@code echoes}, is sealed. */
+    public Exchange add(Request request, Exchange exchange, byte[] body, Set<String> echoes) {
         boolean isSealed = !echoes.isEmpty();
         String document = isSealed ? tables.json().writeSealing(exchange, "response") : Json.write(exchange);
         tables.handle()
                 .execute(
-                        "INSERT INTO exchanges (id, seq, request_id, document, echoes) VALUES (?, ?, ?, ?, ?)",
+                        "INSERT INTO exchanges (id, seq, request_id, document, echoes, request) VALUES (?, ?, ?, ?, ?, ?)",
                         exchange.id(),
                         tables.nextSeq("exchanges"),
                         exchange.requestId(),
                         document,
-                        tables.sealer().seal(Json.write(echoes)));
+                        tables.sealer().seal(Json.write(echoes)),
+                        tables.sealer().seal(Json.write(request)));
         tables.handle()
                 .execute(
                         "INSERT INTO response_bodies (exchange_id, sealed, content) VALUES (?, ?, ?)",
@@ -50,8 +52,14 @@ public final class ExchangeTable {
                 document -> tables.json().read(document, Exchange.class));
     }
 
-    public Optional<Exchange> latest(String requestId) {
-        return list(requestId, Page.Range.first(1)).items().stream().findFirst();
+    /** The request as it was stored for that send; empty if it was not kept, or a lost key sealed it. */
+    public Optional<Request> request(String id) {
+        return tables.handle()
+                .select("SELECT request FROM exchanges WHERE id = ? AND request IS NOT NULL", id)
+                .mapTo(String.class)
+                .findOne()
+                .flatMap(tables.sealer()::open)
+                .map(json -> Json.read(json, Request.class));
     }
 
     /** The credentials that the exchange's response holds. */

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +41,10 @@ public record Action(
             @JsonSetter(nulls = Nulls.SET) @Nullable String before,
             @JsonSetter(nulls = Nulls.SET) @Nullable String after) {}
 
-    /** Whether the action was tried against the API. */
+    /** What trying the action showed: a test against the stored response, and any other edit against the API. */
     public record Check(String status, String detail) {
+        public static final String VERIFIED = "verified";
+        public static final String FAILED = "failed";
         public static final Check UNCHECKED = new Check("unchecked", "");
     }
 
@@ -56,5 +59,15 @@ public record Action(
 
     public Action with(JsonNode value, Map<String, String> meta) {
         return new Action(id, action, target, field, value, meta, status, preview, check, changeId);
+    }
+
+    public Action withCheck(Check check) {
+        return new Action(id, action, target, field, value, meta, status, preview, check, changeId);
+    }
+
+    public Action withMeta(String name, String text) {
+        Map<String, String> more = new TreeMap<>(meta);
+        more.put(name, text);
+        return with(value, more);
     }
 }

@@ -49,7 +49,8 @@ public final class Applier {
         return applyAndLog(tables -> actionsOf(tables, messageId), operations);
     }
 
-    private static List<ActionTable.Stored> actionsOf(Tables tables, String messageId) {
+    /** The actions that applying a whole reply is about. */
+    public static List<ActionTable.Stored> actionsOf(Tables tables, String messageId) {
         if (!tables.messages().exists(messageId)) {
             throw Problem.notFound("message", messageId);
         }
@@ -72,7 +73,7 @@ public final class Applier {
             return ImportPlan.of(actions.get(0)).apply(tables, actions.get(0), operations);
         }
         List<ActionTable.Stored> edits = actions.stream()
-                .filter(stored -> !stored.action().action().equals(Handlers.OTHER))
+                .filter(stored -> handlers.isEdit(stored.action().action()))
                 .toList();
         if (edits.isEmpty()) {
             throw Problem.invalid(

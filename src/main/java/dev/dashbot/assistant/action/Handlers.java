@@ -3,6 +3,8 @@ package dev.dashbot.assistant.action;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashbot.imports.Importer;
+import dev.dashbot.send.SendRecord;
+import dev.dashbot.workspace.Action;
 import dev.dashbot.workspace.ScriptRun;
 import java.util.List;
 import java.util.Map;
@@ -33,20 +35,32 @@ public final class Handlers {
                 Map.entry("set_variable", new SetVariable()),
                 Map.entry("apply_curl", new ApplyRequest(curl)),
                 Map.entry("apply_openapi", new ApplyRequest(curl)),
-                Map.entry(OTHER, (proposal, draft) -> draft));
+                Map.entry("add_test", new AddTest()),
+                Map.entry("run_cases", new Shown()),
+                Map.entry("download_doc", new Shown()),
+                Map.entry("show_languages", new Shown()),
+                Map.entry("code", new Shown()),
+                Map.entry(OTHER, new Shown()));
     }
 
     public Set<String> names() {
         return byAction.keySet();
     }
 
-    Draft apply(Proposal proposal, Draft draft) {
+    /** Whether the action edits a request or a variable. A whole import, which has no handler, doesn't count. */
+    public boolean isEdit(String action) {
+        Handler handler = byAction.get(action);
+        return handler != null && handler.isEdit();
+    }
+
+    /** Saves nothing. Throws a {@link Problem} if the action doesn't fit the draft. */
+    public Draft apply(Proposal proposal, Draft draft) {
         return new Restorer(proposal.credentials())
                 .restore(draft, handler(proposal).apply(proposal, draft));
     }
 
-    void check(Proposal proposal, Draft after) {
-        handler(proposal).check(proposal, after);
+    Action.Check check(Proposal proposal, Draft after, Optional<SendRecord> lastSend) {
+        return handler(proposal).check(proposal, after, lastSend);
     }
 
     List<String> warnings(Proposal proposal) {

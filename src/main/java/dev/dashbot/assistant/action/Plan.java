@@ -5,6 +5,7 @@ import dev.dashbot.base.Hashes;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.workspace.Fields;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,15 @@ import java.util.Set;
 public record Plan(Proposal proposal, Map<String, Set<String>> basis) {
     /** A draft with the same draft after the action. */
     record Step(Draft before, Draft after) {
+        /** Equal for two steps that end alike. A JSON body counts by its value, however it is laid out. */
+        Object effect() {
+            Map<String, JsonNode> fields = new HashMap<>(after.fields());
+            fields.replaceAll((path, value) -> path.endsWith(" body")
+                    ? Json.parse(value.path("text").asText()).orElse(value)
+                    : value);
+            return List.of(fields, after.created());
+        }
+
         boolean changesNothing() {
             return before.equals(after)
                     || (before.created().equals(after.created())

@@ -10,14 +10,18 @@ import dev.dashbot.base.Problem;
 import dev.dashbot.base.Texts;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.secret.Masker;
-import dev.dashbot.secret.Placeholders;
+import dev.dashbot.send.SendRecord;
 import dev.dashbot.workspace.Action;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Message;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -31,28 +35,40 @@ public final class Review {
     private final Handlers handlers;
     private final Draft start;
     private final Auth inherited;
+    private final Optional<SendRecord> lastSend;
     private final Masker masker;
     private final List<Offer> offers = new ArrayList<>();
     private final List<Message.Dropped> dropped = new ArrayList<>();
+
+    /** What each built-in offer does, for telling when a model repeats one. */
+    private final Set<Object> builtInEffects = new HashSet<>();
+
     private Draft afterOffers;
 
     /** {@code inherited} is the auth that the selected request's folders give. */
-    public Review(Handlers handlers, Draft start, Auth inherited, Masker masker) {
+    public Review(Handlers handlers, Draft start, Auth inherited, Optional<SendRecord> lastSend, Masker masker) {
         this.inherited = inherited;
         this.handlers = handlers;
         this.start = start;
+        this.lastSend = lastSend;
         this.masker = masker;
         this.afterOffers = start;
     }
 
-    /** Considers a model's proposal, which is shown as written and gets its credentials back for applying. */
-    public void considerFromModel(Proposal written, Placeholders placeholders) {
-        Masker sparing = masker.sparing(written.text());
-        consider(
-                () -> withCredentials(written, placeholders),
-                written.mapTexts(placeholders::hideNumbered),
-                sparing,
-                true);
+    /** A review with the same start, and nothing considered yet. */
+    public Review fresh() {
+        return new Review(handlers, start, inherited, lastSend, masker);
+    }
+
+    /** Whether it is offered. A model's repetition of a built-in offer is left out without a word. */
+    public boolean consider(Suggestion suggestion) {
+        Proposal shown = suggestion.shown(masker);
+        if (!suggestion.isFromModel()) {
+            shown = shown.withMeta("source", "builtin");
+        }
+        Masker newMasker =
+                suggestion.isFromModel() ? masker.sparing(suggestion.proposal().text()) : masker;
+        return consider(suggestion::restored, shown, newMasker, suggestion.isFromModel());
     }
 
     /** Considers an import's one request, for the selected request or as a new one. */
@@ -64,7 +80,7 @@ public final class Review {
                 field,
                 Json.tree(masker.mask(one.requests().get(0))));
         consider(
-                () -> new Proposal(action, Proposal.REQUEST, field, NullNode.instance, one, Map.of()),
+                () -> new Proposal(action, Proposal.REQUEST, field, NullNode.instance, Map.of(), one, Map.of()),
                 shown.mapTexts(text -> Texts.shorten(text, Preview.MAX_VALUE_LENGTH)),
                 masker,
                 false);
@@ -73,11 +89,21 @@ public final class Review {
     /** Offers a whole import, whose requests the user picks from {@code choices}. */
     public void offerImport(JsonNode choices, ImportPlan plan) {
         Proposal shown = new Proposal(ImportPlan.ACTION, Proposal.REQUEST, "", choices);
-        offers.add(new Offer(action(shown, Map.of(), List.of()), Json.write(plan)));
+        offers.add(new Offer(action(shown, List.of(), Action.Check.UNCHECKED), Json.write(plan)));
     }
 
     public void drop(String reason) {
         dropped.add(new Message.Dropped(masker.mask(reason)));
+    }
+
+    /** Changes what is shown of each offer so far. */
+    public void amend(UnaryOperator<Action> change) {
+        offers.replaceAll(offer -> new Offer(change.apply(offer.action()), offer.plan()));
+    }
+
+    /** The draft with every offer applied. */
+    public Draft result() {
+        return afterOffers;
     }
 
     public List<Offer> offers() {
@@ -88,52 +114,60 @@ public final class Review {
         return List.copyOf(dropped);
     }
 
-    private static Proposal withCredentials(Proposal written, Placeholders placeholders) {
-        if (Texts.hasLeftOut(written.text())) {
-            throw Problem.invalid("invalid_action", "It would replace a text that the model saw only a part of.");
-        }
-        return written.withCredentials(placeholders.usedIn(written.text()));
-    }
-
-    private void consider(Supplier<Proposal> source, Proposal shown, Masker newMasker, boolean isFromModel) {
+    private boolean consider(Supplier<Proposal> source, Proposal shown, Masker newMasker, boolean isFromModel) {
         try {
             Proposal proposal = source.get();
+            boolean isEdit = handlers.isEdit(proposal.action());
             Plan.Step alone = new Plan.Step(start, handlers.apply(proposal, start));
             Plan.Step inTurn = new Plan.Step(afterOffers, handlers.apply(proposal, afterOffers));
-            if (inTurn.changesNothing() && !proposal.action().equals(Handlers.OTHER)) {
+            Object effect = isEdit ? alone.effect() : List.of(proposal.action(), proposal.value());
+            if (isFromModel && builtInEffects.contains(effect)) {
+                return false;
+            } else if (isEdit && inTurn.changesNothing()) {
                 throw Problem.invalid("no_change", "It would change nothing.");
             }
-            handlers.check(proposal, inTurn.after());
+            Action.Check check = handlers.check(proposal, inTurn.after(), lastSend);
             Plan.Step previewed = alone.changesNothing() ? inTurn : alone;
-            String caution = isFromModel
-                    ? Stream.concat(
-                                    Cautions.about(proposal, List.of(alone, inTurn), inherited).stream(),
-                                    handlers.warnings(proposal).stream())
-                            .map(masker::mask)
-                            .collect(joining(" "))
-                    : "";
+            String caution = caution(proposal, List.of(alone, inTurn), isFromModel);
             Action action = action(
-                    shown,
-                    caution.isEmpty() ? Map.of() : Map.of("warning", caution),
-                    Preview.between(previewed.before(), previewed.after(), masker, newMasker));
+                    caution.isEmpty() ? shown : shown.withMeta("warning", caution),
+                    Preview.between(previewed.before(), previewed.after(), masker, newMasker),
+                    new Action.Check(check.status(), masker.mask(check.detail())));
             offers.add(new Offer(action, Json.write(Plan.of(proposal, List.of(alone, inTurn)))));
             afterOffers = inTurn.after();
+            if (!isFromModel) {
+                builtInEffects.add(effect);
+            }
+            return true;
         } catch (Problem problem) {
             drop((shown.action() + " " + Texts.shorten(shown.field(), 60)).strip() + ": " + problem.detail());
+            return false;
         }
     }
 
-    private static Action action(Proposal shown, Map<String, String> meta, List<Action.Difference> preview) {
+    /** A built-in fix can follow what the API says too, as in a redirect. An import is the user's own text. */
+    private String caution(Proposal proposal, List<Plan.Step> steps, boolean isFromModel) {
+        if (proposal.imported() != null) {
+            return "";
+        }
+        return Stream.concat(
+                        Cautions.about(proposal, steps, inherited).stream(),
+                        isFromModel ? handlers.warnings(proposal).stream() : Stream.empty())
+                .map(masker::mask)
+                .collect(joining(" "));
+    }
+
+    private static Action action(Proposal shown, List<Action.Difference> preview, Action.Check check) {
         return new Action(
                 Ids.next(),
                 shown.action(),
                 shown.target(),
                 shown.field(),
                 shown.value(),
-                meta,
+                shown.meta(),
                 Action.Status.PROPOSED,
                 preview,
-                Action.Check.UNCHECKED,
+                check,
                 null);
     }
 }

@@ -1,6 +1,8 @@
 package dev.dashbot.assistant.action;
 
 import dev.dashbot.base.Problem;
+import dev.dashbot.send.SendRecord;
+import dev.dashbot.workspace.Action;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.ScriptRun;
 import java.util.Optional;
@@ -41,7 +43,7 @@ final class SetScript implements Handler {
     }
 
     @Override
-    public void check(Proposal proposal, Draft after) {
+    public Action.Check check(Proposal proposal, Draft after, Optional<SendRecord> lastSend) {
         String script = field(proposal).of(after.request());
         Optional<ScriptRun.Fault> fault = script.isBlank() ? Optional.empty() : syntaxFault.apply(script);
         if (fault.isPresent()) {
@@ -50,5 +52,6 @@ final class SetScript implements Handler {
                     "invalid_action",
                     "The script doesn't parse" + place + ": " + fault.get().message());
         }
+        return Action.Check.UNCHECKED;
     }
 }

@@ -6,6 +6,7 @@ import dev.dashbot.base.Json;
 import dev.dashbot.base.Markdown;
 import dev.dashbot.base.Texts;
 import dev.dashbot.secret.Masker;
+import dev.dashbot.send.SendRecord;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Filler;
@@ -30,17 +31,19 @@ final class Picture {
         this.masker = masker;
     }
 
-    static List<String> of(Situation situation, List<Message.Finding> findings, Masker masker) {
+    static List<String> of(Situation situation, Facts facts, Masker masker) {
         Picture picture = new Picture(situation, masker);
         if (situation.request() == null) {
             picture.add("Request", "None is selected. Only set_variable and apply_curl are possible.");
         } else {
             picture.addRequest(situation.request());
-            picture.addExchange(situation.exchange());
+            picture.addExchange(situation.lastSend().map(SendRecord::exchange).orElse(null));
         }
         picture.add(
                 "Findings, established by code",
-                Markdown.list(findings.stream().map(Message.Finding::message).toList()));
+                Markdown.list(
+                        facts.findings().stream().map(Message.Finding::message).toList()));
+        facts.sections().forEach(section -> picture.add(section.title(), masker.mask(section.text())));
         return picture.sections;
     }
 

@@ -38,16 +38,10 @@ public final class Prompts {
     private final Map<String, String> files = new ConcurrentHashMap<>();
 
     /** A prompt for the task that fits {@code window} tokens. Nothing enters it unmasked. */
-    public Prompt build(
-            String task,
-            String question,
-            Situation situation,
-            List<Message.Finding> findings,
-            Masker masker,
-            int window) {
+    public Prompt build(String task, String question, Situation situation, Facts facts, Masker masker, int window) {
         String system = system(task) + (isAboutScripts(question, situation) ? "\n" + file("prompts/scripts.md") : "");
         List<Prompt.Turn> history = history(situation.earlier(), masker, room(system, window) / 4);
-        return assemble(system, history, Picture.of(situation, findings, masker), masker.mask(question), window);
+        return assemble(system, history, Picture.of(situation, facts, masker), masker.mask(question), window);
     }
 
     /** A prompt for remarks on a spec's summary, which is masked already. */

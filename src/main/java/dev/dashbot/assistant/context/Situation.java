@@ -1,65 +1,47 @@
 package dev.dashbot.assistant.context;
 
+import dev.dashbot.contract.Contract;
 import dev.dashbot.diagnose.Evidence;
-import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Secrets;
-import dev.dashbot.store.Tables;
+import dev.dashbot.send.History;
+import dev.dashbot.send.SendRecord;
 import dev.dashbot.workspace.Auth;
-import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Variable;
 import dev.dashbot.workspace.Variables;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a question is about, as it stood when the question came.
  *
  * @param request null in the global thread
- * @param exchange the request's latest send, if it has one
+ * @param history null if the request was never sent
+ * @param contract the request's operation in the spec that it came from
+ * @param earlier the thread's recent messages, newest first
+ * @param otherSecrets credentials that may turn up though they are not in force: those of the other environments, cached
+ *     tokens, and those that the last exchange was sent with
  * @param inherited the auth that the request's folders give, whether it inherits or not
  * @param showsResponseBody whether a model may see the response body
- * @param otherSecrets credentials that may turn up though they are not in force: those of the other environments, cached
- *     tokens, and those that the exchange was sent with
- * @param earlier the thread's recent messages, newest first
  */
 public record Situation(
         @Nullable Request request,
-        @Nullable Exchange exchange,
+        @Nullable History history,
+        @Nullable Contract contract,
         Variables variables,
         List<Message> earlier,
         List<Variable> otherSecrets,
         Auth inherited,
         boolean showsResponseBody) {
-    /** Ten turns: a small model loses the thread beyond that, whatever its window. */
-    private static final int EARLIER_MESSAGES = 20;
-
-    /** Throws a {@link dev.dashbot.base.Problem} if there is no such thread. */
-    public static Situation of(Tables tables, String threadId) {
-        Optional<Exchange> exchange = tables.exchanges().latest(threadId);
-        Variables variables = tables.variables();
-        Stream<String> echoes = exchange.stream().flatMap(sent -> tables.exchanges().echoes(sent.id()).stream());
-        Stream<Variable> unnamed = Stream.concat(echoes, tables.tokens().secrets().stream())
-                .map(value -> new Variable("", value, true, false));
-        Stream<Variable> inactive = tables.environments().all().stream()
-                .filter(environment -> !variables.environments().contains(environment))
-                .flatMap(environment -> environment.variables().stream());
-        Optional<Request> request = tables.requestOfThread(threadId);
-        return new Situation(
-                request.orElse(null),
-                exchange.orElse(null),
-                variables,
-                tables.messages().recent(threadId, EARLIER_MESSAGES),
-                Stream.concat(unnamed, inactive).toList(),
-                tables.inheritedAuth(request.map(Request::folder).orElse("")),
-                tables.settings().responseBodyInPrompts());
-    }
 
     public String threadId() {
         return request == null ? Message.GLOBAL_THREAD : request.id();
+    }
+
+    public Optional<SendRecord> lastSend() {
+        return Optional.ofNullable(history).map(History::last);
     }
 
     /** The credentials in the variables, the request and the response. */
@@ -73,9 +55,7 @@ public record Situation(
         earlier.stream()
                 .filter(Message.Question.class::isInstance)
                 .forEach(message -> secrets.learnText(((Message.Question) message).text()));
-        if (exchange != null && exchange.response() != null) {
-            secrets.learn(exchange.response());
-        }
+        lastSend().ifPresent(send -> teach(secrets, send));
         return secrets;
     }
 
@@ -90,7 +70,8 @@ public record Situation(
                 .toList();
         return new Situation(
                 request,
-                exchange == null ? null : withoutQuotes(exchange.withoutBody()),
+                history == null ? null : history.map(SendRecord::withoutBody),
+                contract,
                 variables,
                 safe,
                 otherSecrets,
@@ -98,32 +79,26 @@ public record Situation(
                 false);
     }
 
-    /** A script that has seen the body can quote it in a test's name or message, and in its error. */
-    private static Exchange withoutQuotes(Exchange exchange) {
-        if (exchange.response() == null) {
-            return exchange;
-        }
-        Exchange.Failure error = exchange.error();
-        if (error != null && error.code() == Exchange.Code.SCRIPT) {
-            String place = exchange.scripts().stream()
-                    .flatMap(run -> Stream.ofNullable(run.error()))
-                    .filter(fault -> fault.line() > 0)
-                    .map(fault -> " at line " + fault.line())
-                    .findFirst()
-                    .orElse("");
-            error = new Exchange.Failure(error.code(), "The post-response script failed" + place + ".");
-        }
-        List<Exchange.TestResult> tests = exchange.tests().stream()
-                .map(test -> new Exchange.TestResult(
-                        "a test", test.passed(), "the user keeps its text from you", test.line(), test.skipped()))
-                .toList();
-        return exchange.withScripts(List.of(), tests, error);
+    /** The situation of a copy that has just been sent. */
+    public Situation after(SendRecord trial, Variables trialVariables) {
+        History longer = history == null ? new History(trial, List::of) : history.then(trial);
+        return new Situation(
+                trial.request(), longer, contract, trialVariables, earlier, otherSecrets, inherited, showsResponseBody);
     }
 
-    /** What the diagnosis looks at, if the request was sent. */
-    public Optional<Evidence> evidence(Masker masker) {
-        return request == null || exchange == null
-                ? Optional.empty()
-                : Optional.of(new Evidence(request, exchange, masker));
+    /** What the diagnosis looks at, if the request was sent. The secrets learn from an earlier send as it is read. */
+    public Optional<Evidence> evidence(Secrets secrets) {
+        if (request == null || history == null) {
+            return Optional.empty();
+        }
+        History teaching = new History(
+                history.last(), history.map(send -> teach(secrets, send)).earlier());
+        return Optional.of(new Evidence(request, inherited, variables, teaching, contract, secrets.masker()));
+    }
+
+    private static SendRecord teach(Secrets secrets, SendRecord send) {
+        secrets.learn(send.request());
+        Optional.ofNullable(send.exchange().response()).ifPresent(secrets::learn);
+        return send;
     }
 }

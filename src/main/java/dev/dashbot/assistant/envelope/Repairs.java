@@ -70,6 +70,13 @@ final class Repairs {
                 .contains(written.path("action").asText())) {
             action.put("value", "");
         }
+        if (action.path("action").asText().equals("other")) {
+            switch (action.path("target").asText()) {
+                case "test" -> action.put("action", "add_test");
+                case "code" -> action.put("action", "code").put("target", "codegen");
+                default -> {}
+            }
+        }
         return action;
     }
 

@@ -1,8 +1,6 @@
 package dev.dashbot.assistant.task;
 
-import dev.dashbot.assistant.context.Situation;
 import dev.dashbot.base.Markdown;
-import dev.dashbot.secret.Masker;
 import dev.dashbot.workspace.Message;
 import java.util.List;
 import java.util.Optional;
@@ -24,11 +22,12 @@ final class Explain implements Task {
     }
 
     @Override
-    public Optional<String> builtInAnswer(Situation situation, List<Message.Finding> findings, Masker masker) {
-        return Optional.of(situation
-                .evidence(masker)
+    public Optional<BuiltIn> builtInAnswer(Briefing briefing) {
+        List<Message.Finding> findings = briefing.diagnosis().findings();
+        String explanation = briefing.evidence()
                 .map(evidence -> Markdown.paragraphs(
                         Summary.headline(evidence), BodyShape.describe(evidence), Summary.list(findings)))
-                .orElseGet(() -> Summary.nothingSent(situation)));
+                .orElseGet(() -> Summary.nothingSent(briefing.situation()));
+        return Optional.of(BuiltIn.of(explanation, findings, List.of()));
     }
 }

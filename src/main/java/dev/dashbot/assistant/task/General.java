@@ -1,9 +1,5 @@
 package dev.dashbot.assistant.task;
 
-import dev.dashbot.assistant.context.Situation;
-import dev.dashbot.secret.Masker;
-import dev.dashbot.workspace.Message;
-import java.util.List;
 import java.util.Optional;
 
 /** Free conversation, which only a model can hold. */
@@ -19,7 +15,7 @@ final class General implements Task {
     }
 
     @Override
-    public Optional<String> builtInAnswer(Situation situation, List<Message.Finding> findings, Masker masker) {
+    public Optional<BuiltIn> builtInAnswer(Briefing briefing) {
         return Optional.empty();
     }
 }

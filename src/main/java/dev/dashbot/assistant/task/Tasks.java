@@ -9,13 +9,11 @@ import java.util.List;
 /** Picks the task for a message. */
 public final class Tasks {
     /** In the order in which they get to claim a message. */
-    private static final List<Task> ALL = List.of(new Debug(), new Explain(), new General());
-
-    private Tasks() {}
+    private final List<Task> all = List.of(new Fix(), new Debug(), new Explain(), new General());
 
     /** The named task, or with an empty name the one that the text asks for. An unknown name is a {@link Problem}. */
-    public static Task choose(String name, String text) {
-        return ALL.stream()
+    public Task choose(String name, String text) {
+        return all.stream()
                 .filter(task ->
                         name.isEmpty() ? task.isAskedFor(text) : task.name().equals(name))
                 .findFirst()
@@ -24,6 +22,6 @@ public final class Tasks {
                         "There is no task \"%s\". Use one of %s, or name none."
                                 .formatted(
                                         Texts.shorten(name, 40),
-                                        ALL.stream().map(Task::name).collect(joining(", ")))));
+                                        all.stream().map(Task::name).collect(joining(", ")))));
     }
 }

@@ -43,14 +43,14 @@ class PromptsTest {
             earlier.add(new Message.Question("q" + turn, "t", "", "turn-" + turn, null));
         }
         Situation situation =
-                new Situation(request, null, Variables.of(List.of()), earlier, List.of(), Auth.none(), true);
+                new Situation(request, null, null, Variables.of(List.of()), earlier, List.of(), Auth.none(), true);
 
         Prompt prompt = new Prompts()
                 .build(
                         "explain",
                         huge + " why?",
                         situation,
-                        List.of(),
+                        new Facts(List.of(), List.of()),
                         situation.secrets().masker(),
                         6000);
 

@@ -1,0 +1,49 @@
+package dev.dashbot.assistant.action;
+
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Problem;
+import dev.dashbot.base.Texts;
+import dev.dashbot.secret.Masker;
+import dev.dashbot.secret.Placeholders;
+import dev.dashbot.workspace.Auth;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A proposal with who made it.
+ *
+ * @param placeholders what stood in for credentials in a model's prompt; null if code made the proposal
+ */
+public record Suggestion(Proposal proposal, @Nullable Placeholders placeholders) {
+    public static Suggestion builtIn(Proposal proposal) {
+        return new Suggestion(proposal, null);
+    }
+
+    public boolean isFromModel() {
+        return placeholders != null;
+    }
+
+    /** The proposal for applying: a model's gets its credentials back. */
+    Proposal restored() {
+        if (placeholders == null) {
+            return proposal;
+        } else if (Texts.hasLeftOut(proposal.text())) {
+            throw Problem.invalid("invalid_action", "It would replace a text that the model saw only a part of.");
+        }
+        return proposal.withCredentials(placeholders.usedIn(proposal.text()));
+    }
+
+    /** The proposal for people: a model's as it was written, and a built-in one masked. */
+    public Proposal shown(Masker masker) {
+        if (placeholders != null) {
+            return proposal.mapTexts(placeholders::hideNumbered);
+        } else if (proposal.action().equals("set_auth")) {
+            return proposal.withValue(Json.tree(masker.mask(Json.read(proposal.text(), Auth.class))));
+        } else if (proposal.target().equals(Proposal.REQUEST)
+                || proposal.target().equals(Proposal.ENVIRONMENT)) {
+            return proposal.mapTexts(
+                    text -> Texts.shorten(masker.maskValue(proposal.field(), text), Preview.MAX_VALUE_LENGTH));
+        }
+        // Code, tests and documents are made without credentials, and what looks like one in them is part of them.
+        return proposal.mapTexts(text -> masker.sparing(text).mask(text));
+    }
+}
