@@ -92,7 +92,8 @@ test("a mark follows its line, and never lands on another", async ({ page, app, 
 
   await page.keyboard.type("// why\n");
   await expect.poll(marked).toBe(5);
-  await page.keyboard.press("ControlOrMeta+Shift+K");
+  await page.keyboard.press("End");
+  await page.keyboard.press("ControlOrMeta+Shift+KeyK");
   await expect(failedLines(script)).toHaveCount(0);
   await page.keyboard.press("ControlOrMeta+z");
   await expect.poll(marked).toBe(5);
@@ -117,8 +118,9 @@ test("a long script keeps its place across tabs and requests", async ({ page, ap
   await app.button("Go to line 3002").click();
   await expect.poll(() => textAtCursor(page)).toBe("  missing();");
   const script = app.field("Post-response script");
+  await expect(app.editor.getByTitle("Fold line", { exact: true }).first()).toBeAttached();
   await page.keyboard.press("ArrowUp");
-  await page.keyboard.press("ControlOrMeta+Shift+[");
+  await page.keyboard.press("ControlOrMeta+Shift+BracketLeft");
   await expect(script.locator(".cm-foldPlaceholder")).toHaveCount(1);
   await page.keyboard.press("Home");
   await page.keyboard.type("1;");

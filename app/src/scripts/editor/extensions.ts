@@ -47,6 +47,11 @@ const theme = EditorView.theme({
   ".cm-completionMatchedText": { color: "var(--accent-text)", fontWeight: "700", textDecoration: "none" },
   ".cm-completionDetail": { margin: "0", color: "var(--text-muted)", fontStyle: "normal" },
   ".cm-tooltip.cm-completionInfo": { padding: "0" },
+  // With no room at the side, it would cover the list. Its place is set inline.
+  ".cm-completionInfo-left-narrow, .cm-completionInfo-right-narrow": {
+    top: "calc(100% + 2px) !important",
+    bottom: "auto !important",
+  },
   ".cm-member": { display: "grid", gap: "2px", maxWidth: "300px", padding: "6px var(--space-2)" },
   ".cm-member code": { color: "var(--accent-text)" },
 });

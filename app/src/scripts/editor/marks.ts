@@ -8,7 +8,7 @@ const MESSAGE_LENGTH = 300;
 
 interface Mark {
   failure: ScriptFailure;
-  /** The offset of the line's first word, and the line without its indent. Null once the line has changed. */
+  /** The offset of the line's first word, and the line without its indent. Null once that word is deleted. */
   spot: { offset: number; text: string } | null;
 }
 
@@ -42,9 +42,7 @@ function follow(marks: Mark[], transaction: Transaction): Mark[] {
     if (!spot || isDeleted(spot.offset, transaction)) {
       return { failure, spot: null };
     }
-    const offset = transaction.changes.mapPos(spot.offset, 1);
-    const isIntact = transaction.newDoc.lineAt(offset).text.trim() === spot.text;
-    return { failure, spot: isIntact ? { offset, text: spot.text } : null };
+    return { failure, spot: { ...spot, offset: transaction.changes.mapPos(spot.offset, 1) } };
   });
   // An undo, a paste or an action can bring a line back. Searching after each key would slow a long script down.
   const isKey = transaction.isUserEvent("input.type") || transaction.isUserEvent("delete");
@@ -77,7 +75,7 @@ function place(marks: Mark[], doc: Text): Mark[] {
 function decorate(marks: Mark[], doc: Text): DecorationSet {
   const messages = new Map<number, string[]>();
   for (const { failure, spot } of marks) {
-    if (spot) {
+    if (spot && doc.lineAt(spot.offset).text.trim() === spot.text) {
       const { number } = doc.lineAt(spot.offset);
       messages.set(number, [...(messages.get(number) ?? []), failure.message]);
     }

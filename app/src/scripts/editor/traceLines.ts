@@ -26,9 +26,12 @@ export function traceLines(source: string, now: Text): (line: number) => Line | 
     if (found !== undefined && hasNeighbour) {
       return now.line(found + 1);
     }
-    const [first, ...others] = nowLines.flatMap((each, at) => (isSameLine(text, each) ? [at] : []));
-    const isUnique = others.length === 0 && ranLines.indexOf(text) === ranLines.lastIndexOf(text);
-    return first !== undefined && isUnique ? now.line(first + 1) : undefined;
+    const copies = nowLines.flatMap((each, at) => (isSameLine(text, each) ? [at] : []));
+    if (copies.length !== ranLines.filter((each) => each === text).length) {
+      return undefined;
+    }
+    const moved = copies.length === 1 ? copies[0] : found;
+    return moved === undefined ? undefined : now.line(moved + 1);
   };
 }
 
