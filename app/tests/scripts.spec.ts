@@ -175,14 +175,20 @@ test("a model's script is a diff with a warning, and reaches the open editor", a
 });
 
 test("every snippet runs, and every member that is completed exists", async ({ api, dashbot }) => {
-  const paths = [...Object.keys(REFERENCE), "ad.expect()", "pm.response.to"];
-  const checks = paths.flatMap((path) =>
-    membersOf(path).map(({ name }) =>
-      path === ""
-        ? `ad.test("${name}", () => { ${name}; });`
-        : `ad.test("${path}.${name}", () => ad.expect("${name}" in ${path}).to.be.true);`,
+  const chains = ["ad.expect(1)", "pm.expect(1)", "pm.response.to"];
+  const checkOf = (path: string, name: string) => {
+    if (chains.includes(path)) {
+      // Reading a word may assert something, and that is free to fail.
+      return `try { if (${path}.${name} === undefined) throw new Error("missing"); } catch (e) { if (e.name !== "AssertionError") throw e; }`;
+    }
+    return path === "" ? name : `ad.expect("${name}" in ${path}).to.be.true`;
+  };
+  const checks = [...Object.keys(REFERENCE), ...chains].flatMap((path) =>
+    membersOf(path.replace("(1)", "()")).map(
+      ({ name }) => `ad.test("${path}.${name}", () => { ${checkOf(path, name)} });`,
     ),
   );
+  checks.push(`ad.test("a made-up word", () => { ${checkOf("pm.response.to", "madeUp")} });`);
   const codeOf = (snippets: { code: string }[]) => snippets.map(({ code }) => code);
   const { id } = await dashbot.createRequest({
     url: api.url,
@@ -193,5 +199,5 @@ test("every snippet runs, and every member that is completed exists", async ({ a
   expect(error).toBeNull();
   expect(tests.length).toBeGreaterThan(checks.length);
   // The API's answer has no id.
-  expect(tests.filter(({ passed }) => !passed).map(({ name }) => name)).toEqual(["body has an id"]);
+  expect(tests.filter(({ passed }) => !passed).map(({ name }) => name)).toEqual(["a made-up word", "body has an id"]);
 });
