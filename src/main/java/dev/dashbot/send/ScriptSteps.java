@@ -126,7 +126,7 @@ final class ScriptSteps {
             failure = new SendFailure(Exchange.Code.SCRIPT, message);
             log(LogEntry.Level.ERROR, message, result.stack());
         }
-        runs.add(new ScriptRun(field, secrets.masker().mask(field.of(request)), result.timeMs(), fault));
+        runs.add(new ScriptRun(field, secrets.masker().maskScript(field.of(request)), result.timeMs(), fault));
     }
 
     /** Output waits as long as the log's order allows, since a script may print a token before it stores it as a secret. */
