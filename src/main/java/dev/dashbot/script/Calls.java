@@ -69,6 +69,7 @@ final class Calls implements Supervisor.Answerer {
             case "responseText" -> response().text().get();
             case "responseBytes" -> new String(response().bytes().get(), ISO_8859_1);
             case "responseFormatted" -> formatted(response().text().get());
+            case "sentBody" -> response().sentBody().get();
             case "send" -> send(argument, ended);
             default -> variables.answer(name, argument);
         };

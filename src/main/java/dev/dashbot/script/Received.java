@@ -19,4 +19,5 @@ public record Received(
         double timeMs,
         Exchange.Sent sent,
         @JsonIgnore Supplier<byte[]> bytes,
-        @JsonIgnore Supplier<String> text) {}
+        @JsonIgnore Supplier<String> text,
+        @JsonIgnore Supplier<String> sentBody) {}

@@ -1,5 +1,6 @@
 package dev.dashbot.send;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashbot.auth.Signer;
@@ -54,7 +55,10 @@ public final class Sender {
                                     sent.method(), sent.target().toString(), sent.headers()))
                             .orElse(exchange.sent()),
                     () -> body,
-                    () -> isShown ? response.body() : BodyText.decodeWhole(body, response.headers()));
+                    () -> isShown ? response.body() : BodyText.decodeWhole(body, response.headers()),
+                    () -> last.map(Outgoing::body)
+                            .map(bytes -> new String(bytes, UTF_8))
+                            .orElse(""));
         }
     }
 
