@@ -147,7 +147,12 @@ public final class Placement {
         } else if (current != null && current.value().isEmpty() && variable.enabled() && global.contains(current)) {
             replace(
                     current,
-                    new Variable(variable.name(), variable.value(), variable.secret() || current.secret(), true));
+                    new Variable(
+                            variable.name(),
+                            variable.value(),
+                            variable.secret() || current.secret(),
+                            true,
+                            variable.json()));
         }
     }
 
@@ -207,7 +212,8 @@ public final class Placement {
                 renames.getOrDefault(variable.name(), variable.name()),
                 renamed(variable.value()),
                 variable.secret(),
-                variable.enabled());
+                variable.enabled(),
+                variable.json());
     }
 
     private String renamed(String text) {

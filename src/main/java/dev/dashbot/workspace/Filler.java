@@ -2,13 +2,12 @@ package dev.dashbot.workspace;
 
 import dev.dashbot.base.Limits;
 import dev.dashbot.base.Problem;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -151,13 +150,10 @@ public final class Filler {
     }
 
     private @Nullable String generated(String name) {
-        return switch (name) {
-            case "$uuid" -> UUID.randomUUID().toString();
-            case "$timestamp" -> Long.toString(Instant.now().getEpochSecond());
-            default -> {
-                unknown.add(name);
-                yield null;
-            }
-        };
+        Optional<String> value = DynamicVariables.generate(name);
+        if (value.isEmpty()) {
+            unknown.add(name);
+        }
+        return value.orElse(null);
     }
 }

@@ -78,7 +78,11 @@ public final class FolderVariables {
 
     public Variable rewrite(Variable variable) {
         return new Variable(
-                globalName(variable.name(), 0), rewrite(variable.value()), variable.secret(), variable.enabled());
+                globalName(variable.name(), 0),
+                rewrite(variable.value()),
+                variable.secret(),
+                variable.enabled(),
+                variable.json());
     }
 
     /** An outer variable whose value uses one that this folder overrides is defined again for this folder. */
@@ -122,7 +126,7 @@ public final class FolderVariables {
             return variable.name();
         }
         String name = freeName(variable.name(), isReserved);
-        harvest.define(new Variable(name, variable.value(), variable.secret(), true));
+        harvest.define(new Variable(name, variable.value(), variable.secret(), true, variable.json()));
         return name;
     }
 
