@@ -7,6 +7,7 @@ await build({
   bundle: true,
   format: "cjs",
   platform: "browser",
+  alias: { timers: "./src/shims/timers.ts" },
   target: "es2024",
   minifyWhitespace: true,
   minifySyntax: true,

@@ -13,6 +13,10 @@ export class Sandbox {
   /** Null before the send. */
   readonly response: ResponseHead | null;
   readonly responseText = once(() => askText("responseText"));
+  /** The script's text. */
+  source: () => string = () => "";
+  /** Whether a module's own top-level code is running. */
+  isLoading = false;
   private readonly modules = new Map<string, unknown>();
 
   constructor(input: Input) {
@@ -22,8 +26,19 @@ export class Sandbox {
   /** The default export of a file in src/modules, which runs at most once. Undefined if there is none. */
   load<T>(name: string): T {
     if (!this.modules.has(name)) {
-      this.modules.set(name, runModule(name));
+      const wasLoading = this.isLoading;
+      this.isLoading = true;
+      try {
+        this.modules.set(name, runModule(name));
+      } finally {
+        this.isLoading = wasLoading;
+      }
     }
     return this.modules.get(name) as T;
+  }
+
+  /** Calls a module whose default export makes something for this run. */
+  make<T>(name: string, ...values: unknown[]): T {
+    return this.load<(sandbox: Sandbox, ...values: unknown[]) => T>(name)(this, ...values);
   }
 }

@@ -8,6 +8,7 @@ type Done = (error?: unknown) => void;
 /** Runs a script's tests, and reports each as it ends. A failing test never ends the script. */
 export class Tests {
   private readonly running = new Map<number, string>();
+  private readonly named = new Map<string, number>();
   private count = 0;
 
   /** The body may return a promise, or take a `done` callback. Without one, the test is skipped. */
@@ -16,7 +17,7 @@ export class Tests {
       this.skip(name);
       return;
     } else if (typeof body !== "function") {
-      throw new TypeError("A test takes a name and a function, as in ad.test('works', () => { … }).");
+      throw new TypeError("A test takes a name and a function, as in test('works', () => { … }).");
     }
     const index = this.begin(name);
     const pass = () => this.end(index, { passed: true });
@@ -37,6 +38,14 @@ export class Tests {
 
   skip(name: unknown): void {
     this.end(this.begin(name), { passed: true, skipped: true });
+  }
+
+  /** Reports a verdict that the script reached itself. A later one of the same name takes its place. */
+  report(name: string, passed: boolean): void {
+    const index = this.named.get(name) ?? this.begin(name);
+    this.named.set(name, index);
+    this.running.set(index, name.slice(0, MAX_MESSAGE_LENGTH));
+    this.end(index, passed ? { passed } : { ...failure(new Error()), message: "Its condition is false." });
   }
 
   /** Fails the tests that are still waiting. */

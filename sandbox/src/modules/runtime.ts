@@ -23,6 +23,7 @@ export default function createRuntime(input: string): object {
       throw new Error(message);
     },
     start(script: () => unknown): void {
+      sandbox.source = () => String(script);
       const result = script();
       if (result instanceof Promise) {
         isAwaiting = true;

@@ -1,0 +1,1 @@
+export { createBody as default } from "../pm/body";

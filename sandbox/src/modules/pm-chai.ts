@@ -1,0 +1,1 @@
+export { extendChai as default } from "../pm/assertions";

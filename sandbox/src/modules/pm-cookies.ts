@@ -1,0 +1,1 @@
+export { createCookies as default } from "../pm/cookies";

@@ -1,0 +1,1 @@
+export { legacyGlobal as default } from "../pm/legacy";

@@ -1,0 +1,1 @@
+export { missingMember as default } from "../pm/missing";

@@ -1,0 +1,1 @@
+export { createRequest as default } from "../pm/request";

@@ -1,0 +1,1 @@
+export { sendRequest as default } from "../pm/sendRequest";

@@ -1,0 +1,1 @@
+export { createUrl as default } from "../pm/url";

@@ -1,0 +1,1 @@
+export { createPm as default } from "../pm/pm";

@@ -1,0 +1,39 @@
+import { log } from "../core/console";
+import type { Sandbox } from "../core/sandbox";
+import { guard } from "./guard";
+
+export function createInfo(sandbox: Sandbox): object {
+  const { id, name } = sandbox.request.get();
+  return guard(sandbox, "pm.info", {
+    eventName: sandbox.response ? "test" : "prerequest",
+    iteration: 0,
+    iterationCount: 1,
+    requestName: name,
+    requestId: id,
+  });
+}
+
+export function createExecution(sandbox: Sandbox): object {
+  return guard(sandbox, "pm.execution", {
+    setNextRequest,
+    skipRequest(): never {
+      if (sandbox.response) {
+        throw new Error("pm.execution.skipRequest() works only in a pre-request script.");
+      }
+      const skipped = new Error("pm.execution.skipRequest() was called, so the request was not sent.");
+      // Thrown again from the loop, in case the script catches it.
+      sandbox.loop.defer(() => {
+        throw skipped;
+      });
+      throw skipped;
+    },
+    get location() {
+      const { folder, name } = sandbox.request.get();
+      return Object.assign([...folder.split("/").filter(Boolean), name], { current: name });
+    },
+  });
+}
+
+export function setNextRequest(name: unknown): void {
+  log("info", `setNextRequest(${JSON.stringify(name)}) has no effect on a single send.`);
+}
