@@ -74,5 +74,9 @@ function offerPostmanGlobals(sandbox: Sandbox): void {
 /** API Dash and Postman each have a global `request`, of different shapes. */
 function isForPostman(source: string): boolean {
   const usesRows = /(?<![.\w])request\.(?:(?:params|formData|body|query)\b|headers\.(?!has)\w+\(|\w+\s*=[^=])/;
-  return /\b(?:pm|postman)\.|\btests\[/.test(source) && !/(?<![.\w])ad\./.test(source) && !usesRows.test(source);
+  return (
+    /\b(?:pm|postman)\.|\btests[[.]|\bresponse(?:Code|Body)\b/.test(source) &&
+    !/(?<![.\w])ad\./.test(source) &&
+    !usesRows.test(source)
+  );
 }
