@@ -26,7 +26,7 @@ public record SendRecord(Request request, Exchange exchange, Supplier<byte[]> bo
                 : response.body();
     }
 
-    /** The response for a script, which sees the credentials that were sent masked. */
+    /** The response for a script, which sees what was sent with its credentials masked and without its body. */
     public Optional<Received> received() {
         return Optional.ofNullable(exchange.response())
                 .map(response -> new Received(
@@ -37,7 +37,8 @@ public record SendRecord(Request request, Exchange exchange, Supplier<byte[]> bo
                         response.timeMs(),
                         exchange.sent(),
                         body,
-                        this::text));
+                        this::text,
+                        () -> ""));
     }
 
     /** Whether the request would go out otherwise now, as far as its own fields tell. */

@@ -17,7 +17,8 @@ class DocumentedScriptsTest extends ScriptTestBase {
     private static final Pattern EXAMPLE = Pattern.compile("(?s)```js\n(.*?)```");
 
     static Stream<String> examples() throws IOException {
-        String manual = Files.readString(Path.of("docs/scripting.md"));
+        String manual =
+                Files.readString(Path.of("docs/scripting.md")) + Files.readString(Path.of("docs/postman-scripts.md"));
         return EXAMPLE.matcher(manual).results().map(example -> example.group(1));
     }
 

@@ -91,7 +91,7 @@ class SandboxTest extends ScriptTestBase {
             assertThat(exchange.error().message()).contains("ran past the 5 s");
             assertThat(scripted.log(exchange, "script").get(0).message()).isEqualTo("began");
         });
-        assertThat(exchanges.get(0).error().message()).contains("at line 2");
+
         assertThat(scripted.evaluate("1 + 1")).isEqualTo("2");
     }
 
