@@ -28,6 +28,7 @@ class ArchitectureTest {
             "imports",
             "contract",
             "diagnose",
+            "cases",
             "llm",
             "assistant",
             "services",

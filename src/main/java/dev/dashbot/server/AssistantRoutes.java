@@ -46,10 +46,9 @@ record AssistantRoutes(Services services) {
                         "deleted",
                         store.<Integer>write(tables -> tables.messages().clear(threadId(tables, input)))));
         api.get("/threads/{id}/export", this::export);
-        api.post(
-                "/actions/{id}/apply",
-                input -> services.applier()
-                        .applyAction(input.id(), input.body(Picks.class).operations()));
+        api.slowPost("/actions/{id}/apply", this::apply);
+        api.slowPost("/actions/{id}/cases/{index}/run", this::runCase);
+        api.post("/actions/{id}/cases/{index}/save", input -> services.cases().save(input.id(), input.path("index")));
         api.post(
                 "/actions/{id}/propose",
                 input -> services.assistant()
@@ -69,6 +68,20 @@ record AssistantRoutes(Services services) {
         Chat chat =
                 new Chat(input.id(), question.text(), question.task(), question.attachmentId(), question.allowUnsafe());
         return () -> services.assistant().answer(chat, ChatListener.NONE, new Cancellation());
+    }
+
+    private Supplier<Object> apply(Input input) {
+        String id = input.id();
+        List<String> operations = input.body(Picks.class).operations();
+        return () -> services.cases().isCases(id)
+                ? services.cases().runAll(id)
+                : services.applier().applyAction(id, operations);
+    }
+
+    private Supplier<Object> runCase(Input input) {
+        String id = input.id();
+        String index = input.path("index");
+        return () -> services.cases().run(id, index);
     }
 
     private static Supplier<Object> trial(Input input, BiFunction<String, Boolean, Object> run) {

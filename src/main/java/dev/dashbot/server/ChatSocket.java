@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashbot.assistant.Chat;
 import dev.dashbot.assistant.ChatListener;
+import dev.dashbot.assistant.trial.CaseRunner;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Limits;
@@ -173,9 +174,21 @@ final class ChatSocket {
     }
 
     private void apply(Client client, JsonNode id, Command command) {
-        Outcome outcome =
-                services.applier().applyAction(required(command.actionId(), "actionId"), command.operations());
-        client.send(new Frame.Applied(id, outcome.changeId(), outcome.requestIds()));
+        if (services.cases().isCases(required(command.actionId(), "actionId"))) {
+            slowWork.execute(() -> client.send(runCases(id, command.actionId())));
+            return;
+        }
+        Outcome outcome = services.applier().applyAction(command.actionId(), command.operations());
+        client.send(new Frame.Applied(id, outcome.changeId(), outcome.requestIds(), List.of()));
+    }
+
+    private Frame runCases(JsonNode id, String actionId) {
+        try {
+            CaseRunner.Runs runs = services.cases().runAll(actionId);
+            return new Frame.Applied(id, runs.changeId(), runs.requestIds(), runs.results());
+        } catch (RuntimeException | VirtualMachineError e) {
+            return failed(id, e);
+        }
     }
 
     private void subscribe(Client client, JsonNode id, String topic) {

@@ -1,8 +1,10 @@
 package dev.dashbot.server;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.dashbot.assistant.trial.CaseRunner;
 import dev.dashbot.store.Kind;
 import dev.dashbot.workspace.LogEntry;
 import dev.dashbot.workspace.Message;
@@ -32,7 +34,13 @@ sealed interface Frame {
 
     record Cancelled(JsonNode id) implements Frame {}
 
-    record Applied(JsonNode id, String changeId, List<String> requestIds) implements Frame {}
+    /** {@code results} are those of the cases that were run. */
+    record Applied(
+            JsonNode id,
+            String changeId,
+            List<String> requestIds,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CaseRunner.Run> results)
+            implements Frame {}
 
     record Failed(JsonNode id, String code, String message) implements Frame {
         static Failed of(JsonNode id, Problems.Document problem) {

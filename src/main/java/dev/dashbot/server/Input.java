@@ -19,7 +19,11 @@ record Input(Context context) {
     private static final int MAX_LIMIT = 10_000;
 
     String id() {
-        return context.pathParam("id");
+        return path("id");
+    }
+
+    String path(String name) {
+        return context.pathParam(name);
     }
 
     Optional<String> query(String name) {

@@ -5,6 +5,7 @@ import dev.dashbot.assistant.ModelChoice;
 import dev.dashbot.assistant.action.Applier;
 import dev.dashbot.assistant.action.Handlers;
 import dev.dashbot.assistant.context.Situations;
+import dev.dashbot.assistant.trial.CaseRunner;
 import dev.dashbot.assistant.trial.Trials;
 import dev.dashbot.assistant.trial.TryService;
 import dev.dashbot.base.Proxies;
@@ -47,7 +48,8 @@ public record Services(
         ModelChoice models,
         Assistant assistant,
         Applier applier,
-        TryService tries)
+        TryService tries,
+        CaseRunner cases)
         implements AutoCloseable {
 
     /** Opens the workspace, with model and proxy settings from the given variables. A bad setting is a {@link dev.dashbot.base.Problem}. */
@@ -88,7 +90,8 @@ public record Services(
                 models,
                 new Assistant(store, importers, fetcher, handlers, situations, trials, models, log, faults),
                 new Applier(store, handlers, log),
-                new TryService(store, situations, handlers, trials));
+                new TryService(store, situations, handlers, trials),
+                new CaseRunner(store, situations, trials));
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.workspace.Action;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** The actions that replies offer. */
 public final class ActionTable {
@@ -94,6 +95,11 @@ public final class ActionTable {
 
     /** Notes how trying the action went, whether it is applied or not. One whose thread was cleared meanwhile is let go. */
     public void setCheck(Stored stored, Action.Check check) {
+        amend(stored, action -> action.withCheck(check));
+    }
+
+    /** Changes what is shown of the action as it stands now, on the terms of {@link #setCheck}. */
+    public void amend(Stored stored, UnaryOperator<Action> change) {
         for (String table : List.of("actions", "applications")) {
             String column = table.equals("actions") ? "id" : "action_id";
             String id = stored.action().id();
@@ -101,7 +107,7 @@ public final class ActionTable {
                     .select("SELECT document FROM %s WHERE %s = ?".formatted(table, column), id)
                     .mapTo(String.class)
                     .list()) {
-                String checked = Json.write(Json.read(document, Action.class).withCheck(check));
+                String checked = Json.write(change.apply(Json.read(document, Action.class)));
                 tables.handle()
                         .execute(
                                 "UPDATE %s SET document = ? WHERE %s = ? AND document = ?".formatted(table, column),

@@ -33,6 +33,7 @@ public record Proposal(
         Map<String, Placeholders.Hidden> credentials) {
     public static final String REQUEST = "httpRequestModel";
     public static final String ENVIRONMENT = "environment";
+    public static final String TEST = "test";
     public static final String TO_SELECTED = "apply_to_selected";
     public static final String TO_NEW = "apply_to_new";
 

@@ -43,6 +43,7 @@ public final class Review {
     /** What each built-in offer does, for telling when a model repeats one. */
     private final Set<Object> builtInEffects = new HashSet<>();
 
+    private final CaseList cases;
     private Draft afterOffers;
 
     /** {@code inherited} is the auth that the selected request's folders give. */
@@ -52,6 +53,7 @@ public final class Review {
         this.start = start;
         this.lastSend = lastSend;
         this.masker = masker;
+        this.cases = new CaseList(handlers, start);
         this.afterOffers = start;
     }
 
@@ -62,6 +64,9 @@ public final class Review {
 
     /** Whether it is offered. A model's repetition of a built-in offer is left out without a word. */
     public boolean consider(Suggestion suggestion) {
+        if (suggestion.proposal().action().equals(CaseList.ACTION)) {
+            return considerCases(suggestion);
+        }
         Proposal shown = suggestion.shown(masker);
         if (!suggestion.isFromModel()) {
             shown = shown.withMeta("source", "builtin");
@@ -112,6 +117,16 @@ public final class Review {
 
     public List<Message.Dropped> dropped() {
         return List.copyOf(dropped);
+    }
+
+    /** All of a reply's cases are one offer. */
+    private boolean considerCases(Suggestion suggestion) {
+        if (!cases.add(suggestion, this::drop)) {
+            return false;
+        }
+        offers.removeIf(offer -> offer.action().action().equals(CaseList.ACTION));
+        offers.add(new Offer(action(cases.shown(inherited, masker), List.of(), Action.Check.UNCHECKED), cases.plan()));
+        return true;
     }
 
     private boolean consider(Supplier<Proposal> source, Proposal shown, Masker newMasker, boolean isFromModel) {

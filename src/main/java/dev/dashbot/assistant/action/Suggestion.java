@@ -36,6 +36,8 @@ public record Suggestion(Proposal proposal, @Nullable Placeholders placeholders)
     public Proposal shown(Masker masker) {
         if (placeholders != null) {
             return proposal.mapTexts(placeholders::hideNumbered);
+        } else if (proposal.action().equals(CaseList.ACTION)) {
+            return CaseList.names(proposal, masker);
         } else if (proposal.action().equals("set_auth")) {
             return proposal.withValue(Json.tree(masker.mask(Json.read(proposal.text(), Auth.class))));
         } else if (proposal.target().equals(Proposal.REQUEST)
