@@ -29,6 +29,7 @@ class ArchitectureTest {
             "contract",
             "diagnose",
             "cases",
+            "testgen",
             "llm",
             "assistant",
             "services",

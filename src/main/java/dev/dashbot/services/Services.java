@@ -70,7 +70,7 @@ public record Services(
                 List.of(new OpenApiImporter(), new PostmanImporter(), new InsomniaImporter(), new HarImporter(), curl));
         Fetcher fetcher = new Fetcher(proxies);
         Scripts scripts = new Scripts();
-        Handlers handlers = new Handlers(curl, scripts::syntaxFault);
+        Handlers handlers = new Handlers(curl, scripts);
         OAuth2Service oauth2 = new OAuth2Service(store, proxies, time, log, faults);
         Sender sender = new Sender(
                 proxies, id -> store.read(tables -> tables.attachments().find(id)), oauth2.source(), log);

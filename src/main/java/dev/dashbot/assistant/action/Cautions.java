@@ -25,7 +25,13 @@ final class Cautions {
     private Cautions() {}
 
     /** Judges the action alone and after the reply's earlier ones. {@code inherited} is the auth that the selected request's folders give. */
-    static List<String> about(Proposal proposal, List<Plan.Step> steps, Auth inherited) {
+    static List<String> about(Proposal proposal, List<Plan.Step> steps, Auth inherited, boolean isFromModel) {
+        if (proposal.action().equals(AddTest.ACTION)) {
+            Draft draft = steps.get(0).before();
+            return isFromModel
+                    ? ScriptCautions.aboutTest(AddTest.source(proposal), draft, urls(draft.request(), inherited))
+                    : List.of();
+        }
         return steps.stream()
                 .flatMap(step -> about(proposal, step, inherited).stream())
                 .distinct()

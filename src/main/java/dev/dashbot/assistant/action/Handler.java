@@ -1,6 +1,7 @@
 package dev.dashbot.assistant.action;
 
 import dev.dashbot.send.SendRecord;
+import dev.dashbot.testgen.check.Budget;
 import dev.dashbot.workspace.Action;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,7 @@ interface Handler {
      * Throws a {@link dev.dashbot.base.Problem} if the result is no good. Runs before the offer, in no transaction, and
      * may be slow, but has no effect and sends nothing.
      */
-    default Action.Check check(Proposal proposal, Draft after, Optional<SendRecord> lastSend) {
+    default Action.Check check(Proposal proposal, Draft after, Optional<SendRecord> lastSend, Budget budget) {
         return Action.Check.UNCHECKED;
     }
 

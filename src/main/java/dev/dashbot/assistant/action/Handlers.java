@@ -3,14 +3,14 @@ package dev.dashbot.assistant.action;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashbot.imports.Importer;
+import dev.dashbot.script.Scripts;
 import dev.dashbot.send.SendRecord;
+import dev.dashbot.testgen.check.Budget;
 import dev.dashbot.workspace.Action;
-import dev.dashbot.workspace.ScriptRun;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /** The handler of each action that schemas/envelope.schema.json names. */
 public final class Handlers {
@@ -19,8 +19,7 @@ public final class Handlers {
 
     private final Map<String, Handler> byAction;
 
-    /** {@code syntaxFault} parses a script without running it. */
-    public Handlers(Importer curl, Function<String, Optional<ScriptRun.Fault>> syntaxFault) {
+    public Handlers(Importer curl, Scripts scripts) {
         byAction = Map.ofEntries(
                 Map.entry("add_header", HeaderEdits::add),
                 Map.entry("update_header", HeaderEdits::update),
@@ -31,11 +30,11 @@ public final class Handlers {
                 Map.entry("update_method", new UpdateMethod()),
                 Map.entry("update_body", new UpdateBody()),
                 Map.entry("set_auth", new SetAuth()),
-                Map.entry(SetScript.ACTION, new SetScript(syntaxFault)),
+                Map.entry(SetScript.ACTION, new SetScript(scripts::syntaxFault)),
                 Map.entry("set_variable", new SetVariable()),
                 Map.entry("apply_curl", new ApplyRequest(curl)),
                 Map.entry("apply_openapi", new ApplyRequest(curl)),
-                Map.entry("add_test", new AddTest()),
+                Map.entry(AddTest.ACTION, new AddTest(scripts)),
                 Map.entry("run_cases", new Shown()),
                 Map.entry("download_doc", new Shown()),
                 Map.entry("show_languages", new Shown()),
@@ -59,8 +58,8 @@ public final class Handlers {
                 .restore(draft, handler(proposal).apply(proposal, draft));
     }
 
-    Action.Check check(Proposal proposal, Draft after, Optional<SendRecord> lastSend) {
-        return handler(proposal).check(proposal, after, lastSend);
+    Action.Check check(Proposal proposal, Draft after, Optional<SendRecord> lastSend, Budget budget) {
+        return handler(proposal).check(proposal, after, lastSend, budget);
     }
 
     List<String> warnings(Proposal proposal) {

@@ -56,6 +56,10 @@ public record Plan(Proposal proposal, Map<String, Set<String>> basis) {
      * that an imported request brings along is never a conflict: it takes whichever name is free by now.
      */
     void checkAgainst(Step step) {
+        if (proposal.action().equals(AddTest.ACTION)) {
+            // A test stands alone and replaces nothing, so it can follow whatever the script holds by now.
+            return;
+        }
         Map<String, JsonNode> now = step.before().fields();
         Optional<String> stale = Fields.changed(now, step.after().fields()).stream()
                 .filter(path -> now.containsKey(path)

@@ -11,6 +11,7 @@ import dev.dashbot.base.Texts;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.send.SendRecord;
+import dev.dashbot.testgen.check.Budget;
 import dev.dashbot.workspace.Action;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Message;
@@ -32,6 +33,9 @@ public final class Review {
     /** An action as it is shown, and its plan as JSON. */
     public record Offer(Action action, String plan) {}
 
+    /** A failed test's message can hold a whole body. */
+    private static final int MAX_REASON_LENGTH = 1000;
+
     private final Handlers handlers;
     private final Draft start;
     private final Auth inherited;
@@ -43,6 +47,7 @@ public final class Review {
     /** What each built-in offer does, for telling when a model repeats one. */
     private final Set<Object> builtInEffects = new HashSet<>();
 
+    private final Budget budget = new Budget();
     private final CaseList cases;
     private Draft afterOffers;
 
@@ -98,7 +103,7 @@ public final class Review {
     }
 
     public void drop(String reason) {
-        dropped.add(new Message.Dropped(masker.mask(reason)));
+        dropped.add(new Message.Dropped(brief(reason)));
     }
 
     /** Changes what is shown of each offer so far. */
@@ -141,13 +146,13 @@ public final class Review {
             } else if (isEdit && inTurn.changesNothing()) {
                 throw Problem.invalid("no_change", "It would change nothing.");
             }
-            Action.Check check = handlers.check(proposal, inTurn.after(), lastSend);
+            Action.Check check = handlers.check(proposal, inTurn.after(), lastSend, budget);
             Plan.Step previewed = alone.changesNothing() ? inTurn : alone;
             String caution = caution(proposal, List.of(alone, inTurn), isFromModel);
             Action action = action(
                     caution.isEmpty() ? shown : shown.withMeta("warning", caution),
                     Preview.between(previewed.before(), previewed.after(), masker, newMasker),
-                    new Action.Check(check.status(), masker.mask(check.detail())));
+                    new Action.Check(check.status(), brief(check.detail())));
             offers.add(new Offer(action, Json.write(Plan.of(proposal, List.of(alone, inTurn)))));
             afterOffers = inTurn.after();
             if (!isFromModel) {
@@ -166,10 +171,14 @@ public final class Review {
             return "";
         }
         return Stream.concat(
-                        Cautions.about(proposal, steps, inherited).stream(),
+                        Cautions.about(proposal, steps, inherited, isFromModel).stream(),
                         isFromModel ? handlers.warnings(proposal).stream() : Stream.empty())
                 .map(masker::mask)
                 .collect(joining(" "));
+    }
+
+    private String brief(String text) {
+        return Texts.shorten(masker.mask(text), MAX_REASON_LENGTH);
     }
 
     private static Action action(Proposal shown, List<Action.Difference> preview, Action.Check check) {

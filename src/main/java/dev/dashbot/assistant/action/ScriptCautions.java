@@ -35,6 +35,8 @@ final class ScriptCautions {
     private static final String SCOPE = "(?:ad|pm)\\.(?:environment|variables|globals|collectionVariables)";
     private static final Pattern HANDED_ON = Pattern.compile("ad|pm|postman|(?:(?:ad|pm)\\.)?request|" + SCOPE);
     private static final Pattern SETS_VARIABLE = Pattern.compile(SCOPE + "\\.set\\b.*|postman\\.set\\w+Variable.*");
+    private static final Pattern CHANGES_VARIABLE =
+            Pattern.compile(SCOPE + "\\.(?:set|unset|clear)\\b|postman\\.(?:set|clear)\\w+Variable");
     private static final Pattern EDITS_URL = Pattern.compile(
             "(?:(?:ad|pm)\\.)?request\\.(?:update.*|url(?!\\.(?:get\\w*|toString|query|(?:add|remove)QueryParams)\\b).*)");
     private static final Pattern PLAIN_NAME = Pattern.compile("\\s*+\\(\\s*+([\"'`])([\\w .-]++)\\1\\s*+,");
@@ -45,7 +47,22 @@ final class ScriptCautions {
 
     /** {@code urls} are those that a send of the request reaches, variables unfilled. */
     static List<String> about(ScriptRun.Field field, Draft draft, Stream<String> urls) {
-        String script = field.of(draft.request());
+        return about(field, field.of(draft.request()), draft, urls);
+    }
+
+    /** Nobody expects a test to change a variable, so any such change is worth a word. */
+    static List<String> aboutTest(String test, Draft draft, Stream<String> urls) {
+        List<String> cautions = new ArrayList<>(about(ScriptRun.Field.POST_RESPONSE, test, draft, urls));
+        if (!cautions.contains(SETS_ADDRESS)
+                && CHANGES_VARIABLE
+                        .matcher(ScriptText.codeOf(test).replaceAll("[\\s?]", ""))
+                        .find()) {
+            cautions.add("This test also changes variables, on every send.");
+        }
+        return cautions.stream().distinct().toList();
+    }
+
+    private static List<String> about(ScriptRun.Field field, String script, Draft draft, Stream<String> urls) {
         String code = ScriptText.codeOf(script);
         List<String> addressNames = addressNames(urls, draft.variables().effective());
         List<String> cautions = new ArrayList<>();

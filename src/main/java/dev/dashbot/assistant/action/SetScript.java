@@ -2,6 +2,7 @@ package dev.dashbot.assistant.action;
 
 import dev.dashbot.base.Problem;
 import dev.dashbot.send.SendRecord;
+import dev.dashbot.testgen.check.Budget;
 import dev.dashbot.workspace.Action;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.ScriptRun;
@@ -28,11 +29,16 @@ final class SetScript implements Handler {
                 : ScriptRun.Field.POST_RESPONSE;
     }
 
+    /** The script without the Markdown fence that models put around one. */
+    static String unfenced(String text) {
+        Matcher fenced = FENCED.matcher(text);
+        return fenced.matches() ? fenced.group(1) : text;
+    }
+
     @Override
     public Draft apply(Proposal proposal, Draft draft) {
         Request request = draft.request();
-        Matcher fenced = FENCED.matcher(proposal.text());
-        String script = fenced.matches() ? fenced.group(1) : proposal.text();
+        String script = unfenced(proposal.text());
         if (script.strip().equals(field(proposal).of(request).strip())) {
             return draft;
         }
@@ -43,7 +49,7 @@ final class SetScript implements Handler {
     }
 
     @Override
-    public Action.Check check(Proposal proposal, Draft after, Optional<SendRecord> lastSend) {
+    public Action.Check check(Proposal proposal, Draft after, Optional<SendRecord> lastSend, Budget budget) {
         String script = field(proposal).of(after.request());
         Optional<ScriptRun.Fault> fault = script.isBlank() ? Optional.empty() : syntaxFault.apply(script);
         if (fault.isPresent()) {

@@ -39,7 +39,8 @@ public final class Prompts {
 
     /** A prompt for the task that fits {@code window} tokens. Nothing enters it unmasked. */
     public Prompt build(String task, String question, Situation situation, Facts facts, Masker masker, int window) {
-        String system = system(task) + (isAboutScripts(question, situation) ? "\n" + file("prompts/scripts.md") : "");
+        String system = system(task)
+                + (task.equals("test") || isAboutScripts(question, situation) ? "\n" + file("prompts/scripts.md") : "");
         List<Prompt.Turn> history = history(situation.earlier(), masker, room(system, window) / 4);
         return assemble(system, history, Picture.of(situation, facts, masker), masker.mask(question), window);
     }

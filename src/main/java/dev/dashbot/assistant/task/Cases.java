@@ -11,6 +11,7 @@ import dev.dashbot.cases.CaseMaker;
 import dev.dashbot.diagnose.Health;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.workspace.Exchange;
+import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Request;
 import java.util.List;
 import java.util.Locale;
@@ -58,17 +59,22 @@ final class Cases implements Task {
         List<Case> cases = new CaseMaker(
                         request, situation.inherited(), situation.variables(), situation.contract(), worked)
                 .cases();
+        List<Message.Finding> findings = last
+                .filter(health -> !health.isAccepted())
+                .map(health -> new Message.Finding(
+                        "last_send_failed",
+                        "The last send got **" + health.label()
+                                + "**. Fix that first, or the cases may pass or fail for that reason alone."))
+                .stream()
+                .toList();
         String explanation = Markdown.paragraphs(
                 overview(request, cases, briefing.masker()) + " " + basis(situation),
-                last.filter(health -> !health.isAccepted())
-                        .map(health -> "The last send got **" + health.label()
-                                + "**. Fix that first, or the cases may pass or fail for that reason alone.")
-                        .orElse(""),
+                findings.stream().map(Message.Finding::message).collect(joining(" ")),
                 request.method().matches("(?i)GET|HEAD|OPTIONS")
                         ? "Nothing has been sent yet."
                         : "Nothing has been sent yet. Each run is a real "
                                 + Markdown.text(briefing.masker().mask(request.method())) + ", which can change data.");
-        return Optional.of(BuiltIn.of(explanation, List.of(), List.of(CaseList.propose(request, cases))));
+        return Optional.of(BuiltIn.of(explanation, findings, List.of(CaseList.propose(request, cases))));
     }
 
     /** Tests that were added since a send don't outdate it. */

@@ -9,7 +9,8 @@ import java.util.List;
 /** Picks the task for a message. */
 public final class Tasks {
     /** In the order in which they get to claim a message. */
-    private final List<Task> all = List.of(new Fix(), new Cases(), new Debug(), new Explain(), new General());
+    private final List<Task> all =
+            List.of(new Fix(), new Cases(), new Tests(), new Debug(), new Explain(), new General());
 
     /** The named task, or with an empty name the one that the text asks for. An unknown name is a {@link Problem}. */
     public Task choose(String name, String text) {

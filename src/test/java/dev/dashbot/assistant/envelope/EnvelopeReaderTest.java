@@ -9,8 +9,8 @@ import dev.dashbot.assistant.action.Proposal;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Resources;
 import dev.dashbot.imports.curl.CurlImporter;
+import dev.dashbot.script.Scripts;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -112,7 +112,7 @@ class EnvelopeReaderTest {
 
     @Test
     void schemasPromptAndHandlersNameTheSameActions() {
-        Set<String> handled = new Handlers(new CurlImporter(), script -> Optional.empty()).names();
+        Set<String> handled = new Handlers(new CurlImporter(), new Scripts()).names();
         List<String> asked = names("schemas/envelope.wire.json", "/properties/actions/items/properties/action/enum");
         assertThat(names("schemas/envelope.schema.json", "/definitions/action/properties/action/enum"))
                 .containsExactlyInAnyOrderElementsOf(handled);
