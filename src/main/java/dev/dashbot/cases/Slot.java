@@ -46,6 +46,9 @@ record Slot(
 
     /** Such as "Parameter limit". */
     String title() {
+        if (place == Place.PATH) {
+            return "The " + name + (name.contains(" in /") ? "" : " in the path");
+        }
         return place.noun.substring(0, 1).toUpperCase(Locale.ROOT) + label().substring(1);
     }
 

@@ -6,8 +6,6 @@ import java.util.Map;
 
 /** What a test asks of one JSON value. It is written as calls of {@link Helper}s. */
 sealed interface Expectation {
-    Expectation ANYTHING = new Plain(Helper.ANYTHING);
-
     /** A helper that is a check itself, such as {@code string}. */
     record Plain(Helper helper) implements Expectation {}
 
@@ -20,22 +18,29 @@ sealed interface Expectation {
     /** An object with these fields, and any others. */
     record Fields(Map<String, Expectation> fields) implements Expectation {}
 
+    /** Any value, as long as there is one. */
+    static Expectation anything() {
+        return new Plain(Helper.ANYTHING);
+    }
+
     static Expectation around(Helper helper, Expectation part) {
         return new Nested(helper, List.of(part));
     }
 
     static Expectation allOf(List<Expectation> parts) {
-        List<Expectation> telling =
-                parts.stream().filter(part -> !part.equals(ANYTHING)).distinct().toList();
-        return telling.isEmpty() ? ANYTHING : telling.size() == 1 ? telling.get(0) : new Nested(Helper.ALL, telling);
+        List<Expectation> telling = parts.stream()
+                .filter(part -> !part.equals(anything()))
+                .distinct()
+                .toList();
+        return telling.isEmpty() ? anything() : telling.size() == 1 ? telling.get(0) : new Nested(Helper.ALL, telling);
     }
 
     static Expectation anyOf(List<Expectation> parts) {
         Expectation none = new Plain(Helper.NULL);
         List<Expectation> others =
                 parts.stream().filter(part -> !part.equals(none)).distinct().toList();
-        if (parts.isEmpty() || parts.contains(ANYTHING)) {
-            return ANYTHING;
+        if (parts.isEmpty() || parts.contains(anything())) {
+            return anything();
         } else if (others.isEmpty()) {
             return none;
         }

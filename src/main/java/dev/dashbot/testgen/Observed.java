@@ -28,7 +28,7 @@ final class Observed {
         Set<Shape.Type> types = new TreeSet<>();
         shapes.forEach(shape -> types.addAll(shape.types()));
         if (types.equals(Set.of(Shape.Type.NULL))) {
-            return Expectation.ANYTHING;
+            return Expectation.anything();
         }
         boolean isWhole = ID_NAME.matcher(name).matches() && !types.contains(Shape.Type.NUMBER);
         return Expectation.anyOf(types.stream()
@@ -44,7 +44,7 @@ final class Observed {
     }
 
     private Expectation element(List<Shape> shapes, String name, int depth) {
-        return depth <= 0 ? Expectation.ANYTHING : of(shapes, name, depth - 1);
+        return depth <= 0 ? Expectation.anything() : of(shapes, name, depth - 1);
     }
 
     private Expectation object(List<Shape> shapes, String name, int depth) {
@@ -69,7 +69,7 @@ final class Observed {
                 boolean isAlwaysThere = shapes.stream()
                         .allMatch(shape -> shape.count(Shape.Type.OBJECT) == 0 || shape.isAlwaysThere(key));
                 Expectation value = of(member, key, depth - 1);
-                if (isAlwaysThere || !value.equals(Expectation.ANYTHING)) {
+                if (isAlwaysThere || !value.equals(Expectation.anything())) {
                     fields.put(key, isAlwaysThere ? value : Expectation.around(Helper.OPTIONAL, value));
                 }
             }

@@ -42,7 +42,7 @@ final class Specified {
     /** All of {@code schemas} hold. Below {@code depth} levels, and where a schema recurs, only the type counts. */
     Expectation of(List<JsonNode> schemas, int depth) {
         if (++visits > MAX_VISITS || schemas.isEmpty() || depth < -1) {
-            return Expectation.ANYTHING;
+            return Expectation.anything();
         }
         JsonNode target = document.follow(schemas.get(0));
         boolean isNew = open.add(target);
@@ -83,7 +83,7 @@ final class Specified {
             case "number" -> bounded(Helper.NUMBER, parts);
             case "boolean" -> new Expectation.Plain(Helper.BOOLEAN);
             case "null" -> new Expectation.Plain(Helper.NULL);
-            default -> Expectation.ANYTHING;
+            default -> Expectation.anything();
         };
     }
 
@@ -91,7 +91,7 @@ final class Specified {
         boolean isOpaque = depth <= 0 || all(parts, "prefixItems").findAny().isPresent();
         return Expectation.around(
                 Helper.LIST,
-                isOpaque ? Expectation.ANYTHING : of(all(parts, "items").toList(), depth - 1));
+                isOpaque ? Expectation.anything() : of(all(parts, "items").toList(), depth - 1));
     }
 
     private Expectation object(List<JsonNode> parts, int depth) {
@@ -115,7 +115,7 @@ final class Specified {
         properties.forEach((name, schemas) -> {
             if (all(flatten(schemas), "writeOnly").noneMatch(JsonNode::asBoolean)) {
                 Expectation value = of(schemas, depth - 1);
-                if (required.contains(name) || !value.equals(Expectation.ANYTHING)) {
+                if (required.contains(name) || !value.equals(Expectation.anything())) {
                     fields.put(name, required.contains(name) ? value : Expectation.around(Helper.OPTIONAL, value));
                 }
             }

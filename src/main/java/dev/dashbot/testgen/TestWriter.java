@@ -11,7 +11,9 @@ import dev.dashbot.shape.Shape;
 import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Request;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes the tests for one request. Not for several threads. */
 public final class TestWriter {
     /**
+     * The tests to offer.
+     *
      * @param existing the names of the tests that the request has already, which are left out
      * @param notes what the user should know about them, in Markdown
      */
@@ -32,8 +36,8 @@ public final class TestWriter {
     /** Parsing more takes too much of a script's time and memory. */
     private static final long MAX_PARSED_BYTES = 12L * 1024 * 1024;
 
-    /** Past this, checking every item takes too much of a script's time. */
-    private static final long MAX_WALKED_BYTES = 5L * 1024 * 1024;
+    /** Checking this many takes about a second, of the five that a script has. */
+    private static final long MAX_WALKED_VALUES = 400_000;
 
     private static final int MAX_DEPTH = 10;
 
@@ -103,7 +107,7 @@ public final class TestWriter {
         Optional<Shape> shape = Shape.of(text)
                 .filter(found ->
                         isJsonType || (text.stripLeading().matches("(?s)[{\\[].*") && !mediaType.contains("json")));
-        boolean isLarge = response.size() > MAX_WALKED_BYTES;
+        boolean isLarge = shape.map(TestWriter::valueCount).orElse(0L) > MAX_WALKED_VALUES;
         if (shape.isEmpty()) {
             (isJsonType ? List.of(TextTests.validJson()) : TextTests.of(text, mediaType, masker)).forEach(this::add);
             return;
@@ -158,9 +162,22 @@ public final class TestWriter {
                     Expectation expectation = specified.of(List.of(schema), depth);
                     return specified.wasCutShort() ? Optional.empty() : Optional.of(expectation);
                 }))
-                .filter(expectation -> !expectation.equals(Expectation.ANYTHING))
+                .filter(expectation -> !expectation.equals(Expectation.anything()))
                 .ifPresent(expectation ->
                         add(ExpectationScript.of("Body matches the spec for " + status, expectation, isLarge)));
+    }
+
+    private static long valueCount(Shape root) {
+        long count = 0;
+        Deque<Shape> waiting = new ArrayDeque<>(List.of(root));
+        while (!waiting.isEmpty()) {
+            Shape shape = waiting.remove();
+            count += shape.count();
+            waiting.addAll(shape.fields().values());
+            shape.items().ifPresent(waiting::add);
+            shape.entries().ifPresent(waiting::add);
+        }
+        return count;
     }
 
     /** Gives up the deepest levels first, so that every field near the top is kept. */
@@ -170,7 +187,7 @@ public final class TestWriter {
                 .flatMap(Optional::stream)
                 .filter(expectation -> expectation.fieldCount() <= MAX_FIELDS)
                 .findFirst()
-                .orElse(Expectation.ANYTHING);
+                .orElse(Expectation.anything());
     }
 
     private void addStatus(TestScript test) {

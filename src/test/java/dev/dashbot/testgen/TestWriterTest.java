@@ -141,11 +141,12 @@ class TestWriterTest {
 
     @Test
     void samplesTheListsOfALargeBodyAndStopsAtASaneDepth() {
-        String item = "{'id':1,'text':'" + "x".repeat(300) + "'},";
-        SendRecord large = json("[" + item.repeat(20_000) + "{'id':2,'text':''}]");
+        SendRecord large = json("[" + "1,".repeat(400_000) + "2]");
         TestScript shape = write(TestRig.REQUEST, null, large).tests().get(2);
         assertThat(shape.source()).contains("sampledList(");
         assertThat(check(shape, large).status()).isEqualTo("verified");
+        assertThat(failures(write(TestRig.REQUEST, null, large), json("[1,2,'3',4]")))
+                .containsExactly("body[2] should be a number, but its type is string");
 
         SendRecord deep = json("{'a':".repeat(990) + "1" + "}".repeat(990));
         shape = write(TestRig.REQUEST, null, deep).tests().get(2);
