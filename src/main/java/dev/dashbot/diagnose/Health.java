@@ -23,7 +23,11 @@ public record Health(Exchange exchange) {
 
     /** Whether this send shows that what was wrong with the earlier one is mended. */
     public boolean mends(Health before) {
-        return before.isAccepted() ? isSound() : isAccepted();
+        Exchange.Response response = exchange.response();
+        Exchange.Response earlier = before.exchange.response();
+        // An API that refused by its status says so by its status.
+        boolean isNoLongerRefused = response != null && earlier != null && earlier.status() >= 400 && HiddenError.isDoubtful(response);
+        return before.isAccepted() ? isSound() : isAccepted() || isNoLongerRefused;
     }
 
     /** How far a request got, in the order in which servers check: 0 for no answer, up to 4 for accepted. */

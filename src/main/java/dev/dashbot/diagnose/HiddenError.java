@@ -17,6 +17,11 @@ public final class HiddenError {
                 : Json.parse(response.body()).filter(HiddenError::isFailure);
     }
 
+    /** Whether the only sign is a text named "error", which some APIs fill in on success too. */
+    static boolean isDoubtful(Exchange.Response response) {
+        return in(response).filter(body -> body.path("error").isTextual() && !isFailure(((ObjectNode) body).without("error"))).isPresent();
+    }
+
     private static boolean isFailure(JsonNode body) {
         boolean deniesSuccess =
                 Stream.of("ok", "success").map(body::path).anyMatch(flag -> flag.isBoolean() && !flag.asBoolean());

@@ -254,6 +254,15 @@ class FixTest extends AssistantRig {
         }
     }
 
+    @Test
+    void aMereTextNamedErrorDoesNotOutweighTheStatus() {
+        Request request = sent(toApi());
+        api.answer(200, "{\"error\":\"no problem\"}");
+        model.say(header("X-Tenant", "acme"));
+
+        assertThat(fix(request).actions().get(0).check()).isEqualTo(new Action.Check("verified", "400 → 200 with an error in the body"));
+    }
+
     private Request sent(Request.Builder builder) {
         Request request = app.create(builder);
         app.send(request);
