@@ -6,9 +6,11 @@ import dev.dashbot.contract.Contract;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.send.History;
 import dev.dashbot.workspace.Auth;
+import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Variables;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param request as it is stored now, which may differ from what the last send had
  * @param inherited the auth that its folders give, whether it inherits or not
+ * @param otherEnvironments those that are not in force
  * @param contract its operation in the spec that it came from
  */
 public record Evidence(
         Request request,
         Auth inherited,
         Variables variables,
+        List<Environment> otherEnvironments,
         History history,
         @Nullable Contract contract,
         Masker masker) {

@@ -3,6 +3,7 @@ package dev.dashbot.workspace;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The variables in force: the global environment's, under the active one's. */
@@ -28,6 +29,19 @@ public record Variables(Environment global, @Nullable Environment active) {
         Map<String, Variable> byName = new LinkedHashMap<>();
         all().stream().filter(Variable::enabled).forEach(variable -> byName.put(variable.name(), variable));
         return byName;
+    }
+
+    /** Where setting a variable takes effect: where it is enabled, else where it is disabled, else the active environment. */
+    public Environment home(String name) {
+        if (active == null) {
+            return global;
+        }
+        Optional<Variable> own = active.variable(name);
+        boolean isGlobal = global.variable(name)
+                .filter(variable ->
+                        own.isEmpty() || (variable.enabled() && !own.get().enabled()))
+                .isPresent();
+        return isGlobal ? global : active;
     }
 
     /** Swaps in an edit of the global or the active environment. */

@@ -24,6 +24,8 @@ public final class Handlers {
                 Map.entry("add_header", HeaderEdits::add),
                 Map.entry("update_header", HeaderEdits::update),
                 Map.entry("delete_header", HeaderEdits::delete),
+                Map.entry("disable_header", HeaderEdits::disable),
+                Map.entry("set_setting", new SetSetting()),
                 Map.entry("set_param", ParameterEdits::set),
                 Map.entry("delete_param", ParameterEdits::delete),
                 Map.entry("update_url", new UpdateUrl()),

@@ -6,7 +6,7 @@ import dev.dashbot.workspace.Row;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** {@code add_header}, {@code update_header} and {@code delete_header}. Names match in any letter case. */
+/** {@code add_header}, {@code update_header}, {@code disable_header} and {@code delete_header}. Names match in any letter case. */
 final class HeaderEdits {
     private HeaderEdits() {}
 
@@ -26,6 +26,14 @@ final class HeaderEdits {
         Request request = draft.request();
         return draft.with(
                 request.toBuilder().headers(Rows.without(request.headers(), row -> row.isHeader(proposal.field()))));
+    }
+
+    static Draft disable(Proposal proposal, Draft draft) {
+        Request request = draft.request();
+        return draft.with(request.toBuilder()
+                .headers(request.headers().stream()
+                        .map(row -> row.isHeader(proposal.field()) ? new Row(row.name(), row.value(), false) : row)
+                        .toList()));
     }
 
     private static Draft set(Proposal proposal, Draft draft, Predicate<Row> takesDisabled) {

@@ -4,7 +4,6 @@ import dev.dashbot.base.Problem;
 import dev.dashbot.secret.CredentialNames;
 import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Filler;
-import dev.dashbot.workspace.Variables;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,21 +18,9 @@ final class SetVariable implements Handler {
             throw Problem.invalid("invalid_action", "That is no name for a variable.");
         }
         String name = named.group(1);
-        Environment home = home(name, draft.variables());
+        Environment home = draft.variables().home(name);
         Draft changed = draft.with(home.withValue(name, proposal.text(), CredentialNames.isCredential(name), false));
         new Filler(changed.variables()).fill("{{" + name + "}}"); // Refuses a cycle.
         return changed;
-    }
-
-    private static Environment home(String name, Variables variables) {
-        Environment active = variables.active();
-        return active == null || (!enables(active, name) && enables(variables.global(), name))
-                ? variables.global()
-                : active;
-    }
-
-    private static boolean enables(Environment environment, String name) {
-        return environment.variables().stream()
-                .anyMatch(variable -> variable.enabled() && variable.name().equals(name));
     }
 }

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 
 /**
  * {@code update_body}. A form, a multipart body or a GraphQL operation stays one if the new text is one, as it is sent or
- * as {@link Wording#content} showed it to the model.
+ * as {@link Wording#content} showed it to the model. With the field "form" or "multipart", an encoded form becomes a
+ * body of that kind.
  */
 final class UpdateBody implements Handler {
     private static final Pattern FIELD = Pattern.compile("[^=\\s<{\"]+=.*");
@@ -38,6 +39,11 @@ final class UpdateBody implements Handler {
         String text = proposal.text();
         if (text.isEmpty()) {
             return Body.NONE;
+        } else if (proposal.field().matches("form|multipart")
+                && !fields(text, true).isEmpty()) {
+            return proposal.field().equals("form")
+                    ? form(fields(text, true), current)
+                    : multipart(fields(text, true), current);
         } else if (text.equals(Wording.content(current))
                 || (current instanceof Body.Text old
                         && !proposal.value().isTextual()
@@ -46,23 +52,33 @@ final class UpdateBody implements Handler {
         } else if (current instanceof Body.GraphQl operation) {
             return graphQl(proposal, operation);
         }
-        List<Row> fields = fields(text.strip());
-        if (current instanceof Body.Form form && !fields.isEmpty()) {
-            return new Body.Form(
-                    Stream.concat(fields.stream(), form.fields().stream().filter(field -> !field.enabled()))
-                            .toList());
-        } else if (current instanceof Body.Multipart multipart && !fields.isEmpty()) {
-            Stream<Part> parts = fields.stream().map(field -> part(field, multipart.parts()));
-            return new Body.Multipart(
-                    Stream.concat(parts, multipart.parts().stream().filter(part -> !part.enabled()))
-                            .toList());
+        List<Row> fields = fields(text.strip(), ENCODED.matcher(text.strip()).matches());
+        if (current instanceof Body.Form && !fields.isEmpty()) {
+            return form(fields, current);
         }
-        return new Body.Text(text);
+        return current instanceof Body.Multipart && !fields.isEmpty()
+                ? multipart(fields, current)
+                : new Body.Text(text);
+    }
+
+    /** Disabled fields stay, unless the new ones switch them on. */
+    private static Body form(List<Row> fields, Body current) {
+        List<Row> old = current instanceof Body.Form form ? form.fields() : List.of();
+        Stream<Row> disabled =
+                old.stream().filter(field -> !field.enabled() && !fields.contains(Row.of(field.name(), field.value())));
+        return new Body.Form(Stream.concat(fields.stream(), disabled).toList());
+    }
+
+    private static Body multipart(List<Row> fields, Body current) {
+        List<Part> old = current instanceof Body.Multipart multipart ? multipart.parts() : List.of();
+        Stream<Part> disabled = old.stream()
+                .filter(part -> !part.enabled() && !fields.contains(Row.of(part.name(), Wording.value(part))));
+        return new Body.Multipart(Stream.concat(fields.stream().map(field -> part(field, old)), disabled)
+                .toList());
     }
 
     /** From one encoded line, or one decoded field a line. None if the text is neither. */
-    private static List<Row> fields(String text) {
-        boolean isEncoded = ENCODED.matcher(text).matches();
+    private static List<Row> fields(String text, boolean isEncoded) {
         UnaryOperator<String> decode = isEncoded ? Percent::decodeForm : UnaryOperator.identity();
         List<String> pairs = List.of(text.split(isEncoded ? "&" : "\\R"));
         if (!pairs.stream().allMatch(FIELD.asMatchPredicate())) {

@@ -6,6 +6,7 @@ import dev.dashbot.secret.Secrets;
 import dev.dashbot.send.History;
 import dev.dashbot.send.SendRecord;
 import dev.dashbot.workspace.Auth;
+import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Variable;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  *     tokens, and those that the last exchange was sent with
  * @param inherited the auth that the request's folders give, whether it inherits or not
  * @param showsResponseBody whether a model may see the response body
+ * @param otherEnvironments those that are not in force
  */
 public record Situation(
         @Nullable Request request,
@@ -34,7 +36,8 @@ public record Situation(
         List<Message> earlier,
         List<Variable> otherSecrets,
         Auth inherited,
-        boolean showsResponseBody) {
+        boolean showsResponseBody,
+        List<Environment> otherEnvironments) {
 
     public String threadId() {
         return request == null ? Message.GLOBAL_THREAD : request.id();
@@ -76,14 +79,23 @@ public record Situation(
                 safe,
                 otherSecrets,
                 inherited,
-                false);
+                false,
+                otherEnvironments);
     }
 
     /** The situation of a copy that has just been sent. */
     public Situation after(SendRecord trial, Variables trialVariables) {
         History longer = history == null ? new History(trial, List::of) : history.then(trial);
         return new Situation(
-                trial.request(), longer, contract, trialVariables, earlier, otherSecrets, inherited, showsResponseBody);
+                trial.request(),
+                longer,
+                contract,
+                trialVariables,
+                earlier,
+                otherSecrets,
+                inherited,
+                showsResponseBody,
+                otherEnvironments);
     }
 
     /** What the diagnosis looks at, if the request was sent. The secrets learn from an earlier send as it is read. */
@@ -93,7 +105,8 @@ public record Situation(
         }
         History teaching = new History(
                 history.last(), history.map(send -> teach(secrets, send)).earlier());
-        return Optional.of(new Evidence(request, inherited, variables, teaching, contract, secrets.masker()));
+        return Optional.of(
+                new Evidence(request, inherited, variables, otherEnvironments, teaching, contract, secrets.masker()));
     }
 
     private static SendRecord teach(Secrets secrets, SendRecord send) {

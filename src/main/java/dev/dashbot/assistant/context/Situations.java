@@ -5,6 +5,7 @@ import dev.dashbot.contract.Contracts;
 import dev.dashbot.send.History;
 import dev.dashbot.store.Store;
 import dev.dashbot.store.Tables;
+import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Variable;
 import dev.dashbot.workspace.Variables;
@@ -32,27 +33,29 @@ public final class Situations {
         Optional<Contract> contract = request.flatMap(contracts::of);
         return store.read(tables -> {
             Variables variables = tables.variables();
+            List<Environment> others = tables.environments().all().stream()
+                    .filter(environment -> !variables.environments().contains(environment))
+                    .toList();
             return new Situation(
                     request.orElse(null),
                     history.orElse(null),
                     contract.orElse(null),
                     variables,
                     tables.messages().recent(threadId, EARLIER_MESSAGES),
-                    otherSecrets(tables, variables, history),
+                    otherSecrets(tables, others, history),
                     tables.inheritedAuth(request.map(Request::folder).orElse("")),
-                    tables.settings().responseBodyInPrompts());
+                    tables.settings().responseBodyInPrompts(),
+                    others);
         });
     }
 
-    private static List<Variable> otherSecrets(Tables tables, Variables variables, Optional<History> history) {
+    private static List<Variable> otherSecrets(Tables tables, List<Environment> others, Optional<History> history) {
         Stream<String> echoes = history.stream()
                 .flatMap(sends ->
                         tables.exchanges().echoes(sends.last().exchange().id()).stream());
         Stream<Variable> unnamed = Stream.concat(echoes, tables.tokens().secrets().stream())
                 .map(value -> new Variable("", value, true, false));
-        Stream<Variable> inactive = tables.environments().all().stream()
-                .filter(environment -> !variables.environments().contains(environment))
-                .flatMap(environment -> environment.variables().stream());
+        Stream<Variable> inactive = others.stream().flatMap(environment -> environment.variables().stream());
         return Stream.concat(unnamed, inactive).toList();
     }
 }

@@ -22,7 +22,14 @@ public final class Briefing {
         this.situation = situation;
         this.masker = secrets.masker();
         this.evidence = situation.evidence(secrets);
-        this.diagnosis = new Once<>(() -> evidence.map(Diagnosis::of).orElse(Diagnosis.NONE));
+        this.diagnosis =
+                new Once<>(() -> evidence.map(known -> diagnose(known, secrets)).orElse(Diagnosis.NONE));
+    }
+
+    private static Diagnosis diagnose(Evidence evidence, Secrets secrets) {
+        Diagnosis diagnosis = Diagnosis.of(evidence);
+        diagnosis.credentials().forEach(secrets::learnValue);
+        return diagnosis;
     }
 
     /** Not masked. */

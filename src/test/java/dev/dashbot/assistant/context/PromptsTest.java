@@ -42,8 +42,8 @@ class PromptsTest {
                     null));
             earlier.add(new Message.Question("q" + turn, "t", "", "turn-" + turn, null));
         }
-        Situation situation =
-                new Situation(request, null, null, Variables.of(List.of()), earlier, List.of(), Auth.none(), true);
+        Situation situation = new Situation(
+                request, null, null, Variables.of(List.of()), earlier, List.of(), Auth.none(), true, List.of());
 
         Prompt prompt = new Prompts()
                 .build(

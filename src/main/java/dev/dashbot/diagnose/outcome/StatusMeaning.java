@@ -1,61 +1,59 @@
-package dev.dashbot.diagnose;
+package dev.dashbot.diagnose.outcome;
 
-import dev.dashbot.secret.CredentialNames;
-import dev.dashbot.secret.Secrets;
+import dev.dashbot.diagnose.inquiry.Inquiry;
+import dev.dashbot.diagnose.inquiry.Rule;
 import dev.dashbot.workspace.Exchange;
-import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Row;
-import java.util.List;
 import java.util.function.BiFunction;
 
-/** What an unsuccessful status means for this request, with the header that bears on it. */
+/** What an unsuccessful status means for this request, where no rule has found its cause. */
 final class StatusMeaning implements Rule {
     @Override
-    public List<Message.Finding> examine(Evidence evidence) {
-        return evidence
-                .unsuccessfulResponse()
-                .map(response -> new Message.Finding("status_" + response.status(), meaning(evidence, response)))
-                .stream()
-                .toList();
+    public void examine(Inquiry inquiry) {
+        Exchange.Response response = inquiry.reaction().exchange().response();
+        if (response != null && response.status() >= 300 && !inquiry.isExplained()) {
+            inquiry.remark("status_" + response.status(), meaning(inquiry, response));
+        }
     }
 
-    private static String meaning(Evidence evidence, Exchange.Response response) {
+    private static String meaning(Inquiry inquiry, Exchange.Response response) {
         BiFunction<String, String, String> header = (name, lead) -> Row.header(response.headers(), name)
-                .map(value -> " " + lead + " " + evidence.quote(value) + ".")
+                .map(value -> " " + lead + " " + inquiry.quote(value) + ".")
                 .orElse("");
-        String wait = header.apply("Retry-After", "Its Retry-After header says");
         return switch (response.status()) {
             case 304 -> "The resource has not changed since the version that the request names, so no body came.";
             case 400, 422 ->
                 "The API refuses what was sent. Check the parameters and the body against its documentation.";
             case 401 ->
-                (hasCredentials(evidence)
+                (inquiry.reaction().hadCredentials()
                                 ? "The API doesn't accept the credentials. They may be wrong or expired."
                                 : "The API wants credentials, and none were sent. Set them in the Auth tab.")
                         + header.apply("WWW-Authenticate", "It asks for");
             case 403 ->
-                hasCredentials(evidence)
+                inquiry.reaction().hadCredentials()
                         ? "The credentials don't allow this. Check their scopes or role."
                         : "The API forbids this, and no credentials were sent.";
             case 404, 410 ->
                 "There is nothing at "
-                        + evidence.quote(evidence.exchange().sent().url()) + ". Check the path and the ids in it.";
+                        + inquiry.quote(inquiry.reaction().exchange().sent().url())
+                        + ". Check the path and the ids in it.";
             case 405 ->
                 "This URL doesn't take "
-                        + evidence.quote(evidence.exchange().sent().method()) + "."
+                        + inquiry.quote(inquiry.reaction().exchange().sent().method()) + "."
                         + header.apply("Allow", "It allows");
             case 406 -> "The API can't answer in a format that the Accept header allows.";
+            case 407 ->
+                "A proxy on the way wants credentials of its own. Put them in its address in the proxy variables.";
             case 409 -> "The request clashes with the resource's state: it may exist already, or have changed.";
             case 413 -> "The body is larger than the API takes.";
             case 415 ->
                 "The API doesn't take "
-                        + Row.header(evidence.exchange().sent().headers(), "Content-Type")
-                                .map(type -> "a body of type " + evidence.quote(type))
+                        + Row.header(inquiry.reaction().exchange().sent().headers(), "Content-Type")
+                                .map(type -> "a body of type " + inquiry.quote(type))
                                 .orElse("a request with no Content-Type")
                         + ".";
-            case 429 -> "The API's rate limit is used up." + wait;
             case 502, 503, 504 ->
-                "The service, or one behind it, is down or overloaded. The request itself may be fine." + wait;
+                "The service, or one behind it, is down or overloaded. The request itself may be fine.";
             default ->
                 response.status() < 400
                         ? "The API redirects, and the redirect was not followed."
@@ -64,13 +62,5 @@ final class StatusMeaning implements Rule {
                                 ? "The API puts the fault on the request."
                                 : "The server failed while handling the request. Its log will have the cause.";
         };
-    }
-
-    private static boolean hasCredentials(Evidence evidence) {
-        Exchange.Sent sent = evidence.exchange().sent();
-        return sent.url().contains(Secrets.MASK)
-                || sent.headers().stream()
-                        .anyMatch(header ->
-                                header.value().contains(Secrets.MASK) || CredentialNames.isCredential(header.name()));
     }
 }

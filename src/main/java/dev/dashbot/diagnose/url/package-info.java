@@ -1,0 +1,5 @@
+/** Rules about the URL: its scheme, host, path and query. */
+@NullMarked
+package dev.dashbot.diagnose.url;
+
+import org.jspecify.annotations.NullMarked;

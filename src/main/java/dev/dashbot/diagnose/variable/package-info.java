@@ -1,0 +1,5 @@
+/** Rules about variables that were not filled in as the user meant. */
+@NullMarked
+package dev.dashbot.diagnose.variable;
+
+import org.jspecify.annotations.NullMarked;
