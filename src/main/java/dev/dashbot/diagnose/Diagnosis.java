@@ -50,7 +50,7 @@ public record Diagnosis(List<Message.Finding> findings, List<Edit> edits, List<S
             if (!note.isCause()) {
                 notes.add(note);
             } else if (!asItIs.hasFound(note.code())) {
-                notes.add(new Note(note.code(), "Changed since: " + note.message(), true));
+                notes.add(new Note(note.code(), "Before your edit: " + note.message(), true));
             }
         }
         return of(notes, current, asItIs.setup(), evidence.masker());

@@ -69,7 +69,7 @@ final class NearlyJson implements Rule {
             Json.read(text, JsonNode.class);
             return "The body is not one JSON value.";
         } catch (Problem problem) {
-            return "The body is not valid JSON. " + Markdown.text(problem.detail());
+            return "The API can't read the body. " + Markdown.text(problem.detail());
         }
     }
 }

@@ -24,6 +24,7 @@ public final class CredentialRules {
             new OtherScheme(),
             new MissingCredentials(),
             new KeyInWrongPart(),
+            new UnfittingScheme(),
             new RejectedToken());
 
     private CredentialRules() {}

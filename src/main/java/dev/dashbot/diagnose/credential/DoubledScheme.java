@@ -45,7 +45,7 @@ final class DoubledScheme implements Rule {
             repair(
                     inquiry,
                     Slots.auth("token"),
-                    "The token starts with a scheme, and bearer auth adds its own, so the API got `Bearer Bearer …` or the like. Keep only the token.",
+                    "The token starts with a scheme, and bearer auth adds `Bearer` itself, so the API got two. Keep only the token.",
                     "^" + NAME + "?(?:" + Credentials.SCHEMES + ":? +)+",
                     "");
         }

@@ -4,7 +4,7 @@ import dev.dashbot.diagnose.inquiry.Inquiry;
 import dev.dashbot.diagnose.inquiry.Rule;
 import dev.dashbot.workspace.Auth;
 
-/** A key with a header's name is in the query, or one with a parameter's name is in a header. */
+/** A key with a header's name is in the query or in a cookie. */
 final class KeyInWrongPart implements Rule.Guess {
     private static final String CODE = "key_in_wrong_part";
 

@@ -42,7 +42,7 @@ final class MissingCredentials implements Rule.Guess {
                                 + Phrases.list(Filler.namesIn(Json.write(auth)).stream()
                                         .map(inquiry::quoteVariable)
                                         .toList())
-                                + ", which looks meant for it.",
+                                + ", which may be meant for this.",
                         bare.withAuth(auth)));
     }
 

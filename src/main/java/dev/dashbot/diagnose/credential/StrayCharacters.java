@@ -23,13 +23,13 @@ final class StrayCharacters implements Rule {
             repair(
                     inquiry,
                     slot,
-                    "a space, a line break or an invisible character",
+                    blank(slot.filled(inquiry.setup())),
                     isFreeText ? String::strip : StrayCharacters::trimmed);
             if (!inquiry.hasFound("credential_placeholder")) {
                 repair(
                         inquiry,
                         slot,
-                        "quotes or other marks",
+                        slot.filled(inquiry.setup()).contains("<") ? "angle brackets" : "quotes or punctuation",
                         value -> (isFreeText || WRAPPED.matcher(value).matches() ? WRAPPED : ONE_QUOTE)
                                 .matcher(value)
                                 .replaceFirst("$1$2"));
@@ -50,10 +50,17 @@ final class StrayCharacters implements Rule {
                     .orElse(slot);
             inquiry.fix(
                     "credential_stray_characters",
-                    "%s was pasted with %s, which counts as part of the credential. Keep only the value itself."
+                    "%s has %s, which the API reads as part of the credential. Keep only the value itself."
                             .formatted(Phrases.capitalised(inquiry.name(holder)), what),
                     mended);
         }
+    }
+
+    private static String blank(String value) {
+        if (value.contains("\n") || value.contains("\r") || value.endsWith("\\n")) {
+            return "a line break";
+        }
+        return value.matches("\\p{ASCII}*") ? "a stray space" : "an invisible character";
     }
 
     private static String trimmed(String value) {

@@ -5,7 +5,13 @@ import java.util.List;
 
 /** The rules about fields, in order. */
 public final class FieldRules {
-    public static final List<Rule> ALL = List.of();
+    public static final List<Rule> ALL = List.of(
+            new SpecParameters(),
+            new SpecBody(),
+            new GraphQlErrors(),
+            new FieldErrors(),
+            new FieldInMessage(),
+            new SwitchedOffField());
 
     private FieldRules() {}
 }

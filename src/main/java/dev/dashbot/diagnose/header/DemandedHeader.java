@@ -19,7 +19,7 @@ final class DemandedHeader implements Rule {
     private static final Pattern DEMANDS =
             Pattern.compile("(?i)missing|required|must|expected|provide|not (?:present|found|set)");
     private static final Pattern NAME =
-            Pattern.compile("(?<![\\w-])(?:[Xx]|[A-Z][A-Za-z]++|idempotency)(?:-[A-Za-z]++){1,5}");
+            Pattern.compile("(?<![\\w/-])(?:[Xx]|[A-Z][A-Za-z]++|idempotency)(?:-[A-Za-z]++){1,5}");
 
     @Override
     public void examine(Inquiry inquiry) {

@@ -40,7 +40,7 @@ final class ChangedSinceSuccess implements Rule.Guess {
         }
         inquiry.fix(
                 "changed_since_success",
-                "It last worked on %s. Then, %s. Go back to that."
+                "It last worked on %s, when %s. Restore that."
                         .formatted(
                                 Phrases.time(Instant.parse(good.exchange().time())),
                                 Texts.some(undone, 6, Change::description)),

@@ -101,6 +101,11 @@ public final class Inquiry {
         return Markdown.code(Texts.shorten(background.masker().mask(text), QUOTE_LENGTH));
     }
 
+    /** Outside text that ends a sentence, with a full stop unless it has its own. */
+    public String quoteLast(String text) {
+        return quote(text) + (text.strip().matches("(?s).*[.?!]") ? "" : ".");
+    }
+
     /** A variable's reference as inline code. */
     public String quoteVariable(String name) {
         return quote(Setup.reference(name));

@@ -21,8 +21,9 @@ public final class NearMiss {
         }
         String plain = plain(word);
         List<String> comparable = candidates.stream()
-                .filter(candidate ->
-                        candidate.length() <= MAX_LENGTH && digits(candidate).equals(digits(word)))
+                .filter(candidate -> candidate.length() <= MAX_LENGTH
+                        && !candidate.contains("{{")
+                        && digits(candidate).equals(digits(word)))
                 .distinct()
                 .toList();
         for (int slips = 0; slips <= 2; slips++) {

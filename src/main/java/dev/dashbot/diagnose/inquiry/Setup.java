@@ -14,8 +14,9 @@ import dev.dashbot.workspace.Variables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A request with all that decides how it goes out. A fix is a changed copy. Nothing in it is masked.
@@ -26,6 +27,8 @@ public record Setup(Request request, Variables variables, Auth inherited) {
     public static final String CONTENT_TYPE = "Content-Type";
     public static final String AUTHORIZATION = "Authorization";
 
+    private static final Pattern GENERATED = Pattern.compile("\\{\\{\\$\\w++}}");
+
     public static String reference(String variable) {
         return "{{" + variable + "}}";
     }
@@ -35,8 +38,18 @@ public record Setup(Request request, Variables variables, Auth inherited) {
         if (!text.contains("{{")) {
             return text;
         }
-        String fixed = text.replace("{{$uuid}}", new UUID(0, 0).toString()).replace("{{$timestamp}}", "1000000000");
-        return new Filler(variables).fillIfPossible(fixed);
+        Filler filler = new Filler(variables);
+        return filler.fillIfPossible(
+                GENERATED.matcher(text).replaceAll(found -> Matcher.quoteReplacement(standIn(found.group(), filler))));
+    }
+
+    /** A value of the same JSON type as the generated one. */
+    private static String standIn(String reference, Filler filler) {
+        String value = filler.fillIfPossible(reference);
+        if (value.equals(reference)) {
+            return reference;
+        }
+        return value.matches("true|false") ? "true" : value.matches("-?[\\d.]+") ? "1" : "generated";
     }
 
     /** The value of a variable in force, as typed. */

@@ -43,6 +43,21 @@ final class Cursor {
         flaws.add(flaw);
     }
 
+    /** Skips a comment, with the blanks before it, and with its line if it has that to itself. */
+    void dropComment(int length) {
+        int end = copy.length();
+        while (end > 0 && (copy.charAt(end - 1) == ' ' || copy.charAt(end - 1) == '\t')) {
+            end--;
+        }
+        replace(length, "", "comments");
+        if (peek() == '\n' || peek() == '\r') {
+            copy.setLength(end);
+            if (end > 0 && copy.charAt(end - 1) == '\n') {
+                position += text.startsWith("\r\n", position) ? 2 : 1;
+            }
+        }
+    }
+
     /** Changes what has been copied. */
     void amend(int start, int end, String replacement, String flaw) {
         copy.replace(start, end, replacement);

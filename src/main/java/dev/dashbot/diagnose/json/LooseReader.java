@@ -31,7 +31,9 @@ final class LooseReader {
 
     Optional<JsonText> read() {
         skipSpace();
-        if ((cursor.peek() != '{' && cursor.peek() != '[') || !value(List.of(), cursor.copied(), cursor.copied())) {
+        boolean opens = cursor.peek() == '['
+                || (cursor.peek() == '{' && cursor.see(REFERENCE).isEmpty());
+        if (!opens || !value(List.of(), cursor.copied(), cursor.copied())) {
             return Optional.empty();
         }
         for (skipSpace(); !cursor.isAtEnd() && ",;}]".indexOf(cursor.peek()) >= 0; skipSpace()) {
@@ -129,7 +131,7 @@ final class LooseReader {
             } else if (Character.isSpaceChar(next) || Character.getType(next) == Character.FORMAT) {
                 cursor.replace(1, Character.isSpaceChar(next) ? " " : "", "an invisible character");
             } else if (!comment.isEmpty()) {
-                cursor.replace(comment.length(), "", "comments");
+                cursor.dropComment(comment.length());
             } else {
                 return;
             }

@@ -79,7 +79,7 @@ final class Scalars {
         } else if (word.equals(literal) || NUMBER.matcher(word).matches()) {
             cursor.keep(word.length());
         } else if (literal != null) {
-            cursor.replace(word.length(), literal, "`%s` for `%s`".formatted(word, literal));
+            cursor.replace(word.length(), literal, "`%s` in place of `%s`".formatted(word, literal));
         } else if (word.matches("\\+\\d{1,6}(?:\\.\\d+)?|-?\\.\\d+|-?\\d+\\.")) {
             cursor.replace(
                     word.length(),

@@ -29,6 +29,9 @@ final class ErrorPage implements Rule {
                 .findFirst()
                 .map(text -> " that says " + inquiry.quote(text))
                 .orElse("");
+        if (inquiry.isExplained() && (heading.isEmpty() || heading.contains(Integer.toString(reaction.status())))) {
+            return;
+        }
         String server = reaction.header("Server")
                 .map(name -> " (" + inquiry.quote(name) + ")")
                 .orElse("");

@@ -10,9 +10,11 @@ final class SendError implements Rule {
     @Override
     public void examine(Inquiry inquiry) {
         Exchange.Failure error = inquiry.reaction().exchange().error();
-        if (error != null
-                && !inquiry.isExplained()
-                && !inquiry.hasFound(error.code().id())) {
+        if (error == null || inquiry.hasFound(error.code().id())) {
+            return;
+        }
+        // What explains a response doesn't explain why it broke off, or why its script failed.
+        if (!inquiry.isExplained() || inquiry.reaction().status() > 0) {
             inquiry.explain(error.code().id(), Markdown.text(error.message()));
         }
     }

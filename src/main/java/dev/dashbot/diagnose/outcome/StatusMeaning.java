@@ -11,7 +11,9 @@ final class StatusMeaning implements Rule {
     @Override
     public void examine(Inquiry inquiry) {
         Exchange.Response response = inquiry.reaction().exchange().response();
-        if (response != null && response.status() >= 300 && !inquiry.isExplained()) {
+        // For these the meaning only restates that something is wrong, and the API has said what.
+        boolean isSaid = inquiry.hasFound("api_message") && inquiry.reaction().is(400, 409, 422);
+        if (response != null && response.status() >= 300 && !inquiry.isExplained() && !isSaid) {
             inquiry.remark("status_" + response.status(), meaning(inquiry, response));
         }
     }

@@ -9,6 +9,7 @@ import dev.dashbot.diagnose.inquiry.Setup;
 import dev.dashbot.workspace.Request;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -38,18 +39,22 @@ final class MethodNotAllowed implements Rule {
             source = "Its error names ";
         }
         if (!allowed.isEmpty() && !allowed.contains(request.method())) {
+            Optional<String> meant = preferred(inquiry.setup()).stream()
+                    .filter(allowed::contains)
+                    .findFirst();
             inquiry.fix(
                     "method_not_allowed",
-                    "This URL doesn't take %s. %s%s."
+                    "This URL doesn't take %s. %s%s.%s"
                             .formatted(
                                     inquiry.quote(request.method()),
                                     source,
                                     Phrases.list(
-                                            allowed.stream().map(Markdown::code).toList())),
-                    preferred(inquiry.setup()).stream()
-                            .filter(allowed::contains)
-                            .findFirst()
-                            .map(method -> inquiry.setup().with(builder -> builder.method(method))));
+                                            allowed.stream().map(Markdown::code).toList()),
+                                    allowed.size() > 1
+                                            ? meant.map(method -> " The nearest is `" + method + "`.")
+                                                    .orElse("")
+                                            : ""),
+                    meant.map(method -> inquiry.setup().with(builder -> builder.method(method))));
         }
     }
 

@@ -19,7 +19,8 @@ final class MisspeltMethod implements Rule {
                     .filter(meant -> !method.contains("{{"))
                     .ifPresent(meant -> inquiry.fix(
                             "method_misspelt",
-                            "The method %s should be `%s`, exactly so.".formatted(inquiry.quote(method), meant),
+                            "The method %s is not one that servers know. Write `%s`."
+                                    .formatted(inquiry.quote(method), meant),
                             inquiry.setup().with(builder -> builder.method(meant))));
         }
     }

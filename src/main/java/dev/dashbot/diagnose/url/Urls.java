@@ -36,7 +36,7 @@ final class Urls {
     /** Reports the cause if the repair changes the URL. */
     static void repair(Inquiry inquiry, String code, String message, UnaryOperator<String> repair) {
         String url = inquiry.setup().url();
-        if (!repair.apply(url).equals(url)) {
+        if (!repair.apply(url).equals(url) && !hasWorked(inquiry)) {
             inquiry.fix(code, message, Slots.URL.mend(inquiry.setup(), repair));
         }
     }
@@ -52,6 +52,18 @@ final class Urls {
         Reaction reaction = inquiry.reaction();
         boolean holdsCredential = reaction.exchange().sent().url().contains(Secrets.MASK);
         return reaction.refusesInput() || reaction.is(404) || (holdsCredential && reaction.refusesCredentials());
+    }
+
+    /** What the same URL had when it worked is no cause of its failing now. */
+    private static boolean hasWorked(Inquiry inquiry) {
+        String sent = inquiry.reaction().exchange().sent().url();
+        return inquiry.reaction().status() > 0
+                && !sent.contains(Secrets.MASK)
+                && inquiry.background()
+                        .lastWorked()
+                        .get()
+                        .filter(send -> send.exchange().sent().url().equals(sent))
+                        .isPresent();
     }
 
     private static MatchResult parts(String url) {

@@ -33,16 +33,23 @@ final class ForeignReference implements Rule {
             Map<String, String> found = new LinkedHashMap<>();
             String mended = REFERENCE.matcher(text).replaceAll(match -> {
                 Optional<String> proper = proper(match, text, slot, inquiry.setup());
-                proper.ifPresent(reference -> found.put(match.group(), reference));
+                proper.ifPresent(reference -> {
+                    int surplus = reference.length() - reference.indexOf("}}") - 2;
+                    found.put(
+                            match.group().substring(0, match.group().length() - surplus),
+                            reference.substring(0, reference.length() - surplus));
+                });
                 return Matcher.quoteReplacement(proper.orElse(match.group()));
             });
             found.entrySet().stream()
                     .findFirst()
                     .ifPresent(first -> inquiry.fix(
                             "variable_syntax",
-                            "%s has a variable in a form that Dashbot doesn't fill in. Write it with two braces on each side: %s."
+                            "%s has %s, which Dashbot doesn't fill in. A variable is written %s."
                                     .formatted(
-                                            Phrases.capitalised(inquiry.name(slot)), inquiry.quote(first.getValue())),
+                                            Phrases.capitalised(inquiry.name(slot)),
+                                            inquiry.quote(first.getKey()),
+                                            inquiry.quote(first.getValue())),
                             slot.with(inquiry.setup(), mended)));
         }
     }

@@ -6,13 +6,12 @@ import dev.dashbot.diagnose.inquiry.Phrases;
 import dev.dashbot.diagnose.inquiry.Rule;
 import dev.dashbot.diagnose.inquiry.Setup;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** A reference is a slip away from a variable's name, or is a shorter or longer form of it. */
 final class MisspeltVariable implements Rule {
-    private static final Map<String, String> GENERATED =
-            Map.of("$guid", "$uuid", "$randomUUID", "$uuid", "$randomUuid", "$uuid");
+    private static final List<String> GENERATED =
+            List.of("$uuid", "$guid", "$randomUUID", "$timestamp", "$isoTimestamp", "$randomInt");
 
     @Override
     public void examine(Inquiry inquiry) {
@@ -21,23 +20,20 @@ final class MisspeltVariable implements Rule {
                 meant(unfilled.name(), inquiry.setup())
                         .ifPresent(meant -> inquiry.fix(
                                 "variable_misspelt",
-                                "%s uses %s, which doesn't exist. The variable is called %s%s."
+                                "%s uses %s, which doesn't exist. You probably mean %s%s."
                                         .formatted(
                                                 Phrases.capitalised(inquiry.name(unfilled.slot())),
                                                 inquiry.quoteVariable(unfilled.name()),
                                                 inquiry.quoteVariable(meant),
-                                                meant.equalsIgnoreCase(unfilled.name())
-                                                        ? ", and letter case counts"
-                                                        : ""),
+                                                meant.equalsIgnoreCase(unfilled.name()) ? ": letter case counts" : ""),
                                 unfilled.renamed(inquiry.setup(), meant)));
             }
         }
     }
 
     private static Optional<String> meant(String name, Setup setup) {
-        List<String> names = name.startsWith("$") ? List.of("$uuid", "$timestamp") : setup.variableNames();
-        return Optional.ofNullable(GENERATED.get(name))
-                .or(() -> NearMiss.of(name, names))
+        List<String> names = name.startsWith("$") ? GENERATED : setup.variableNames();
+        return NearMiss.of(name, names)
                 .or(() -> NearMiss.of(name, setup.variableNames()))
                 .or(() -> synonym(name, names));
     }
