@@ -33,6 +33,7 @@ class ArchitectureTest {
             "llm",
             "assistant",
             "services",
+            "eval",
             "server",
             "cli");
 

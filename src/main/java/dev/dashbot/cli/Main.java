@@ -33,7 +33,8 @@ public final class Main {
     static CommandLine commandLine(Map<String, String> environment) {
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new Serve(environment))
-                .addSubcommand(new Import(environment));
+                .addSubcommand(new Import(environment))
+                .addSubcommand(new Eval(environment));
         line.setOut(new PrintWriter(System.out, true, UTF_8));
         String version = "Dashbot " + Version.current();
         line.getCommandSpec().version(version);

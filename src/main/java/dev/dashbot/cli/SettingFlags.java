@@ -77,9 +77,11 @@ final class SettingFlags {
 
     Services openServices(boolean replacesLostKey) {
         return Services.open(
-                openDataFolder(),
-                new SecretKey(get("DASHBOT_SECRET_KEY").orElse(""), replacesLostKey),
-                Map.copyOf(settings));
+                openDataFolder(), new SecretKey(get("DASHBOT_SECRET_KEY").orElse(""), replacesLostKey), all());
+    }
+
+    Map<String, String> all() {
+        return Map.copyOf(settings);
     }
 
     Optional<String> get(String name) {

@@ -26,7 +26,8 @@ public record Health(Exchange exchange) {
         Exchange.Response response = exchange.response();
         Exchange.Response earlier = before.exchange.response();
         // An API that refused by its status says so by its status.
-        boolean isNoLongerRefused = response != null && earlier != null && earlier.status() >= 400 && HiddenError.isDoubtful(response);
+        boolean isNoLongerRefused =
+                response != null && earlier != null && earlier.status() >= 400 && HiddenError.isDoubtful(response);
         return before.isAccepted() ? isSound() : isAccepted() || isNoLongerRefused;
     }
 

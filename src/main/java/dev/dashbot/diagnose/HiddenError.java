@@ -1,6 +1,7 @@
 package dev.dashbot.diagnose;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashbot.base.Json;
 import dev.dashbot.workspace.Exchange;
 import java.util.Optional;
@@ -19,7 +20,9 @@ public final class HiddenError {
 
     /** Whether the only sign is a text named "error", which some APIs fill in on success too. */
     static boolean isDoubtful(Exchange.Response response) {
-        return in(response).filter(body -> body.path("error").isTextual() && !isFailure(((ObjectNode) body).without("error"))).isPresent();
+        return in(response)
+                .filter(body -> body.path("error").isTextual() && !isFailure(((ObjectNode) body).without("error")))
+                .isPresent();
     }
 
     private static boolean isFailure(JsonNode body) {

@@ -260,7 +260,8 @@ class FixTest extends AssistantRig {
         api.answer(200, "{\"error\":\"no problem\"}");
         model.say(header("X-Tenant", "acme"));
 
-        assertThat(fix(request).actions().get(0).check()).isEqualTo(new Action.Check("verified", "400 → 200 with an error in the body"));
+        assertThat(fix(request).actions().get(0).check())
+                .isEqualTo(new Action.Check("verified", "400 → 200 with an error in the body"));
     }
 
     private Request sent(Request.Builder builder) {
