@@ -20,6 +20,9 @@ import java.util.concurrent.TimeUnit;
 final class WorkerPool implements AutoCloseable {
     private static final int MAX_WORKERS = 8;
 
+    /** A start takes seconds of a core. More at once would starve the scripts that run, and so call for still more. */
+    private static final int MAX_STARTING = 2;
+
     /** Far longer than a usual script, and less than a worker takes to start. */
     private static final long PATIENCE_MS = 300;
 
@@ -96,7 +99,7 @@ final class WorkerPool implements AutoCloseable {
 
     private void startIfShort() {
         boolean isHeldUp = all.size() > starting && System.nanoTime() - lastProgressNanos > PATIENCE_MS * 1_000_000;
-        if (all.isEmpty() || (isHeldUp && starting < waiting && all.size() < MAX_WORKERS)) {
+        if (all.isEmpty() || (isHeldUp && starting < Math.min(waiting, MAX_STARTING) && all.size() < MAX_WORKERS)) {
             start();
         }
     }
