@@ -23,6 +23,8 @@ export function installGlobals(sandbox: Sandbox): void {
     require: (name: unknown) => sandbox.make("require", String(name)),
     setTimeout: (run: unknown, delay: unknown, ...values: unknown[]) => loop.addTimer(run, delay, values, false),
     setInterval: (run: unknown, delay: unknown, ...values: unknown[]) => loop.addTimer(run, delay, values, true),
+    setImmediate: (run: unknown, ...values: unknown[]) => loop.addTimer(run, 0, values, false),
+    clearImmediate: clear,
     clearTimeout: clear,
     clearInterval: clear,
     queueMicrotask: (run: () => void) => void Promise.resolve().then(run),
