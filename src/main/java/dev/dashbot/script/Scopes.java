@@ -3,13 +3,16 @@ package dev.dashbot.script;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.dashbot.secret.CredentialNames;
 import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Variable;
 import dev.dashbot.workspace.Variables;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The variables as one send's scripts see and change them. Nothing is saved from here. Not for several threads. */
@@ -25,6 +28,12 @@ public final class Scopes {
         LOCAL
     }
 
+    /** Of the credentials that are remembered. A loop could replace millions. */
+    private static final int MAX_REPLACED = 1000;
+
+    private static final int MAX_CREDENTIAL_LENGTH = 16_000;
+
+    private final Set<Variable> replaced = new LinkedHashSet<>();
     private final Map<List<String>, VariableEdit> edits = new LinkedHashMap<>();
     private Environment local = new Environment("local", 0, "", List.of());
     private Variables stored;
@@ -52,6 +61,13 @@ public final class Scopes {
         return taken;
     }
 
+    /** The credentials that scripts overwrote or unset since the previous call, and may have printed before. */
+    public List<Variable> takeReplaced() {
+        List<Variable> taken = List.copyOf(replaced);
+        replaced.clear();
+        return taken;
+    }
+
     /** Takes in what others have saved meanwhile. Local variables stay. */
     public void refresh(Variables current) {
         stored = current;
@@ -76,11 +92,27 @@ public final class Scopes {
     }
 
     private void edit(Scope scope, VariableEdit edit) {
-        if (scope == Scope.LOCAL) {
+        home(scope).variable(edit.name()).ifPresent(this::remember);
+        if (scope == Scope.LOCAL && edit.value() != null && isStoredSecret(edit.name())) {
+            local = local.withValue(edit.name(), edit.value(), true, edit.json());
+        } else if (scope == Scope.LOCAL) {
             local = edit.applyTo(local);
         } else {
             stored = stored.with(edit.applyTo(home(scope)));
             edits.put(List.of(edit.environmentId(), edit.name()), edit);
+        }
+    }
+
+    private boolean isStoredSecret(String name) {
+        return Optional.ofNullable(stored.effective().get(name))
+                .filter(Variable::secret)
+                .isPresent();
+    }
+
+    private void remember(Variable old) {
+        boolean isCredential = old.secret() || CredentialNames.isCredential(old.name());
+        if (isCredential && replaced.size() < MAX_REPLACED && old.value().length() <= MAX_CREDENTIAL_LENGTH) {
+            replaced.add(old);
         }
     }
 

@@ -131,6 +131,7 @@ final class ScriptSteps {
 
     /** Output waits as long as the log's order allows, since a script may print a token before it stores it as a secret. */
     private void logOutput() {
+        scopes.takeReplaced().forEach(secrets::learn);
         output.forEach(line -> log(line.level(), masked(line.message(), MAX_LINE_LENGTH), line.detail()));
         output.clear();
     }
