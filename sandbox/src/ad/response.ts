@@ -11,8 +11,8 @@ export function createResponse({ response, responseText }: Sandbox): object {
     return Object.freeze({ getHeader: () => undefined, json: () => undefined });
   }
   const headers = once(() => Object.freeze(headerObject(response.headers)));
-  const formattedBody = once(() => askText("responseFormatted"));
-  const bodyBytes = once(() => Array.from(fromBinary(askText("responseBytes"))));
+  const formattedBody = once(() => askText("formatJson", responseText()));
+  const bodyBytes = once(() => Array.prototype.slice.call(fromBinary(askText("responseBytes"))));
   return Object.freeze({
     status: response.status,
     time: response.timeMs,

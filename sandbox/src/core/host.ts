@@ -5,13 +5,19 @@ export function askText(name: string, argument = ""): string {
   return host(name, argument) as string;
 }
 
+/** The bytes of a text that has one character for each. */
+export function askBuffer(binary: string): ArrayBuffer {
+  // GraalJS takes a Java buffer where the standard has a length.
+  return new ArrayBuffer(host("buffer", binary) as number);
+}
+
 /** A call whose argument and answer are JSON. */
 export function ask<T>(name: string, argument: unknown = null): T {
   return JSON.parse(askText(name, JSON.stringify(argument))) as T;
 }
 
 /** A call that waits for no answer. */
-export function tell(name: "log" | "test" | "edited", argument: unknown): void {
+export function tell(name: "log" | "test" | "edited" | "abandoned", argument: unknown): void {
   host(name, JSON.stringify(argument));
 }
 

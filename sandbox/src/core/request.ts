@@ -27,12 +27,12 @@ export class EditedRequest {
   }
 
   /** Hands the edits to the server. Scripts put anything into rows, so each is brought into shape. */
-  finish(): void {
+  handOver(notice: "edited" | "abandoned"): void {
     if (!this.request) {
       return;
     }
     const { method, url, pathParams, params, headers, body } = this.request;
-    tell("edited", {
+    tell(notice, {
       method: String(method),
       url: String(url),
       pathParams: rows(pathParams, "pathParams"),

@@ -8,7 +8,7 @@ declare const Graal: {
 
 /**
  * Sets up a fresh context, and gives what the worker drives it with: `start`, then `step` until it is false, then
- * `finish`. Promises settle between the calls, and whatever a call throws is the script's error.
+ * `finish`. Promises settle between the calls, and whatever a call throws is the script's error. `abandon` follows one.
  */
 export default function createRuntime(input: string): object {
   const sandbox = new Sandbox(JSON.parse(input));
@@ -46,7 +46,8 @@ export default function createRuntime(input: string): object {
       if (isAwaiting) {
         throw new Error("It awaits a promise that never settles.");
       }
-      sandbox.request.finish();
+      sandbox.request.handOver("edited");
     },
+    abandon: () => sandbox.request.handOver("abandoned"),
   };
 }

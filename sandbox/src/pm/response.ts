@@ -1,3 +1,4 @@
+import { fromBinary } from "../core/binary";
 import { once } from "../core/lazy";
 import type { Sandbox } from "../core/sandbox";
 import type { ResponseHead } from "../core/types";
@@ -8,7 +9,7 @@ import { IS_RESPONSE } from "./message";
 import { usualReason } from "./reasons";
 
 interface Buffers {
-  Buffer: { from(text: string, encoding: string): Uint8Array };
+  Buffer: { from(bytes: ArrayBufferLike): Uint8Array };
 }
 
 /** `binary` gives the body's bytes, one a character. */
@@ -58,7 +59,7 @@ export function createResponse(
       return sandbox.make("pm-cookies", `${path}.cookies`, head.headers);
     },
     get stream() {
-      return sandbox.load<Buffers>("buffer").Buffer.from(binary(), "latin1");
+      return sandbox.load<Buffers>("buffer").Buffer.from(fromBinary(binary()).buffer);
     },
   };
   const response: typeof members = guard(sandbox, path, members);

@@ -19,6 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers one script's calls and gathers what it reports. A script can forge any of them, so each is bounded here. */
 final class Calls implements Supervisor.Answerer {
+    /** Decoding a body and passing it on takes the server up to six times its size. */
+    private static final int MAX_BODY_MIB = 32;
+
+    /** Of a response to the script's own request, which passes as JSON and so takes more. */
+    private static final int MAX_FETCHED_MIB = 16;
+
     private record Input(@Nullable Received response) {}
 
     private record Test(int index, Exchange.TestResult result) {}
@@ -56,6 +62,7 @@ final class Calls implements Supervisor.Answerer {
             case "log" -> take(() -> log(argument));
             case "test" -> take(() -> test(argument));
             case "edited" -> take(() -> request = ScriptedRequests.edited(request, argument));
+            case "abandoned" -> abandoned(argument);
             default -> {
                 return Optional.of(answer(call.name(), argument, ended));
             }
@@ -66,10 +73,10 @@ final class Calls implements Supervisor.Answerer {
     private String answer(String name, String argument, Cancellation ended) {
         return switch (name) {
             case "request" -> ScriptedRequests.shown(request);
-            case "responseText" -> response().text().get();
-            case "responseBytes" -> new String(response().bytes().get(), ISO_8859_1);
-            case "responseFormatted" -> formatted(response().text().get());
-            case "sentBody" -> response().sentBody().get();
+            case "responseText" -> readable(response(), MAX_BODY_MIB).text().get();
+            case "responseBytes" ->
+                new String(readable(response(), MAX_BODY_MIB).bytes().get(), ISO_8859_1);
+            case "sentBody" -> sentBody();
             case "send" -> send(argument, ended);
             default -> variables.answer(name, argument);
         };
@@ -103,7 +110,8 @@ final class Calls implements Supervisor.Answerer {
     private String send(String json, Cancellation ended) {
         sends.spend(1, 0);
         Received response = script.network().send(ScriptedRequests.created(request, json), ended);
-        return Json.write(new Fetched(response, response.text().get()));
+        return Json.write(
+                new Fetched(response, readable(response, MAX_FETCHED_MIB).text().get()));
     }
 
     private Received response() {
@@ -111,7 +119,31 @@ final class Calls implements Supervisor.Answerer {
                 .orElseThrow(() -> Problem.invalid("no_response", "There is no response before the send."));
     }
 
-    private static String formatted(String body) {
-        return Json.parse(body).map(Json::writePretty).orElse(body);
+    private String sentBody() {
+        String body = response().sentBody().get();
+        checkSize(body.length(), MAX_BODY_MIB);
+        return body;
+    }
+
+    private static Received readable(Received response, int maxMib) {
+        checkSize(response.size(), maxMib);
+        return response;
+    }
+
+    private static void checkSize(long size, int maxMib) {
+        if (size > maxMib * 1024L * 1024) {
+            throw Problem.invalid(
+                    "too_large",
+                    "The body is over the %d MiB that a script can read. Ask for less at once.".formatted(maxMib));
+        }
+    }
+
+    /** A failed script's request is never sent, so edits that don't fit are no further fault. */
+    private void abandoned(String json) {
+        try {
+            request = ScriptedRequests.edited(request, json);
+        } catch (Problem unfit) {
+            // The request stays as it was.
+        }
     }
 }

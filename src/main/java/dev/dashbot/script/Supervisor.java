@@ -60,7 +60,7 @@ final class Supervisor {
         try {
             worker.channel().write(job, texts);
             Ending ending = serve(worker.channel(), answerer);
-            isReusable = ending.kind() != Ending.Kind.OUT_OF_MEMORY;
+            isReusable = ending.kind().leavesWorkerSound();
             boolean isLate = ended.isCancelled() && isReusable;
             return isLate ? new Ending(Ending.Kind.OUT_OF_TIME, "", ending.line(), ending.stack()) : ending;
         } catch (Limit limit) {
@@ -68,8 +68,7 @@ final class Supervisor {
         } catch (Channel.TooLarge e) {
             return Ending.threw("It made a text of over 64 MiB. Make it smaller.", 0);
         } catch (IOException workerEnded) {
-            // Only a full heap ends a worker unasked, whether the JVM or the system notices.
-            return Ending.of(ended.isCancelled() ? Ending.Kind.OUT_OF_TIME : Ending.Kind.OUT_OF_MEMORY);
+            return ended.isCancelled() ? Ending.of(Ending.Kind.OUT_OF_TIME) : worker.causeOfDeath();
         } finally {
             alarms.forEach(alarm -> alarm.cancel(false));
             timeMs = Math.round((System.nanoTime() - start) / 10_000.0) / 100.0;

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 
 /** The server's end of one worker. */
 final class WorkerProcess {
@@ -30,6 +31,8 @@ final class WorkerProcess {
             "-XX:+DisplayVMOutputToStderr",
             "--enable-native-access=ALL-UNNAMED",
             "-Dsun.misc.unsafe.memory.access=allow",
+            // Without a place for this optional library, GraalJS unpacks it into the home folder.
+            "-Dtruffle.attach.library=",
             "-Dpolyglotimpl.AttachLibraryFailureAction=ignore");
 
     /** All that a worker gets of the environment, which also holds keys. */
@@ -70,6 +73,18 @@ final class WorkerProcess {
 
     Channel channel() {
         return channel;
+    }
+
+    /** For a worker whose channel has failed. */
+    Ending causeOfDeath() {
+        // The channel closes a moment before the exit code is known.
+        process.onExit().completeOnTimeout(process, 1, TimeUnit.SECONDS).join();
+        if (process.isAlive()) {
+            return Ending.broken("its process stopped answering");
+        }
+        return process.exitValue() == Worker.EXIT_OUT_OF_MEMORY
+                ? Ending.of(Ending.Kind.OUT_OF_MEMORY)
+                : Ending.broken("its process ended with the code " + process.exitValue());
     }
 
     boolean isUsable() {

@@ -15,7 +15,15 @@ public record Ending(Kind kind, String message, int line, String stack) {
         FINISHED,
         THREW,
         OUT_OF_TIME,
-        OUT_OF_MEMORY
+        OUT_OF_MEMORY,
+        OUT_OF_STACK,
+        /** The engine or its process failed, through no fault of the script's. */
+        BROKEN;
+
+        /** A full heap or stack can strike while a class loads or a frame is under way, which spoils the worker. */
+        public boolean leavesWorkerSound() {
+            return this == FINISHED || this == THREW || this == OUT_OF_TIME;
+        }
     }
 
     public static Ending of(Kind kind) {
@@ -24,6 +32,10 @@ public record Ending(Kind kind, String message, int line, String stack) {
 
     public static Ending threw(String message, int line) {
         return new Ending(Kind.THREW, message, line, "");
+    }
+
+    public static Ending broken(String cause) {
+        return new Ending(Kind.BROKEN, cause, 0, "");
     }
 
     public static Ending read(Channel.Frame frame) {

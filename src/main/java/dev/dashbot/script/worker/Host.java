@@ -1,9 +1,11 @@
 package dev.dashbot.script.worker;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Set;
 import org.graalvm.polyglot.Context;
@@ -15,13 +17,14 @@ import org.jspecify.annotations.Nullable;
 /** The one function that leads out of a context. It takes a name and a text, and passes on what it can't answer. */
 final class Host implements ProxyExecutable {
     /** The calls that wait for no answer. */
-    private static final Set<String> NOTICES = Set.of("log", "test", "edited");
+    private static final Set<String> NOTICES = Set.of("log", "test", "edited", "abandoned");
 
     private final Context context;
     private final Channel channel;
     private final Modules modules;
     private final long endNanos;
     private @Nullable Value runtime;
+    private @Nullable StackOverflowError overflow;
 
     Host(Context context, Channel channel, Modules modules, Duration limit) {
         this.context = context;
@@ -47,18 +50,39 @@ final class Host implements ProxyExecutable {
         }
     }
 
+    /** Tells the server of a failed script's edits to the request, which may hold credentials that it printed. */
+    void abandon() {
+        try {
+            if (runtime != null) {
+                runtime.invokeMember("abandon");
+            }
+        } catch (PolyglotException | IllegalStateException e) {
+            // The script's own fault is the one to report.
+        }
+    }
+
+    /** Whether the stack ran out in the middle of a call to the server, whose answer may still be unread. */
+    boolean hasOverflowed() {
+        return overflow != null;
+    }
+
     @Override
     public @Nullable Object execute(Value... arguments) {
-        String name = arguments[0].asString();
-        String argument = arguments[1].asString();
         try {
+            String name = arguments[0].asString();
+            String argument = arguments[1].asString();
             return switch (name) {
                 case "module" -> modules.find(argument).map(context::eval).orElse(null);
+                case "buffer" -> ByteBuffer.wrap(argument.getBytes(ISO_8859_1));
                 case "sleep" -> sleep(Double.parseDouble(argument));
                 default -> Primitives.has(name) ? Primitives.call(name, argument) : askServer(name, argument);
             };
         } catch (IllegalArgumentException refusal) {
             return requireNonNull(runtime).invokeMember("refuse", String.valueOf(refusal.getMessage()));
+        } catch (OutOfMemoryError e) {
+            // A script could catch this one, and go on with half an answer in the channel.
+            Runtime.getRuntime().halt(Worker.EXIT_OUT_OF_MEMORY);
+            throw e;
         } catch (IOException serverEnded) {
             Runtime.getRuntime().halt(0);
             throw new UncheckedIOException(serverEnded);
@@ -66,6 +90,18 @@ final class Host implements ProxyExecutable {
     }
 
     private String askServer(String name, String argument) throws IOException {
+        if (overflow != null) {
+            throw overflow;
+        }
+        try {
+            return exchange(name, argument);
+        } catch (StackOverflowError e) {
+            overflow = e;
+            throw e;
+        }
+    }
+
+    private String exchange(String name, String argument) throws IOException {
         channel.write(name, argument);
         if (NOTICES.contains(name)) {
             return "";

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
@@ -16,6 +17,13 @@ import org.graalvm.polyglot.Value;
 final class Interpreter {
     /** The server kills a worker that can't be interrupted. This ends one whose server is gone. */
     private static final Duration HALT_AFTER = Duration.ofSeconds(10);
+
+    /** A script that is still running after this is in a {@code finally}, or beyond an interrupt's reach. */
+    private static final Duration INTERRUPT_WAIT = Duration.ofMillis(500);
+
+    /** No member of any Java object. Bytes come in as buffers, since a loop over megabytes is too slow. */
+    private final HostAccess hostAccess =
+            HostAccess.newBuilder().allowBufferAccess(true).build();
 
     private final Engine engine = Engine.newBuilder("js")
             .allowExperimentalOptions(true)
@@ -44,20 +52,35 @@ final class Interpreter {
     Ending check(String text) {
         UserScript script = new UserScript(text);
         try (Context context = context()) {
-            context.parse(script.source());
-            return Ending.of(Ending.Kind.FINISHED);
-        } catch (PolyglotException e) {
-            return script.ending(e, String::valueOf);
+            try {
+                context.parse(script.source());
+                return Ending.of(Ending.Kind.FINISHED);
+            } catch (PolyglotException e) {
+                return script.ending(e, context, String::valueOf);
+            }
         }
     }
 
     Ending run(String text, String input, Duration limit) {
-        UserScript script = new UserScript(text);
         Context context = context();
         List<Future<?>> alarms = List.of(
-                after(limit, () -> context.close(true)),
+                after(limit, () -> stop(context)),
                 after(limit.plus(HALT_AFTER), () -> Runtime.getRuntime().halt(1)));
         Host host = new Host(context, channel, modules, limit);
+        try {
+            Ending ending = run(new UserScript(text), input, context, host);
+            return host.hasOverflowed()
+                    ? new Ending(Ending.Kind.OUT_OF_STACK, "", ending.line(), ending.stack())
+                    : ending;
+        } catch (OutOfMemoryError e) {
+            return Ending.of(Ending.Kind.OUT_OF_MEMORY);
+        } finally {
+            context.close(true);
+            alarms.forEach(alarm -> alarm.cancel(false));
+        }
+    }
+
+    private static Ending run(UserScript script, String input, Context context, Host host) {
         try {
             Value runtime = host.createRuntime(input);
             runtime.invokeMember("start", context.eval(script.source()));
@@ -67,12 +90,22 @@ final class Interpreter {
             runtime.invokeMember("finish");
             return Ending.of(Ending.Kind.FINISHED);
         } catch (PolyglotException e) {
-            return script.ending(e, host::describe);
-        } catch (OutOfMemoryError e) {
-            return Ending.of(Ending.Kind.OUT_OF_MEMORY);
+            Ending ending = script.ending(e, context, host::describe);
+            if (ending.kind() == Ending.Kind.THREW) {
+                host.abandon();
+            }
+            return ending;
+        }
+    }
+
+    /** Only an interrupt knows the line of a loop that calls nothing, and only closing is final. */
+    private static void stop(Context context) {
+        try {
+            context.interrupt(INTERRUPT_WAIT);
+        } catch (TimeoutException stillRunning) {
+            // Closing ends it.
         } finally {
             context.close(true);
-            alarms.forEach(alarm -> alarm.cancel(false));
         }
     }
 
@@ -80,7 +113,7 @@ final class Interpreter {
     private Context context() {
         return Context.newBuilder("js")
                 .engine(engine)
-                .allowHostAccess(HostAccess.NONE)
+                .allowHostAccess(hostAccess)
                 .build();
     }
 

@@ -3,7 +3,7 @@ package dev.dashbot.script.worker;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
-import dev.dashbot.base.Texts;
+import dev.dashbot.base.Json;
 import java.nio.charset.Charset;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
@@ -18,7 +18,8 @@ import javax.crypto.spec.SecretKeySpec;
 
 /**
  * Hashes, encodings and random numbers, which are far quicker in Java. Bytes come and go as texts with one character
- * for each, and arguments stand on lines, the data last. A bad argument is an {@link IllegalArgumentException}.
+ * for each, and arguments stand on lines, the data last. A bad argument is an {@link IllegalArgumentException},
+ * which quotes it whole: it may be a misplaced key, and half of one would not be masked.
  */
 final class Primitives {
     /** The most that a browser gives at once. */
@@ -28,13 +29,22 @@ final class Primitives {
             List.of("MD5", "SHA-1", "SHA-224", "SHA-256", "SHA-384", "SHA-512", "SHA3-256", "SHA3-512");
 
     private static final Map<String, UnaryOperator<String>> BY_NAME = Map.of(
-            "hash", Primitives::hash,
-            "hmac", Primitives::hmac,
-            "toBase64", binary -> Base64.getEncoder().encodeToString(bytes(binary)),
-            "fromBase64", text -> binary(fromBase64(text)),
-            "decode", Primitives::decode,
-            "random", Primitives::random,
-            "uuid", unused -> UUID.randomUUID().toString());
+            "hash",
+            Primitives::hash,
+            "hmac",
+            Primitives::hmac,
+            "toBase64",
+            binary -> Base64.getEncoder().encodeToString(bytes(binary)),
+            "fromBase64",
+            text -> binary(fromBase64(text)),
+            "decode",
+            Primitives::decode,
+            "formatJson",
+            text -> Json.parse(text).map(Json::writePretty).orElse(text),
+            "random",
+            Primitives::random,
+            "uuid",
+            unused -> UUID.randomUUID().toString());
 
     private Primitives() {}
 
@@ -73,8 +83,8 @@ final class Primitives {
         return ALGORITHMS.stream()
                 .filter(known -> known.replace("-", "").equalsIgnoreCase(name.replace("-", "")))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("There is no hash \"%s\". Use one of %s."
-                        .formatted(Texts.shorten(name, 40), String.join(", ", ALGORITHMS))));
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "There is no hash \"%s\". Use one of %s.".formatted(name, String.join(", ", ALGORITHMS))));
     }
 
     /** Takes the URL-safe alphabet too, which is how a JWT's parts come. */
@@ -92,7 +102,7 @@ final class Primitives {
         try {
             return new String(bytes(parts[1]), Charset.forName(parts[0]));
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("There is no encoding \"" + Texts.shorten(parts[0], 40) + "\".", e);
+            throw new IllegalArgumentException("There is no encoding \"" + parts[0] + "\".", e);
         }
     }
 

@@ -4,8 +4,8 @@ import dev.dashbot.base.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.SourceSection;
@@ -18,8 +18,7 @@ record UserScript(String text) {
     private static final String NAME = "script";
 
     private static final Pattern AWAIT = Pattern.compile("\\bawait\\b");
-    private static final Pattern SYNTAX_ERROR = Pattern.compile("script:\\d+:\\d+ (.*)");
-    private static final int MAX_MESSAGE_LENGTH = 20_000;
+    static final int MAX_MESSAGE_LENGTH = 20_000;
     private static final int MAX_FRAMES = 20;
 
     /**
@@ -31,9 +30,9 @@ record UserScript(String text) {
         return Source.newBuilder("js", head + text + "\n})", NAME).buildLiteral();
     }
 
-    Ending ending(PolyglotException error, Function<Value, String> describe) {
+    Ending ending(PolyglotException error, Context context, Function<Value, String> describe) {
         if (error.isSyntaxError() && isHere(error.getSourceLocation())) {
-            return syntaxError(error);
+            return SyntaxErrors.ending(text, error, context);
         }
         List<String> stack = new ArrayList<>();
         int line = 0;
@@ -54,31 +53,19 @@ record UserScript(String text) {
 
     private static Ending.Kind kind(PolyglotException error) {
         if (error.isCancelled() || error.isInterrupted()) {
-            return isHeapFull() ? Ending.Kind.OUT_OF_MEMORY : Ending.Kind.OUT_OF_TIME;
+            return Heap.isFull() ? Ending.Kind.OUT_OF_MEMORY : Ending.Kind.OUT_OF_TIME;
         }
-        boolean isOutOfMemory = error.isHostException()
-                ? error.asHostException() instanceof OutOfMemoryError
-                : error.isResourceExhausted()
-                        && String.valueOf(error.getMessage()).matches("(?is).*(heap|memory|limit).*");
-        return isOutOfMemory ? Ending.Kind.OUT_OF_MEMORY : Ending.Kind.THREW;
-    }
-
-    /** A heap that is nearly full makes the collector take all the time. */
-    private static boolean isHeapFull() {
-        Runtime runtime = Runtime.getRuntime();
-        return runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() * 0.8;
-    }
-
-    private Ending syntaxError(PolyglotException error) {
-        int lines = (int) Math.max(1, text.stripTrailing().lines().count());
-        int line = error.getSourceLocation().getStartLine();
-        if (line > lines) {
-            return Ending.threw(
-                    "SyntaxError: The script ends too early. A bracket or a statement is left open.", lines);
+        Throwable cause = error.isHostException() ? error.asHostException() : error;
+        String message = String.valueOf(error.getMessage());
+        if (cause instanceof OutOfMemoryError
+                || (error.isResourceExhausted() && message.matches("(?is).*(heap|memory|limit).*"))) {
+            return Ending.Kind.OUT_OF_MEMORY;
+        } else if (cause instanceof StackOverflowError
+                || error.isResourceExhausted()
+                || message.startsWith("RangeError: Maximum call stack")) {
+            return Ending.Kind.OUT_OF_STACK;
         }
-        Matcher detail = SYNTAX_ERROR.matcher(String.valueOf(error.getMessage()));
-        String message = detail.find() ? "SyntaxError: " + detail.group(1) : String.valueOf(error.getMessage());
-        return Ending.threw(Texts.shorten(message, MAX_MESSAGE_LENGTH), line);
+        return error.isInternalError() || error.isHostException() ? Ending.Kind.BROKEN : Ending.Kind.THREW;
     }
 
     private static boolean isHere(@Nullable SourceSection place) {

@@ -9,6 +9,9 @@ public final class Worker {
     /** A script's whole time, with its timers and the requests that it sends. */
     public static final Duration TIME_LIMIT = Duration.ofSeconds(5);
 
+    /** How the process ends when it has no memory left to say so. */
+    public static final int EXIT_OUT_OF_MEMORY = 3;
+
     /** Loads the engine's classes, so that the first script's time is its own. */
     private static final String WARM_UP = "ad.expect(JSON.parse('[1]')).to.eql([1]); /a/.test(`${new Date(0)}`)";
 
@@ -28,9 +31,12 @@ public final class Worker {
                         ? interpreter.check(job.text(0))
                         : interpreter.run(job.text(0), job.text(1), TIME_LIMIT);
                 ending.write(channel);
+                Heap.tidy();
             }
         } catch (EOFException serverEnded) {
             Runtime.getRuntime().halt(0);
+        } catch (OutOfMemoryError e) {
+            Runtime.getRuntime().halt(EXIT_OUT_OF_MEMORY);
         }
     }
 }
