@@ -110,6 +110,8 @@ class AdTest extends ScriptTestBase {
                         scripted.evaluate(
                                 "ad.response.status, ad.response.getHeader('X-TWICE'), ad.response.headers['x-twice'], ad.response.getHeader('constructor')"))
                 .isEqualTo("201 a, b a, b undefined");
+        assertThat(scripted.evaluate("pm.response.stream.toString() === ad.response.body"))
+                .isEqualTo("true");
         assertThat(scripted.evaluate("ad.response.formattedBody"))
                 .isEqualTo("{\n  \"n\": 12345678901234567890,\n  \"é\": []\n}");
         assertThat(scripted.evaluate("ad.response.bodyBytes.slice(-8, -5), ad.response.requestHeaders.accept"))

@@ -12,13 +12,19 @@ import dev.dashbot.workspace.Variables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +84,8 @@ class SandboxTest extends ScriptTestBase {
 
     @Test
     void endlessScriptsAreStoppedWithWhatTheyLogged() {
+        // Its garbage must not make a later loop look short of memory.
+        scripted.before("const a = []; for (let i = 0; i < 26; i++) a.push(new Array(1e6).fill(1.5))");
         // The last can't be interrupted, so its worker has to be killed.
         List<CompletableFuture<Exchange>> endless = Stream.of(
                         "for (;;) {}", "try { for (;;) {} } finally { for (;;) {} }", "7n ** 10n ** 8n")
@@ -91,6 +99,7 @@ class SandboxTest extends ScriptTestBase {
             assertThat(exchange.error().message()).contains("ran past the 5 s");
             assertThat(scripted.log(exchange, "script").get(0).message()).isEqualTo("began");
         });
+        assertThat(exchanges.get(0).error().message()).contains("at line 2");
 
         assertThat(scripted.evaluate("1 + 1")).isEqualTo("2");
     }
@@ -116,6 +125,104 @@ class SandboxTest extends ScriptTestBase {
             assertThat(second.tests()).hasSize(1);
             assertThatThrownBy(first::join).hasCauseInstanceOf(CancellationException.class);
         }
+    }
+
+    @Test
+    void aWorkerWhoseStackRanOutServesNoOtherScript() {
+        try (Scripts scripts = new Scripts()) {
+            List<ProcessHandle> workers = workersStartedBy(scripts);
+
+            ScriptResult result = scripts.run(
+                    script("const f = () => ad.environment.get('a') + f(); f()", line -> {}), new Cancellation());
+
+            assertThat(result.fault().message()).contains("calls itself without end");
+            assertThat(workers.get(0).onExit()).succeedsWithin(Duration.ofMinutes(1));
+        }
+    }
+
+    @Test
+    void aWorkerThatIsKilledIsNotBlamedOnTheScript() {
+        try (Scripts scripts = new Scripts()) {
+            List<ProcessHandle> workers = workersStartedBy(scripts);
+            Script stuck =
+                    script("console.log(1); for (;;) {}", line -> workers.forEach(ProcessHandle::destroyForcibly));
+
+            assertThat(scripts.run(stuck, new Cancellation()).fault().message())
+                    .startsWith("The script engine failed (its process ended");
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aWorkerUnpacksNoLibrary() throws IOException {
+        try (Scripts scripts = new Scripts()) {
+            long pid = workersStartedBy(scripts).get(0).pid();
+
+            assertThat(Files.readString(Path.of("/proc/" + pid + "/maps")))
+                    .contains("libjvm")
+                    .doesNotContain("truffleattach");
+        }
+    }
+
+    @Test
+    void aBodyThatIsTooLargeIsRefusedAndTheResponseKept() {
+        api.answer(200, " ".repeat(33 * 1024 * 1024), "Content-Type", "text/plain");
+
+        Exchange exchange = scripted.after(
+                "ad.test('status', () => ad.expect(ad.response.status).to.equal(200));\nad.response.body");
+
+        assertThat(exchange.tests().get(0).passed()).isTrue();
+        assertThat(exchange.error().message()).contains("at line 2", "over the 32 MiB that a script can read");
+    }
+
+    @Test
+    void bytesOfManyChunksKeepTheirOrder() {
+        assertThat(scripted.evaluate("""
+            ((text) => new TextDecoder().decode(new TextEncoder().encode(text).subarray(2)) === text.slice(1))("é1234".repeat(9000))""")).isEqualTo("true");
+    }
+
+    @Test
+    void theConsoleAndTimersHaveTheirUsualMembers() {
+        Exchange exchange = scripted.before("""
+            console.time('t'); console.group('g'); console.count(); console.count(); console.groupEnd();
+            console.assert(true, 'no'); console.assert(false, 'yes'); setImmediate(() => console.timeEnd('t'))""");
+
+        assertThat(scripted.log(exchange, "script"))
+                .extracting(entry -> entry.message().replaceAll("\\d+ ms", "N ms"))
+                .containsExactly("g", "default: 1", "default: 2", "Assertion failed: yes", "t: N ms");
+    }
+
+    @Test
+    void aCrowdOfWaitingScriptsStartsWorkersAFewAtATime() throws IOException {
+        ExecutorService crowd = Executors.newCachedThreadPool();
+        List<ProcessHandle> others = ProcessHandle.current().children().toList();
+        try (WorkerPool pool = new WorkerPool()) {
+            pool.take(new Cancellation());
+            CompletableFuture<Long> atFirstServed = new CompletableFuture<>();
+            for (int count = 0; count < 7; count++) {
+                crowd.execute(new FutureTask<>(() -> {
+                    pool.take(new Cancellation());
+                    return atFirstServed.complete(ProcessHandle.current()
+                            .children()
+                            .filter(child -> !others.contains(child))
+                            .count());
+                }));
+            }
+
+            // The busy one, two that were starting, and two that may have followed them.
+            assertThat(atFirstServed.join()).isLessThanOrEqualTo(5);
+        } finally {
+            crowd.shutdownNow();
+        }
+    }
+
+    private static List<ProcessHandle> workersStartedBy(Scripts scripts) {
+        List<ProcessHandle> others = ProcessHandle.current().children().toList();
+        assertThat(scripts.syntaxFault("1")).isEmpty();
+        return ProcessHandle.current()
+                .children()
+                .filter(child -> !others.contains(child))
+                .toList();
     }
 
     private static Script script(String source, Consumer<Script.Line> console) {

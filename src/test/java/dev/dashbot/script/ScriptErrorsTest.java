@@ -19,6 +19,11 @@ class ScriptErrorsTest extends ScriptTestBase {
         null.a                                               | TypeError
         let = = 1                                            | SyntaxError
         if (true) {                                          | ends too early
+        });                                                  | a } that closes nothing
+        console.log(“a”)                                     | but found “
+        a = { b: 1 second: 2 }                               | but found second
+        /* open                                              | A comment is left open
+        ad.request.headers.put('a')                          | TypeError: put is not a function
         JSON.parse('{')                                      | SyntaxError
         eval('a b')                                          | SyntaxError
         await Promise.reject(new Error('late'))              | late
@@ -102,5 +107,11 @@ class ScriptErrorsTest extends ScriptTestBase {
                     .extracting(ScriptRun.Fault::line)
                     .isEqualTo(2);
         }
+    }
+
+    @Test
+    void aStrayBraceIsReportedOnItsOwnLine() {
+        assertThat(scripted.before("if (true) {\n}}\n\nconsole.log(1)").error().message())
+                .endsWith("at line 2: SyntaxError: This line has a } that closes nothing.");
     }
 }
