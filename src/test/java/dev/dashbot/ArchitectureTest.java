@@ -27,6 +27,7 @@ class ArchitectureTest {
             "oauth2",
             "imports",
             "contract",
+            "codegen",
             "diagnose",
             "cases",
             "testgen",

@@ -6,6 +6,7 @@ import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Row;
 import dev.dashbot.workspace.Variable;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,6 +17,9 @@ public final class Masker {
     interface StandIn {
         String of(String value, String spelling);
     }
+
+    /** A credential's place in a text, which may spell its value with escapes. */
+    public record Found(int start, int end, String value) {}
 
     private static final int MAX_LENGTH = 400_000;
 
@@ -72,6 +76,25 @@ public final class Masker {
     public String maskValue(String name, String value) {
         List<Span> spans = NamedValues.find(name, value);
         return spans.isEmpty() ? mask(value) : replace(value, spans, 0, value.length());
+    }
+
+    /** The credentials in the whole of a value, in order and apart. The name is empty for a text that has none. */
+    public List<Found> locate(String name, String text) {
+        List<Span> spans = credentials(text, SecretFinder.inValue(name, text))
+                .sorted(Comparator.comparingInt(Span::start).thenComparingInt(span -> -span.end()))
+                .toList();
+        List<Found> found = new ArrayList<>();
+        int done = 0;
+        for (Span span : spans) {
+            if (span.start() >= done) {
+                found.add(new Found(span.start(), span.end(), span.value()));
+            } else if (span.end() > done) {
+                int start = found.remove(found.size() - 1).start();
+                found.add(new Found(start, span.end(), text.substring(start, span.end())));
+            }
+            done = Math.max(done, span.end());
+        }
+        return found;
     }
 
     /** Masks JavaScript, however long. Every line keeps its number, and code under a credential's name stays. */

@@ -109,7 +109,7 @@ final class BodyEncoder {
         String fileName = part.fileName().isEmpty() && file != null ? file.name() : filler.fill(part.fileName());
         String type = filler.fill(part.contentType());
         if (type.isEmpty() && file != null) {
-            type = requireNonNullElse(URLConnection.guessContentTypeFromName(fileName), BYTES);
+            type = fileType(fileName);
         }
         HttpSyntax.checkHeader(CONTENT_TYPE, type);
         String head = "Content-Disposition: form-data; name=" + quoted(filler.fill(part.name()))
@@ -118,6 +118,10 @@ final class BodyEncoder {
                 + "\r\n\r\n";
         body.writeBytes(head.getBytes(UTF_8));
         body.writeBytes(file == null ? filler.fill(part.value()).getBytes(UTF_8) : file.bytes());
+    }
+
+    static String fileType(String fileName) {
+        return requireNonNullElse(URLConnection.guessContentTypeFromName(fileName), BYTES);
     }
 
     private Attachment attachment(@Nullable String id, String fileName) {

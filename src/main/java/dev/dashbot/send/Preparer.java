@@ -32,16 +32,21 @@ final class Preparer {
     }
 
     Outgoing prepare(Request request) {
+        return asWritten(request)
+                .withDefaultHeader("User-Agent", "Dashbot/" + Version.current())
+                .withDefaultHeader("Accept", "*/*")
+                .withDefaultHeader("Accept-Encoding", "gzip, deflate, br");
+    }
+
+    /** Without the headers that Dashbot adds as a client. */
+    Outgoing asWritten(Request request) {
         Target target = target(request);
         String method = filler.fill(request.method()).strip();
         HttpSyntax.checkMethod(method);
         Outgoing bare = new Outgoing(method, target, filler.fillRows(request.headers()), null);
         return bodies.addBody(bare, request.body())
                 .withoutHeaders(header ->
-                        header.isHeader("Content-Type") && header.value().isBlank())
-                .withDefaultHeader("User-Agent", "Dashbot/" + Version.current())
-                .withDefaultHeader("Accept", "*/*")
-                .withDefaultHeader("Accept-Encoding", "gzip, deflate, br");
+                        header.isHeader("Content-Type") && header.value().isBlank());
     }
 
     /** The request's auth with variables filled in; where it has none, the credentials in its URL. */

@@ -9,6 +9,7 @@ import dev.dashbot.assistant.trial.CaseRunner;
 import dev.dashbot.assistant.trial.Trials;
 import dev.dashbot.assistant.trial.TryService;
 import dev.dashbot.base.Proxies;
+import dev.dashbot.codegen.ClientCode;
 import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.ImportService;
 import dev.dashbot.imports.Importer;
@@ -45,6 +46,7 @@ public record Services(
         OAuth2Service oauth2,
         ImportService imports,
         Fetcher fetcher,
+        ClientCode clientCode,
         ModelChoice models,
         Assistant assistant,
         Applier applier,
@@ -69,6 +71,8 @@ public record Services(
         Importers importers = new Importers(
                 List.of(new OpenApiImporter(), new PostmanImporter(), new InsomniaImporter(), new HarImporter(), curl));
         Fetcher fetcher = new Fetcher(proxies);
+        ClientCode clientCode =
+                new ClientCode(id -> store.read(tables -> tables.attachments().name(id)));
         Scripts scripts = new Scripts();
         Handlers handlers = new Handlers(curl, scripts);
         OAuth2Service oauth2 = new OAuth2Service(store, proxies, time, log, faults);
@@ -87,6 +91,7 @@ public record Services(
                 oauth2,
                 new ImportService(store, importers, log),
                 fetcher,
+                clientCode,
                 models,
                 new Assistant(store, importers, fetcher, handlers, situations, trials, models, log, faults),
                 new Applier(store, handlers, log),

@@ -25,6 +25,13 @@ public final class AttachmentTable {
         return attachment;
     }
 
+    /** Without reading the file. */
+    public Optional<String> name(String id) {
+        return handle.select("SELECT name FROM attachments WHERE id = ?", id)
+                .mapTo(String.class)
+                .findOne();
+    }
+
     /** Empty also for one that a lost key sealed. */
     public Optional<Attachment> find(String id) {
         return handle.select("SELECT name, content FROM attachments WHERE id = ?", id)

@@ -1,0 +1,96 @@
+package dev.dashbot.codegen.call;
+
+import dev.dashbot.workspace.SendSettings;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One HTTP call.
+ *
+ * @param body its bytes, in order; empty if it has none
+ * @param parts the same body as a form, if it is multipart and plain enough to leave to a library; else empty
+ * @param digest what answers a Digest challenge
+ */
+public record Call(
+        String method,
+        Value url,
+        List<Header> headers,
+        List<Chunk> body,
+        List<FormPart> parts,
+        Optional<Login> digest,
+        SendSettings settings) {
+    public static final String CONTENT_TYPE = "Content-Type";
+
+    public record Header(String name, Value value) {
+        public boolean is(String other) {
+            return name.equalsIgnoreCase(other);
+        }
+    }
+
+    public record Login(Value username, Value password) {
+        public Value joined() {
+            return username.plus(":").plus(password);
+        }
+    }
+
+    public boolean hasBody() {
+        return !body.isEmpty();
+    }
+
+    public boolean isForm() {
+        return !parts.isEmpty();
+    }
+
+    /** Whether it has a body, and says nothing of its type. Many libraries would make one up. */
+    public boolean isUntyped() {
+        return hasBody() && !isForm() && header(CONTENT_TYPE).isEmpty();
+    }
+
+    /** The body, if it is one text. */
+    public Optional<Value> text() {
+        return body.size() == 1 && body.get(0) instanceof Chunk.Text text
+                ? Optional.of(text.value())
+                : Optional.empty();
+    }
+
+    public Optional<Value> header(String name) {
+        return headers.stream()
+                .filter(header -> header.is(name))
+                .map(Header::value)
+                .findFirst();
+    }
+
+    public Call withoutHeader(String name) {
+        List<Header> kept = headers.stream().filter(header -> !header.is(name)).toList();
+        return new Call(method, url, kept, body, parts, digest, settings);
+    }
+
+    public Call withoutBody() {
+        return new Call(method, url, headers, List.of(), List.of(), digest, settings);
+    }
+
+    /** For a library that writes the form itself, with a boundary of its own. */
+    public Call leavingFormToLibrary() {
+        return isForm() ? withoutHeader(CONTENT_TYPE) : this;
+    }
+
+    public boolean hasTimeout() {
+        return settings.timeoutMs() > 0;
+    }
+
+    /** Within what every library's integers hold. */
+    public long timeoutMs() {
+        return Math.min(settings.timeoutMs(), Integer.MAX_VALUE);
+    }
+
+    /** A decimal number, such as 30 or 0.25. */
+    public String timeoutSeconds() {
+        return BigDecimal.valueOf(timeoutMs(), 3).stripTrailingZeros().toPlainString();
+    }
+
+    /** Rounded up. */
+    public long timeoutWholeSeconds() {
+        return (timeoutMs() + 999) / 1000;
+    }
+}
