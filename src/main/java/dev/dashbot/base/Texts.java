@@ -81,6 +81,11 @@ public final class Texts {
         return "\n[… " + characters + LEFT_OUT + "\n";
     }
 
+    /** The note that stands for what is missing within a line. {@code what} is such as "3 items", or empty. */
+    public static String leftOutWithin(String what, int characters) {
+        return "[… " + (what.isEmpty() ? "" : what + ", ") + characters + LEFT_OUT;
+    }
+
     public static boolean hasLeftOut(String text) {
         return text.contains(LEFT_OUT);
     }

@@ -1,6 +1,7 @@
 package dev.dashbot.contract;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.dashbot.base.Json;
 import dev.dashbot.http.HttpSyntax;
 import dev.dashbot.imports.openapi.description.ApiDocument;
 import dev.dashbot.imports.openapi.description.ApiOperation;
@@ -14,6 +15,8 @@ import dev.dashbot.imports.openapi.sample.schema.SchemaDocument;
 import dev.dashbot.imports.openapi.sample.schema.SchemaFault;
 import dev.dashbot.imports.openapi.sample.schema.SchemaValidator;
 import dev.dashbot.workspace.Row;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +37,41 @@ public final class Contract {
         this.document = document;
         this.operation = operation;
         this.schemas = new SchemaDocument(document.root());
+    }
+
+    private Contract(ApiDocument document, ApiOperation operation, SchemaDocument schemas) {
+        this.document = document;
+        this.operation = operation;
+        this.schemas = schemas;
+    }
+
+    /** Every operation by its key, for the cost of finding one. */
+    public static Map<String, Contract> all(JsonNode description) {
+        ApiDocument document =
+                new ApiDocument(description, description.has("swagger") ? "Swagger" : "OpenAPI", new Flaws());
+        SchemaDocument schemas = new SchemaDocument(description);
+        Map<String, Contract> all = new HashMap<>();
+        new OperationReader(document)
+                .read()
+                .forEach(operation -> all.putIfAbsent(operation.key(), new Contract(document, operation, schemas)));
+        return all;
+    }
+
+    /** The schema of a content's JSON, else of its first media type; a missing node if it has none. */
+    public static JsonNode mainSchema(Map<String, JsonNode> content) {
+        return content.entrySet().stream()
+                .min(Comparator.comparing(entry -> !entry.getKey().contains("json")))
+                .map(Map.Entry::getValue)
+                .orElse(Json.object().missingNode());
+    }
+
+    /** The first successful status that is listed, else 200. */
+    public int successStatus() {
+        return responses().keySet().stream()
+                .filter(key -> key.matches("2\\d\\d"))
+                .mapToInt(Integer::parseInt)
+                .findFirst()
+                .orElse(200);
     }
 
     /** {@code key} is such as "GET /pets". The description has only local references. */

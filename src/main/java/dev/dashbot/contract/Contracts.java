@@ -7,6 +7,7 @@ import dev.dashbot.base.Json;
 import dev.dashbot.store.Store;
 import dev.dashbot.workspace.Request;
 import java.lang.ref.SoftReference;
+import java.util.Map;
 import java.util.Optional;
 
 /** Finds a request's contract. Safe for many threads. */
@@ -31,6 +32,14 @@ public final class Contracts {
         return store.read(tables -> tables.specs().find(link.specId()))
                 .flatMap(spec -> root(spec.attachmentId()))
                 .flatMap(root -> Contract.find(root, link.key()));
+    }
+
+    /** A spec's operations by their keys; none if it is gone. Call it outside a transaction. */
+    public Map<String, Contract> ofSpec(String specId) {
+        return store.read(tables -> tables.specs().find(specId))
+                .flatMap(spec -> root(spec.attachmentId()))
+                .map(Contract::all)
+                .orElse(Map.of());
     }
 
     private synchronized Optional<JsonNode> root(String attachmentId) {

@@ -21,6 +21,9 @@ public final class Masker {
     /** A credential's place in a text, which may spell its value with escapes. */
     public record Found(int start, int end, String value) {}
 
+    /** A part of a text, by its offsets. */
+    public record Stretch(int start, int end) {}
+
     private static final int MAX_LENGTH = 400_000;
 
     /** Longer than any credential with its name. */
@@ -70,6 +73,30 @@ public final class Masker {
         int offset = Math.max(0, start - MARGIN);
         String around = text.substring(offset, Math.min(text.length(), end + MARGIN));
         return replace(around, SecretFinder.inText(around), start - offset, end - offset);
+    }
+
+    /** As {@link #excerpt} for each stretch, in the text's order. Those that lie close together are searched once. */
+    public List<String> excerpts(String text, List<Stretch> stretches) {
+        List<String> masked = new ArrayList<>();
+        while (masked.size() < stretches.size()) {
+            int first = masked.size();
+            int last = first;
+            while (last + 1 < stretches.size()
+                    && stretches.get(last + 1).start() - stretches.get(last).end() < MARGIN) {
+                last++;
+            }
+            int offset = Math.max(0, stretches.get(first).start() - MARGIN);
+            String around = text.substring(
+                    offset, Math.min(text.length(), stretches.get(last).end() + MARGIN));
+            List<Span> spans = credentials(around, SecretFinder.inText(around)).toList();
+            for (Stretch stretch : stretches.subList(first, last + 1)) {
+                int start = stretch.start() - offset;
+                List<Span> reaching =
+                        spans.stream().filter(span -> span.end() > start).toList();
+                masked.add(substitute(around, reaching, start, stretch.end() - offset, standIn));
+            }
+        }
+        return masked;
     }
 
     /** Masks the value of a header, parameter, field or variable, whose name tells whether it is a credential. */
@@ -182,8 +209,10 @@ public final class Masker {
         return masked.append(text, Math.min(done, to), to).toString();
     }
 
+    /** A short value is in any text by chance, unless it is only a quote that ends a string in code. */
     private boolean isPublic(Span span) {
-        return span.value().length() >= KnownValues.MIN_LENGTH && publicText.contains(span.value());
+        boolean isSyntax = span.value().chars().noneMatch(Character::isLetterOrDigit);
+        return (span.value().length() >= KnownValues.MIN_LENGTH || isSyntax) && publicText.contains(span.value());
     }
 
     /** A password "token" must not break the reference {@code {{token}}}. */

@@ -13,7 +13,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +40,9 @@ public final class Shape {
 
     /** No record has more fields, so such an object is a map, whose keys are data. */
     private static final int MAX_FIELDS = 300;
+
+    /** For the bounded ways of reading: some 30 MB of shapes. */
+    private static final int MAX_PLACES = 50_000;
 
     private static final int MAX_EXAMPLES = 5;
     private static final int MAX_EXAMPLE_LENGTH = 2000;
@@ -66,6 +71,24 @@ public final class Shape {
         } catch (IOException notJson) {
             return Optional.empty();
         }
+    }
+
+    /** As {@link #of}, in bounded memory even where maps within maps hold millions of keys. Past the bound, inner keys are missing. */
+    public static Optional<Shape> bounded(String json) {
+        Shape shape = new Shape();
+        boolean isWhole = shape.readValues(json, new AtomicInteger(MAX_PLACES));
+        return isWhole && shape.count() == 1 ? Optional.of(shape) : Optional.empty();
+    }
+
+    /** The shape of a list of these JSON texts. Those that are no JSON are left out, or count as far as they go. */
+    public static Shape ofItems(Stream<String> texts) {
+        Shape list = new Shape();
+        Shape items = new Shape();
+        AtomicInteger room = new AtomicInteger(MAX_PLACES);
+        texts.forEach(text -> items.readValues(text, room));
+        list.types.put(Type.ARRAY, 1L);
+        list.items = items.count() == 0 ? null : items;
+        return list;
     }
 
     public Set<Type> types() {
@@ -105,6 +128,43 @@ public final class Shape {
     /** The first few distinct texts, numbers and booleans as written, without very long ones. They are not masked. */
     public List<String> examples() {
         return List.copyOf(examples);
+    }
+
+    /** Whether all of the text was JSON. */
+    private boolean readValues(String json, AtomicInteger room) {
+        try (JsonParser parser = Json.reader().createParser(json)) {
+            while (parser.nextToken() != null) {
+                readWithin(parser, room, true);
+            }
+            return true;
+        } catch (IOException notJson) {
+            return false;
+        }
+    }
+
+    private void readWithin(JsonParser parser, AtomicInteger room, boolean isRoot) throws IOException {
+        if (!parser.currentToken().isStructStart()) {
+            read(parser);
+            return;
+        }
+        boolean isObject = parser.currentToken() == JsonToken.START_OBJECT;
+        types.merge(isObject ? Type.OBJECT : Type.ARRAY, 1L, Long::sum);
+        while (!parser.nextToken().isStructEnd()) {
+            Shape inner = isObject ? fields.get(parser.currentName()) : items;
+            if (inner == null && (isRoot || room.get() > 0)) {
+                inner = isObject ? member(parser.currentName()) : new Shape();
+                items = isObject ? items : inner;
+                room.addAndGet(inner.types.isEmpty() ? -1 : 0);
+            }
+            if (isObject) {
+                parser.nextToken();
+            }
+            if (inner == null) {
+                parser.skipChildren();
+            } else {
+                inner.readWithin(parser, room, false);
+            }
+        }
     }
 
     private void read(JsonParser parser) throws IOException {

@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Markdown;
 import dev.dashbot.base.Texts;
+import dev.dashbot.http.HttpSyntax;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.send.SendRecord;
 import dev.dashbot.workspace.Auth;
+import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Filler;
 import dev.dashbot.workspace.Message;
@@ -18,11 +20,15 @@ import dev.dashbot.workspace.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Describes a situation for a model, in sections that can be clipped apart. Each fact stands once, and is masked. */
 final class Picture {
-    private final List<String> sections = new ArrayList<>();
+    /** Longer GraphQL variables get a section of their own, so that they can be reduced as JSON. */
+    private static final int SHORT_VARIABLES = 2000;
+
+    private final List<Passage> sections = new ArrayList<>();
     private final Situation situation;
     private final Masker masker;
 
@@ -31,13 +37,14 @@ final class Picture {
         this.masker = masker;
     }
 
-    static List<String> of(Situation situation, Facts facts, Masker masker) {
+    static List<Passage> of(Situation situation, Facts facts, Masker masker) {
         Picture picture = new Picture(situation, masker);
         if (situation.request() == null) {
-            picture.add("Request", "None is selected. Only set_variable and apply_curl are possible.");
+            picture.add("Request", "None is selected. Of the edits, only set_variable and apply_curl are possible.");
         } else {
             picture.addRequest(situation.request());
             picture.addExchange(situation.lastSend().map(SendRecord::exchange).orElse(null));
+            picture.addContract();
         }
         picture.add(
                 "Findings, established by code",
@@ -57,10 +64,33 @@ final class Picture {
         add("Path parameters", rows(request.pathParams(), " = "));
         add("Query parameters", rows(request.params(), " = "));
         add("Request headers", rows(request.headers(), ": "));
-        add("Request body (" + Wording.kind(request.body()) + ")", Wording.content(request.body()));
+        addRequestBody(unmasked, request.body());
         add("preRequestScript", request.preRequestScript());
         add("postResponseScript", request.postResponseScript());
         add("Variables", variables(Json.write(request) + auth));
+    }
+
+    private void addRequestBody(Request request, Body masked) {
+        String title = "Request body (" + Wording.kind(request.body()) + ")";
+        if (request.body() instanceof Body.Text body) {
+            addBody(title, body.text(), request.headers());
+        } else if (request.body() instanceof Body.GraphQl operation
+                && masked instanceof Body.GraphQl shown
+                && operation.variables().length() > SHORT_VARIABLES) {
+            add(title, Wording.content(new Body.GraphQl(shown.query(), "", shown.operationName())));
+            addBody("GraphQL variables", operation.variables(), List.of());
+        } else {
+            addBody(title, Wording.content(masked), List.of());
+        }
+    }
+
+    private void addContract() {
+        OptionalInt status = situation.lastSend().map(send -> send.exchange().response()).stream()
+                .mapToInt(Exchange.Response::status)
+                .findAny();
+        if (situation.contract() != null) {
+            sections.add(SpecExcerpt.of(situation.contract(), status, masker));
+        }
     }
 
     /** Values are given for the variables that the request uses, and only names for the rest. */
@@ -110,12 +140,24 @@ final class Picture {
         add("Tests of the last send", tests(exchange.tests()));
         if (response != null) {
             add("Response headers", rows(masker.mask(response.headers()), ": "));
-            String body = !situation.showsResponseBody()
-                    ? "(the user keeps it from you)"
-                    : response.binary()
-                            ? "(binary)"
-                            : response.body().isEmpty() ? "(empty)" : masker.mask(response.body());
-            add("Response body (" + Texts.size(response.size()) + ")", body);
+            addResponseBody(response);
+        }
+    }
+
+    private void addResponseBody(Exchange.Response response) {
+        String title = "Response body (" + Texts.size(response.size()) + ")";
+        if (!situation.showsResponseBody()) {
+            add(title, "(the user keeps it from you)");
+        } else if (response.binary() || response.body().isEmpty()) {
+            add(title, response.binary() ? "(binary)" : "(empty)");
+        } else {
+            addBody(title, situation.lastSend().orElseThrow().text(), response.headers());
+        }
+    }
+
+    private void addBody(String title, String body, List<Row> headers) {
+        if (!body.isEmpty()) {
+            sections.add(Passage.ofBody("## " + title + "\n", body, HttpSyntax.mediaType(headers), masker));
         }
     }
 
@@ -144,7 +186,7 @@ final class Picture {
 
     private void add(String title, String content) {
         if (!content.isEmpty()) {
-            sections.add("## " + title + "\n" + content);
+            sections.add(Passage.of("## " + title + "\n" + content));
         }
     }
 

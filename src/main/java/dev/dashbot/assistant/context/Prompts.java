@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** Builds prompts from the files in prompts/: what never changes first, so that a model can cache it, and the question last. */
 public final class Prompts {
     /** Beyond this, a larger window buys cost and delay rather than a better answer. */
-    private static final int MAX_TOKENS = 32_000;
+    static final int MAX_TOKENS = 32_000;
 
     /** Room for the chat template, the data's tags, and a second ask. */
     private static final int RESERVED_TOKENS = 250;
@@ -47,7 +47,12 @@ public final class Prompts {
 
     /** A prompt for remarks on a spec's summary, which is masked already. */
     public Prompt remarks(String summary, int window) {
-        return assemble(system("remarks"), List.of(), List.of(summary), "What should I know about this API?", window);
+        return assemble(
+                system("remarks"),
+                List.of(),
+                List.of(Passage.of(summary)),
+                "What should I know about this API?",
+                window);
     }
 
     /** The same prompt, ending with what was wrong. The bad reply is left out, since small models copy it. */
@@ -60,11 +65,13 @@ public final class Prompts {
     }
 
     private Prompt assemble(
-            String system, List<Prompt.Turn> history, List<String> sections, String question, int window) {
+            String system, List<Prompt.Turn> history, List<Passage> sections, String question, int window) {
         int left = room(system, window)
                 - history.stream().mapToInt(turn -> Tokens.count(turn.text())).sum();
-        List<String> fitted = Tokens.share(
-                Stream.concat(sections.stream(), Stream.of(question)).toList(), left);
+        List<String> fitted = Passage.fit(
+                Stream.concat(sections.stream(), Stream.of(Passage.of(question)))
+                        .toList(),
+                left);
         String data = DATA_TAG.matcher(String.join("\n\n", fitted.subList(0, sections.size())))
                 .replaceAll("&lt;");
         Prompt.Turn last = new Prompt.Turn(

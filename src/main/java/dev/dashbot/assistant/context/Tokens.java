@@ -2,6 +2,7 @@ package dev.dashbot.assistant.context;
 
 import dev.dashbot.base.Texts;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Estimates tokens without a tokenizer, since every model has its own. It errs on the high side: a prompt that overflows
@@ -40,16 +41,22 @@ final class Tokens {
 
     /** Clips the texts to one budget. Short ones stay whole, and the long ones share the rest equally. */
     static List<String> share(List<String> texts, int tokens) {
-        int[] sizes = texts.stream().mapToInt(Tokens::count).sorted().toArray();
+        int share = fairShare(texts.stream().mapToInt(Tokens::count), tokens);
+        return texts.stream().map(text -> clip(text, share)).toList();
+    }
+
+    /** The most that one of several texts of these sizes may take, so that all fit. */
+    static int fairShare(IntStream wanted, int tokens) {
+        int[] sizes = wanted.sorted().toArray();
         int left = Math.max(0, tokens);
         for (int index = 0; index < sizes.length; index++) {
             int fairShare = left / (sizes.length - index);
             if (sizes[index] > fairShare) {
-                return texts.stream().map(text -> clip(text, fairShare)).toList();
+                return fairShare;
             }
             left -= sizes[index];
         }
-        return texts;
+        return Math.max(0, tokens);
     }
 
     /** Letters and spaces merge into words; digits and punctuation seldom merge; other scripts take a token or more. */
