@@ -31,6 +31,8 @@ class ArchitectureTest {
             "diagnose",
             "cases",
             "testgen",
+            "explain",
+            "doc",
             "llm",
             "assistant",
             "services",

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Puts outside text into Markdown so that it stays text. */
@@ -12,11 +13,28 @@ public final class Markdown {
             Pattern.compile("[\\\\`*\\[\\]<>&~|]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|^[#+=-]");
     private static final Pattern BACKTICKS = Pattern.compile("`+");
 
+    private static final Pattern ADDRESS = Pattern.compile(
+            "(?i)(?:(?:https?|ftp)://|www\\.|(?<![\\w.+-])[\\w.+-]++@(?=[\\w-]++\\.\\w))[^\\s<>]*[^\\s<>.,;:!?)\"']");
+
     private Markdown() {}
 
     /** As ordinary text on one line. */
     public static String text(String text) {
-        return SPECIAL.matcher(oneLine(text)).replaceAll("\\\\$0");
+        return escape(oneLine(text));
+    }
+
+    /** As {@link #text}, but an address becomes code, since many readers would make a link of it. */
+    public static String prose(String text) {
+        String line = oneLine(text);
+        StringBuilder prose = new StringBuilder();
+        Matcher address = ADDRESS.matcher(line);
+        int done = 0;
+        while (address.find()) {
+            prose.append(escape(line.substring(done, address.start())));
+            prose.append(code(address.group()));
+            done = address.end();
+        }
+        return prose.append(escape(line.substring(done))).toString();
     }
 
     /** As inline code on one line. */
@@ -41,6 +59,10 @@ public final class Markdown {
     /** Joins the blocks that are not empty. */
     public static String paragraphs(String... blocks) {
         return Arrays.stream(blocks).filter(block -> !block.isEmpty()).collect(joining("\n\n"));
+    }
+
+    private static String escape(String line) {
+        return SPECIAL.matcher(line).replaceAll("\\\\$0");
     }
 
     private static String oneLine(String text) {

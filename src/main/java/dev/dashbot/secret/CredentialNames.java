@@ -30,7 +30,7 @@ public final class CredentialNames {
     private static final Pattern QUALIFIED = Pattern.compile(
             "\\b(?:password|secret|token|authorization|api ?key) (?!.*\\b(?:id|type|name|url|uri|endpoint|methods?|expires|expiry|at|in|count|length|address|symbol|format|policy|arn|version)$)");
     private static final Pattern ORDINARY = Pattern.compile(
-            "^(?:has|is|max|min|num|use|needs|requires?|total) |(?:page|next|continuation|pagination|sync|cursor|per) ?token$"
+            "^(?:has|is|max|min|num|use|needs|requires?|total) |(?:page|next|continuation|pagination|sync|skip|delta|cursor|per) ?token$"
                     + "|(?:idempotency|public|partition|sort|primary|foreign|row|cache|object|issue|project|routing|websocket|start|evaluated) ?keys?$");
 
     /** Digits among other characters, or a long run of letters; not a constant, a ticket, a date, a number or a path. */

@@ -116,7 +116,7 @@ class ConversationTest extends AssistantRig {
             assertThat(offline.ask(request.id(), "", "explain").explanation()).contains("not been sent");
             offline.send(request);
             assertThat(offline.ask(request.id(), "explain this", "").explanation())
-                    .contains("**200 OK**", "`orders` (2 items), `next`");
+                    .contains("**200 OK**", "`orders` (2 items) and `next`");
             assertThat(offline.ask(request.id(), "debug", "").explanation())
                     .contains("Nothing in this exchange points to a fault");
             assertThat(offline.ask(request.id(), "hello", "").explanation()).contains("needs a model");

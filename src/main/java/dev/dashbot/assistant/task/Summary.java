@@ -13,6 +13,11 @@ final class Summary {
     private Summary() {}
 
     static String headline(Evidence evidence) {
+        return headline(evidence, "");
+    }
+
+    /** {@code gist} says in a few words of Markdown what the body is, or is empty. */
+    static String headline(Evidence evidence, String gist) {
         Exchange exchange = evidence.exchange();
         String call =
                 evidence.quote(exchange.sent().method() + " " + exchange.sent().url());
@@ -24,8 +29,13 @@ final class Summary {
         String redirects = exchange.redirects().isEmpty()
                 ? ""
                 : ", after " + Texts.count(exchange.redirects().size(), "redirect");
-        return "%s answered **%s** in %d ms%s."
-                .formatted(call, status, Math.max(1, Math.round(response.timeMs())), redirects);
+        return "%s answered **%s** in %d ms%s%s."
+                .formatted(
+                        call,
+                        status,
+                        Math.max(1, Math.round(response.timeMs())),
+                        redirects,
+                        gist.isEmpty() ? "" : ", with " + gist);
     }
 
     static String list(List<Message.Finding> findings) {
