@@ -14,6 +14,7 @@ import dev.dashbot.assistant.task.Tasks;
 import dev.dashbot.assistant.trial.Trials;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.DaemonThreads;
+import dev.dashbot.doc.Documenter;
 import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.imports.Importers;
@@ -56,6 +57,7 @@ public final class Assistant {
             Handlers handlers,
             Situations situations,
             Trials trials,
+            Documenter documenter,
             ModelChoice models,
             Log log,
             Faults faults) {
@@ -65,7 +67,7 @@ public final class Assistant {
         this.handlers = handlers;
         this.pastes = new Pastes(store);
         this.situations = situations;
-        this.tasks = new Tasks();
+        this.tasks = new Tasks(documenter);
         this.runner = new TaskRunner(models, trials, log);
         this.credentials = new StoredCredentials(store);
         this.replies = new Replies(store);

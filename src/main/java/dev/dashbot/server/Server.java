@@ -102,6 +102,7 @@ public final class Server implements AutoCloseable {
         new ImportRoutes(services).register(api);
         new AssistantRoutes(services).register(api);
         new OAuth2Routes(services.oauth2().flows(), services.oauth2().tokens(), gate).register(api);
+        new DocRoutes(services.documenter()).register(api);
         new LogRoutes(services.log()).register(api);
         routes.ws("/ws", socket::register);
     }

@@ -10,6 +10,7 @@ import dev.dashbot.assistant.trial.Trials;
 import dev.dashbot.assistant.trial.TryService;
 import dev.dashbot.base.Proxies;
 import dev.dashbot.codegen.ClientCode;
+import dev.dashbot.doc.Documenter;
 import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.ImportService;
 import dev.dashbot.imports.Importer;
@@ -47,6 +48,7 @@ public record Services(
         ImportService imports,
         Fetcher fetcher,
         ClientCode clientCode,
+        Documenter documenter,
         ModelChoice models,
         Assistant assistant,
         Applier applier,
@@ -81,6 +83,7 @@ public record Services(
         ScriptedSender scripted = new ScriptedSender(sender, scripts, log);
         Situations situations = new Situations(store);
         Trials trials = new Trials(scripted);
+        Documenter documenter = new Documenter(store, clientCode, models::keys);
         return new Services(
                 store,
                 log,
@@ -92,8 +95,9 @@ public record Services(
                 new ImportService(store, importers, log),
                 fetcher,
                 clientCode,
+                documenter,
                 models,
-                new Assistant(store, importers, fetcher, handlers, situations, trials, models, log, faults),
+                new Assistant(store, importers, fetcher, handlers, situations, trials, documenter, models, log, faults),
                 new Applier(store, handlers, log),
                 new TryService(store, situations, handlers, trials),
                 new CaseRunner(store, situations, trials));

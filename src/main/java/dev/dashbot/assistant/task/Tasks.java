@@ -4,13 +4,18 @@ import static java.util.stream.Collectors.joining;
 
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Texts;
+import dev.dashbot.doc.Documenter;
 import java.util.List;
 
 /** Picks the task for a message. */
 public final class Tasks {
     /** In the order in which they get to claim a message. */
-    private final List<Task> all =
-            List.of(new Fix(), new Cases(), new Tests(), new Debug(), new Explain(), new General());
+    private final List<Task> all;
+
+    public Tasks(Documenter documenter) {
+        all = List.of(
+                new Fix(), new Doc(documenter), new Cases(), new Tests(), new Debug(), new Explain(), new General());
+    }
 
     /** The named task, or with an empty name the one that the text asks for. An unknown name is a {@link Problem}. */
     public Task choose(String name, String text) {
