@@ -99,9 +99,11 @@ public final class Census {
 
     private @Nullable Tally member(Tally parent, String group) {
         Tally member = parent.members.get(group);
+        // Past the bound, a few members are still counted: enough to see that their parent is a map.
+        int maxTallies = parent.members.size() < MIN_ALIKE ? 2 * MAX_TALLIES : MAX_TALLIES;
         if (member == null
                 && parent.members.size() <= MAX_FIELDS
-                && tallies.size() < MAX_TALLIES
+                && tallies.size() < maxTallies
                 && parent.path().length() + group.length() < MAX_PATH_LENGTH) {
             String path =
                     parent.path() + (group.isEmpty() ? "[]" : parent.path().isEmpty() ? group : "." + group);

@@ -54,6 +54,13 @@ class ReductionTest {
     }
 
     @Test
+    void showsTheInnermostKeysOfMapsWithinMaps() {
+        String record = "{" + members("c", 100, "1") + "}";
+        String body = "{" + members("a", 14, "{" + members("b", 100, record) + "}") + "}";
+        assertThat(reduce(body, "", 1500)).contains("\"c99\":1");
+    }
+
+    @Test
     void reducesEventsXmlAndPages() {
         String events =
                 many("", id -> "event: " + (id == ODD ? "warning" : "tick") + "\r\ndata: {\"n\":" + id + "}\r\n\r\n");
@@ -116,6 +123,12 @@ class ReductionTest {
         assertThat(Texts.hasLeftOut(reduced)).isTrue();
         assertThat(UTF_8.newEncoder().canEncode(reduced)).isTrue();
         return reduced;
+    }
+
+    private static String members(String prefix, int count, String value) {
+        return IntStream.range(0, count)
+                .mapToObj(key -> "\"" + prefix + key + "\":" + value)
+                .collect(joining(","));
     }
 
     private static String many(String separator, IntFunction<String> item) {
