@@ -22,6 +22,6 @@ class TestRoutingTest {
             list the use cases of this API                 | general
             """)
     void knowsHowPeopleAsk(String text, String task) {
-        assertThat(new Tasks().choose("", text).name()).isEqualTo(task);
+        assertThat(new Tasks(null).choose("", text).name()).isEqualTo(task);
     }
 }
