@@ -35,8 +35,8 @@ class SlownessTest {
         Variables variables = Variables.of(List.of());
         History history = new History(last, () -> List.of(earlier));
         Masker masker = new Secrets(variables).masker();
-        return Explanation.of(new Evidence(last.request(), Auth.none(), variables, history, null, masker))
-                .remarks();
+        Evidence evidence = new Evidence(last.request(), Auth.none(), variables, List.of(), history, null, masker);
+        return Explanation.of(evidence).remarks();
     }
 
     private static SendRecord send(double timeMs, double dnsMs) {
