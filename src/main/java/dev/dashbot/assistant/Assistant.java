@@ -1,5 +1,6 @@
 package dev.dashbot.assistant;
 
+import dev.dashbot.codegen.ClientCode;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashbot.assistant.action.Draft;
@@ -57,7 +58,7 @@ public final class Assistant {
             Handlers handlers,
             Situations situations,
             Trials trials,
-            Documenter documenter,
+            Tasks tasks,
             ModelChoice models,
             Log log,
             Faults faults) {
@@ -67,7 +68,7 @@ public final class Assistant {
         this.handlers = handlers;
         this.pastes = new Pastes(store);
         this.situations = situations;
-        this.tasks = new Tasks(documenter);
+        this.tasks = tasks;
         this.runner = new TaskRunner(models, trials, log);
         this.credentials = new StoredCredentials(store);
         this.replies = new Replies(store);

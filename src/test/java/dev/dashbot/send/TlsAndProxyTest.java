@@ -1,5 +1,6 @@
 package dev.dashbot.send;
 
+import dev.dashbot.testing.SelfSigned;
 import static dev.dashbot.send.Sends.to;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -29,7 +30,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 class TlsAndProxyTest {
     private static final SendSettings UNCHECKED = new SendSettings(30_000, true, false);
-    private static final String PASSWORD = "test-only";
 
     private static SSLContext selfSigned;
 
@@ -40,31 +40,7 @@ class TlsAndProxyTest {
 
     @BeforeAll
     static void makeCertificate(@TempDir Path folder) throws Exception {
-        Path file = folder.resolve("keys.p12");
-        String keytool =
-                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-        new ProcessBuilder(
-                        keytool,
-                        "-genkeypair",
-                        "-keyalg",
-                        "EC",
-                        "-dname",
-                        "CN=test",
-                        "-ext",
-                        "san=dns:localhost",
-                        "-keystore",
-                        file.toString(),
-                        "-storepass",
-                        PASSWORD)
-                .start()
-                .waitFor();
-        KeyStore store = KeyStore.getInstance(file.toFile(), PASSWORD.toCharArray());
-        KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
-        keys.init(store, PASSWORD.toCharArray());
-        TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-        trust.init(store);
-        selfSigned = SSLContext.getInstance("TLS");
-        selfSigned.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
+        selfSigned = SelfSigned.context(folder);
     }
 
     @BeforeEach

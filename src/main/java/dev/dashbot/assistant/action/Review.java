@@ -35,6 +35,8 @@ public final class Review {
 
     /** A failed test's message can hold a whole body. */
     private static final int MAX_REASON_LENGTH = 1000;
+    private static final Action.Check CODE_FROM_MODEL = new Action.Check(
+            Action.Check.UNCHECKED.status(), "A model wrote this code, and nothing has run it. Read it before you do.");
 
     private final Handlers handlers;
     private final Draft start;
@@ -146,7 +148,9 @@ public final class Review {
             } else if (isEdit && inTurn.changesNothing()) {
                 throw Problem.invalid("no_change", "It would change nothing.");
             }
-            Action.Check check = handlers.check(proposal, inTurn.after(), lastSend, budget);
+            Action.Check check = isFromModel && proposal.action().equals("code")
+                    ? CODE_FROM_MODEL
+                    : handlers.check(proposal, inTurn.after(), lastSend, budget);
             Plan.Step previewed = alone.changesNothing() ? inTurn : alone;
             String caution = caution(proposal, List.of(alone, inTurn), isFromModel);
             Action action = action(

@@ -38,6 +38,9 @@ public record Suggestion(Proposal proposal, @Nullable Placeholders placeholders)
             return proposal.mapTexts(placeholders::hideNumbered);
         } else if (proposal.action().equals(CaseList.ACTION)) {
             return CaseList.names(proposal, masker);
+        } else if (proposal.action().equals("code")) {
+            // The masker has been over the request, and could only break the program that was made of it.
+            return proposal;
         } else if (proposal.action().equals("set_auth")) {
             return proposal.withValue(Json.tree(masker.mask(Json.read(proposal.text(), Auth.class))));
         } else if (proposal.target().equals(Proposal.REQUEST)
@@ -45,7 +48,7 @@ public record Suggestion(Proposal proposal, @Nullable Placeholders placeholders)
             return proposal.mapTexts(
                     text -> Texts.shorten(masker.maskValue(proposal.field(), text), Preview.MAX_VALUE_LENGTH));
         }
-        // Code, tests and documents are made without credentials, and what looks like one in them is part of them.
+        // Tests and documents are made without credentials, and what looks like one in them is part of them.
         return proposal.mapTexts(text -> masker.sparing(text).mask(text));
     }
 }

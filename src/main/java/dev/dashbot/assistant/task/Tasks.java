@@ -1,5 +1,6 @@
 package dev.dashbot.assistant.task;
 
+import dev.dashbot.codegen.ClientCode;
 import static java.util.stream.Collectors.joining;
 
 import dev.dashbot.base.Problem;
@@ -12,9 +13,8 @@ public final class Tasks {
     /** In the order in which they get to claim a message. */
     private final List<Task> all;
 
-    public Tasks(Documenter documenter) {
-        all = List.of(
-                new Fix(), new Doc(documenter), new Cases(), new Tests(), new Debug(), new Explain(), new General());
+    public Tasks(Documenter documenter, ClientCode clientCode) {
+        all = List.of(new Fix(), new Doc(documenter), new Cases(), new Tests(), new Code(clientCode), new Debug(), new Explain(), new General());
     }
 
     /** The named task, or with an empty name the one that the text asks for. An unknown name is a {@link Problem}. */

@@ -1,5 +1,10 @@
 package dev.dashbot.codegen.call;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import dev.dashbot.workspace.SendSettings;
 import java.math.BigDecimal;
 import java.util.List;
@@ -22,6 +27,8 @@ public record Call(
         SendSettings settings) {
     public static final String CONTENT_TYPE = "Content-Type";
 
+    public static final Set<String> COMMON_METHODS = Set.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS");
+
     public record Header(String name, Value value) {
         public boolean is(String other) {
             return name.equalsIgnoreCase(other);
@@ -36,6 +43,11 @@ public record Call(
 
     public boolean hasBody() {
         return !body.isEmpty();
+    }
+
+    /** Whether a server looks for a Content-Length. */
+    public boolean expectsBody() {
+        return hasBody() || Set.of("POST", "PUT", "PATCH").contains(method);
     }
 
     public boolean isForm() {
@@ -59,6 +71,22 @@ public record Call(
                 .filter(header -> header.is(name))
                 .map(Header::value)
                 .findFirst();
+    }
+
+    /** Those of one name together, in the order in which the names first appear. */
+    public List<List<Header>> headersByName() {
+        Map<String, List<Header>> byName = new LinkedHashMap<>();
+        headers.forEach(header -> byName.computeIfAbsent(header.name().toLowerCase(Locale.ROOT), name -> new ArrayList<>()).add(header));
+        return List.copyOf(byName.values());
+    }
+
+    public Call withAtLeastEmptyBody() {
+        return hasBody() ? this : new Call(method, url, headers, List.of(new Chunk.Text(Value.EMPTY)), parts, digest, settings);
+    }
+
+    /** For a library that can't write this form itself. */
+    public Call asBytes() {
+        return new Call(method, url, headers, body, List.of(), digest, settings);
     }
 
     public Call withoutHeader(String name) {

@@ -28,7 +28,7 @@ import java.util.regex.Pattern;
  */
 public final class Describer {
     private static final String BOUNDARY = "dashbot-boundary-5f2c9e71b4a8";
-    private static final Pattern GENERATED = Pattern.compile("\\{\\{\\s*\\$(?:uuid|timestamp)\\s*}}");
+    private static final Pattern GENERATED = Pattern.compile("\\{\\{\\s*\\$\\w++\\s*}}");
 
     private final Markers markers = new Markers();
     private final Set<String> notes = new LinkedHashSet<>();
@@ -149,7 +149,7 @@ public final class Describer {
                 .matcher(Json.write(
                         request.toBuilder().scripts("", "").description("").build()))
                 .find()) {
-            notes.add("{{$uuid}} and {{$timestamp}} were filled in once, and are the same on each run.");
+            notes.add("Generated values such as {{$uuid}} were filled in once, and are the same on each run.");
         }
         if (!request.preRequestScript().isBlank()) {
             notes.add("The pre-request script is not carried over, so what it would change is missing.");

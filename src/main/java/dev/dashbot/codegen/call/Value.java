@@ -84,10 +84,4 @@ public record Value(List<Piece> pieces) {
     public boolean isAscii() {
         return knownText().chars().allMatch(character -> character < 0x80);
     }
-
-    public Value mapLiterals(UnaryOperator<String> change) {
-        return new Value(pieces.stream()
-                .map(piece -> piece instanceof Literal literal ? new Literal(change.apply(literal.text())) : piece)
-                .toList());
-    }
 }

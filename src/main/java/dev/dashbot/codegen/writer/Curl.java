@@ -16,16 +16,6 @@ public final class Curl extends ShellWriter {
     }
 
     @Override
-    boolean answersDigest() {
-        return true;
-    }
-
-    @Override
-    boolean decompresses() {
-        return true;
-    }
-
-    @Override
     String command(Call original, boolean showsStatus) {
         Call call = Libcurl.withBodyOnPost(original.leavingFormToLibrary());
         List<String> arguments = new ArrayList<>();
@@ -88,7 +78,7 @@ public final class Curl extends ShellWriter {
     private static String options(Call call) {
         Lines options = new Lines("");
         options.addIf(call.url().knownText().chars().anyMatch(unit -> "[]{}".indexOf(unit) >= 0), "--globoff");
-        options.addIf(hasDotSegment(call), "--path-as-is");
+        options.addIf(Urls.hasDotSegment(call.url()), "--path-as-is");
         options.addIf(call.header("Accept-Encoding").isPresent(), "--compressed");
         options.addIf(call.settings().followRedirects(), "--location");
         options.addIf(Libcurl.keepsBodyOnRedirect(call), "--post301 --post302");

@@ -1,9 +1,13 @@
 package dev.dashbot.codegen.writer;
 
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.Chunk;
 import dev.dashbot.codegen.call.Value;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 
 /** The habits of libcurl, which the command, PHP and C share. */
@@ -12,11 +16,7 @@ final class Libcurl {
 
     /** An empty body makes a POST one that has a length, and that a redirect can turn into a GET. */
     static Call withBodyOnPost(Call call) {
-        if (call.hasBody() || !call.method().equals("POST")) {
-            return call;
-        }
-        List<Chunk> empty = List.of(new Chunk.Text(Value.EMPTY));
-        return new Call(call.method(), call.url(), call.headers(), empty, List.of(), call.digest(), call.settings());
+        return call.method().equals("POST") ? call.withAtLeastEmptyBody() : call;
     }
 
     static boolean impliesMethod(Call call) {
@@ -32,12 +32,47 @@ final class Libcurl {
         return call.settings().followRedirects() && call.hasBody() && !impliesMethod(call);
     }
 
-    /** "Name;" sends an empty header, and "Name:" keeps libcurl from adding its own. */
+    /** "Name:" keeps libcurl from adding a header of its own. */
     static List<Value> headerLines(Call call) {
-        Stream<Value> own = call.headers().stream()
-                .map(header -> Value.of(header.name() + (header.value().isEmpty() ? ";" : ": "))
-                        .plus(header.value()));
-        return Stream.concat(own, call.isUntyped() ? Stream.of(Value.of("Content-Type:")) : Stream.empty())
-                .toList();
+        Stream<Value> own = call.headers().stream().map(Libcurl::headerLine);
+        return Stream.concat(own, call.isUntyped() ? Stream.of(Value.of("Content-Type:")) : Stream.empty()).toList();
+    }
+
+    /** "Name;" sends an empty header. */
+    static Value headerLine(Call.Header header) {
+        return Value.of(header.name() + (header.value().isEmpty() ? ";" : ": ")).plus(header.value());
+    }
+
+    /** The options beyond URL, headers and body, with their values as a language writes texts, "on" and numbers. */
+    static Map<String, String> options(Call call, Function<Value, String> text, String on, LongFunction<String> number) {
+        Map<String, String> options = new LinkedHashMap<>();
+        if (isBareHead(call)) {
+            options.put("CURLOPT_NOBODY", on);
+        } else if (!impliesMethod(call)) {
+            options.put("CURLOPT_CUSTOMREQUEST", text.apply(Value.of(call.method())));
+        }
+        call.digest().ifPresent(login -> {
+            options.put("CURLOPT_HTTPAUTH", "CURLAUTH_DIGEST");
+            options.put("CURLOPT_USERNAME", text.apply(login.username()));
+            options.put("CURLOPT_PASSWORD", text.apply(login.password()));
+        });
+        if (Urls.hasDotSegment(call.url())) {
+            options.put("CURLOPT_PATH_AS_IS", on);
+        }
+        call.header("Accept-Encoding").ifPresent(own -> options.put("CURLOPT_ACCEPT_ENCODING", text.apply(Value.EMPTY)));
+        if (call.settings().followRedirects()) {
+            options.put("CURLOPT_FOLLOWLOCATION", on);
+        }
+        if (keepsBodyOnRedirect(call)) {
+            options.put("CURLOPT_POSTREDIR", "CURL_REDIR_POST_301 | CURL_REDIR_POST_302");
+        }
+        if (!call.settings().verifyTls()) {
+            options.put("CURLOPT_SSL_VERIFYPEER", number.apply(0));
+            options.put("CURLOPT_SSL_VERIFYHOST", number.apply(0));
+        }
+        if (call.hasTimeout()) {
+            options.put("CURLOPT_TIMEOUT_MS", number.apply(call.timeoutMs()));
+        }
+        return options;
     }
 }

@@ -1,5 +1,7 @@
 package dev.dashbot.codegen.writer;
 
+import java.util.List;
+import java.util.stream.Stream;
 /** Source text in the making. It indents templates but never what is filled in, which may be a literal of many lines. */
 final class Lines {
     private static final String SLOT = "§";
@@ -34,6 +36,14 @@ final class Lines {
         if (condition) {
             add(template, values);
         }
+    }
+
+    /** A line for each item between an opening and a closing, or nothing if there are no items. */
+    void list(String opening, String itemTemplate, String closing, Stream<String> items) {
+        List<String> all = items.toList();
+        addIf(!all.isEmpty(), opening);
+        all.forEach(item -> add(itemTemplate, item));
+        addIf(!all.isEmpty(), closing);
     }
 
     void blank() {

@@ -54,6 +54,11 @@ final class Quoting {
         return '"' + escape(text, '"' + special, spell) + '"';
     }
 
+    /** In single quotes, where only they and the backslash are escaped. */
+    static String singleQuoted(String text) {
+        return "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'";
+    }
+
     /** Hexadecimal in braces. */
     static String braced(int character) {
         return "\\u{%X}".formatted(character);

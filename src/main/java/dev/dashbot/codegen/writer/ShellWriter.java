@@ -45,6 +45,16 @@ abstract class ShellWriter extends SourceWriter {
     abstract String command(Call call, boolean showsStatus);
 
     @Override
+    final boolean answersDigest(Call call) {
+        return true;
+    }
+
+    @Override
+    final boolean decompresses() {
+        return true;
+    }
+
+    @Override
     final String main(Call call) {
         String command = command(call, true);
         Lines checks = new Lines("");

@@ -28,9 +28,8 @@ public abstract class SourceWriter {
     /** Leaves out whatever ends or continues a comment in some language, or makes it a directive. */
     private static final Pattern UNSAFE_IN_COMMENT = Pattern.compile("[^\\w .,:;()/{}$'=@\\[\\]-]");
 
-    private static final Pattern IRREGULAR_IN_URL = Pattern.compile("[\"<>\\\\^`{|}\\[\\]]|%(?!\\p{XDigit}{2})");
-    private static final Pattern DOT_SEGMENT = Pattern.compile("^[^?]*/\\.\\.?(?:[/?]|$)");
-    private static final Pattern ORIGIN = Pattern.compile("https?://[^/]*");
+    private static final String TIDIED_URL =
+            "This library may tidy the dot segments or unusual characters in the URL. Dashbot sends them as typed.";
 
     private final String commentStart;
     private final Set<String> environment = new LinkedHashSet<>();
@@ -45,9 +44,9 @@ public abstract class SourceWriter {
     /** The whole source. Call it once. */
     public final String source(Program program) {
         notes.addAll(program.notes());
-        if (program.call().digest().isPresent() && !answersDigest()) {
+        if (program.call().digest().isPresent() && !answersDigest(program.call())) {
             note(
-                    "This library has no Digest auth, so the code sends no credentials and will get a 401. The code for cURL, Python and PHP has it.");
+                    "This library cannot do Digest auth here, so the code sends no credentials. The code for cURL, Python or PHP can.");
         }
         if (program.call().header("Accept-Encoding").isPresent() && !decompresses()) {
             note(
@@ -95,7 +94,7 @@ public abstract class SourceWriter {
         return "";
     }
 
-    boolean answersDigest() {
+    boolean answersDigest(Call call) {
         return false;
     }
 
@@ -135,6 +134,18 @@ public abstract class SourceWriter {
         helpers.add(helper.stripTrailing());
     }
 
+    /** Fills in a template that needs an import. */
+    final String using(String name, String template, Object... values) {
+        use(name);
+        return Lines.fill(template, values);
+    }
+
+    /** Fills in a template that needs a helper. */
+    final String calling(String helper, String template, Object... values) {
+        define(helper);
+        return Lines.fill(template, values);
+    }
+
     /** A line for each import. */
     final String imports(String template) {
         return imports.stream().map(name -> Lines.fill(template, name)).collect(joining("\n"));
@@ -154,16 +165,19 @@ public abstract class SourceWriter {
 
     /** For a library that has one value for each header. */
     final List<Call.Header> mergedHeaders(Call call) {
-        Map<String, Call.Header> byName = new LinkedHashMap<>();
-        for (Call.Header header : call.headers()) {
-            byName.merge(header.name().toLowerCase(Locale.ROOT), header, (first, next) -> {
-                note("This library sends the repeated header " + first.name() + " as one line.");
-                return new Call.Header(
-                        first.name(),
-                        first.value().plus(first.is("Cookie") ? "; " : ", ").plus(next.value()));
-            });
+        return call.headersByName().stream().map(same -> same.stream().reduce(this::merge).orElseThrow()).toList();
+    }
+
+    private Call.Header merge(Call.Header first, Call.Header next) {
+        note("This library sends the repeated header " + first.name() + " as one line.");
+        return new Call.Header(first.name(), first.value().plus(first.is("Cookie") ? "; " : ", ").plus(next.value()));
+    }
+
+    /** For a library that can't be kept from naming a body's type. */
+    final void noteUntypedBody(Call call) {
+        if (call.isUntyped()) {
+            note("The request has no Content-Type, and this library may add one.");
         }
-        return List.copyOf(byName.values());
     }
 
     /** For a library that can't send a body with GET or HEAD. */
@@ -183,33 +197,24 @@ public abstract class SourceWriter {
                         "This library may change or refuse the header " + header.name() + ", which is not ASCII."));
     }
 
-    /** For a library that parses the URL, and refuses or rewrites what RFC 3986 doesn't allow. */
-    final Value regularUrl(Call call) {
-        Value regular = parsedUrl(call).mapLiterals(text -> {
-            Matcher origin = ORIGIN.matcher(text);
-            int start = origin.lookingAt() ? origin.end() : 0;
-            return text.substring(0, start)
-                    + IRREGULAR_IN_URL
-                            .matcher(text.substring(start))
-                            .replaceAll(found -> Percent.encode(found.group()));
-        });
+    /** For a library that refuses what RFC 3986 doesn't allow in a path, and perhaps in a query. */
+    final Value regularUrl(Call call, boolean isStrictInQuery) {
+        Value regular = Urls.regular(call.url(), isStrictInQuery);
         if (!regular.equals(call.url())) {
-            note(
-                    "Characters that a URL can't hold by the standard are percent-encoded for this library. Dashbot sends them as typed.");
+            note("Characters that the standard does not allow in a URL are percent-encoded. Dashbot sends them as typed.");
+        }
+        if (Urls.hasDotSegment(call.url())) {
+            note(TIDIED_URL);
         }
         return regular;
     }
 
     /** For a library that takes any URL, but may tidy it. */
     final Value parsedUrl(Call call) {
-        if (hasDotSegment(call)) {
-            note("This library may resolve the dot segments in the path. Dashbot sends them as typed.");
+        if (Urls.hasDotSegment(call.url()) || !Urls.regular(call.url(), true).equals(call.url())) {
+            note(TIDIED_URL);
         }
         return call.url();
-    }
-
-    static boolean hasDotSegment(Call call) {
-        return DOT_SEGMENT.matcher(call.url().knownText()).find();
     }
 
     private String expression(Value.Piece piece) {
