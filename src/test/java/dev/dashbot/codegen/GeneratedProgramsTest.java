@@ -117,7 +117,7 @@ class GeneratedProgramsTest {
                 .params(List.of(Row.of("v", "{{vault}}")))
                 .headers(List.of(Row.of("X-Api-Key", "header-key-1"), Row.of("Cookie", "session=cookie-value-2")))
                 .auth(new Auth.Basic("änn", "{{vault}}"))
-                .body(new Body.Text("{\n  \"note\": \"a \\\"b\\\" $c\",\n  \"client_secret\": " + Json.write(SECRET) + "\n}\n"));
+                .body(new Body.Text("{\n  \"note\": \"a \\\"b\\\" $c\",\n  \"client_secret\": " + Json.write(SECRET) + ",\n  \"text\": " + Json.write(AWKWARD) + "\n}\n"));
         Map<String, String> environment =
                 Map.of("API_KEY", "k3y/one two", "API_VAULT", SECRET, "API_KEY_2", "header-key-1", "API_SESSION", "cookie-value-2");
 
@@ -170,8 +170,13 @@ class GeneratedProgramsTest {
     }
 
     @Test
-    void aFileGoesWithAnyMethod() throws Exception {
-        assertSendsTheSame(Request.builder().method("REPORT").url(api.url() + "/file").body(new Body.File("", fileId))
+    void aFileGoesWithAnyMethodAndUnusualHeaders() throws Exception {
+        // Where a library can't send one of these, its code has a note instead.
+        List<Row> headers = List.of(
+                new Row("X-Name", "é ✅", !Set.of("java-httpclient", "csharp").contains(toolchain.language())),
+                new Row("Content-Type", "", !toolchain.language().equals("ruby")));
+
+        assertSendsTheSame(Request.builder().method("REPORT").url(api.url() + "/file").headers(headers).body(new Body.File("", fileId))
                 .auth(new Auth.ApiKey("key", "{{vault}}", Auth.Place.QUERY)), Map.of("API_VAULT", SECRET));
     }
 

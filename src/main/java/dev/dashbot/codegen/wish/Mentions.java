@@ -22,7 +22,7 @@ final class Mentions {
 
     private static final List<Alias> ALIASES = List.of(
             alias("python-requests", "python ?3?|py|requests (?:library|module)"),
-            alias("node-axios", "axios"),
+            alias("node-axios", "(?:node-)?axios"),
             alias("javascript-fetch", "fetch api|(?:node|node\\.?js|js|javascript)[ (-]+(?:with |using )?fetch|fetch\\(\\)|" + word("fetch")),
             alias("node-axios", "node\\.?js|node js|" + word("node"), "javascript-fetch"),
             alias("javascript-fetch", "java ?script|js|ecmascript|deno", "node-axios"),

@@ -36,7 +36,8 @@ public record Wish(List<String> languages, Optional<String> beyond, boolean want
             + "|code|snippet|client|program|script|command|version|example|sample|equivalent|language|languages|another|other|different|plain|simple|standard|working|full|whole|complete|source|library|lib|module"
             + "|request|requests|response|status|endpoint|api|url|auth|headers?|body|http|httpclient|net|curl|fetch|env|environment|variables?|vars?|real|actual|inlined?|filled|included|hard|coded|hardcoded)\\b|[^a-z]");
 
-    private static final Pattern ASKS = Pattern.compile("\\b(?:generate|write|give|show|create|make|get|need|want|export|produce|convert|turn|copy)\\b[^.?!]{0,50}\\b(?:code|snippets?)\\b"
+    private static final Pattern ASKS = Pattern.compile("\\b(?:generate|write|give|show|create|make|get|need|want|export|produce|convert|turn|copy)\\b[^.?!]{0,50}\\b(?:snippets?|code (?:sample|example))\\b"
+            + "|\\b(?:generate|write|produce|(?:give|show|create|make|get|need|want|export|convert|turn|copy)(?: (?:me|this|it|to|into|as|the|some|client|sample|example|source|request))*) (?:(?:me|the|some|client|sample|example|source) )*code\\b"
             + "|^(?:(?:client|sample|example|source) )?(?:code|codegen|snippet)(?: (?:sample|snippet|example|generation))?(?:,? please| for (?:this|it)\\b.*| in .*)?[.?!]*$"
             + "|\\b(?:which|what) languages\\b");
 
@@ -61,7 +62,7 @@ public record Wish(List<String> languages, Optional<String> beyond, boolean want
         }
         boolean namesLanguage = !Mentions.languages(text).isEmpty() || Mentions.other(text).isPresent();
         String rest = STYLE.matcher(Mentions.without(text)).replaceAll("");
-        return ASKS.matcher(text).find() || (namesLanguage && (ASKS_IN_LANGUAGE.matcher(text).find() || isOrdinary(rest)));
+        return ASKS.matcher(text).find() || NAMED_CODE.matcher(text).find() || (namesLanguage && (ASKS_IN_LANGUAGE.matcher(text).find() || isOrdinary(rest)));
     }
 
     private static Optional<String> beyond(String text) {
