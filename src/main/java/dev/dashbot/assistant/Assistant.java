@@ -1,6 +1,5 @@
 package dev.dashbot.assistant;
 
-import dev.dashbot.codegen.ClientCode;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashbot.assistant.action.Draft;

@@ -1,7 +1,12 @@
 package dev.dashbot.codegen;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.dashbot.base.Problem;
+import dev.dashbot.base.Texts;
 import dev.dashbot.codegen.writer.C;
 import dev.dashbot.codegen.writer.CSharp;
+import dev.dashbot.codegen.writer.Curl;
 import dev.dashbot.codegen.writer.Dart;
 import dev.dashbot.codegen.writer.Go;
 import dev.dashbot.codegen.writer.Httpie;
@@ -16,13 +21,8 @@ import dev.dashbot.codegen.writer.PowerShell;
 import dev.dashbot.codegen.writer.PythonRequests;
 import dev.dashbot.codegen.writer.Ruby;
 import dev.dashbot.codegen.writer.Rust;
-import dev.dashbot.codegen.writer.Swift;
-import static java.util.stream.Collectors.joining;
-
-import dev.dashbot.base.Problem;
-import dev.dashbot.base.Texts;
-import dev.dashbot.codegen.writer.Curl;
 import dev.dashbot.codegen.writer.SourceWriter;
+import dev.dashbot.codegen.writer.Swift;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -30,24 +30,25 @@ import java.util.function.Supplier;
 public final class Languages {
     private record Entry(Language language, Supplier<SourceWriter> writer) {}
 
-    private static final List<Entry> ALL = List.of(entry("curl", "cURL", "request.sh", "bash", Curl::new),
-entry("python-requests", "Python (requests)", "request.py", "python", PythonRequests::new),
-entry("javascript-fetch", "JavaScript (fetch)", "request.mjs", "javascript", JavaScriptFetch::new),
-entry("node-axios", "Node.js (axios)", "request.mjs", "javascript", NodeAxios::new),
-entry("java-httpclient", "Java (HttpClient)", "Main.java", "java", JavaHttpClient::new),
-entry("java-okhttp", "Java (OkHttp)", "Main.java", "java", JavaOkHttp::new),
-entry("kotlin", "Kotlin (OkHttp)", "Main.kt", "kotlin", Kotlin::new),
-entry("go", "Go", "main.go", "go", Go::new),
-entry("ruby", "Ruby", "request.rb", "ruby", Ruby::new),
-entry("php", "PHP", "request.php", "php", Php::new),
-entry("csharp", "C#", "Program.cs", "csharp", CSharp::new),
-entry("rust", "Rust (reqwest)", "main.rs", "rust", Rust::new),
-entry("swift", "Swift", "main.swift", "swift", Swift::new),
-entry("dart", "Dart", "request.dart", "dart", Dart::new),
-entry("c", "C (libcurl)", "request.c", "c", C::new),
-entry("julia", "Julia", "request.jl", "julia", Julia::new),
-entry("powershell", "PowerShell", "request.ps1", "powershell", PowerShell::new),
-entry("httpie", "HTTPie", "request.sh", "bash", Httpie::new));
+    private static final List<Entry> ALL = List.of(
+            entry("curl", "cURL", "request.sh", "bash", Curl::new),
+            entry("python-requests", "Python (requests)", "request.py", "python", PythonRequests::new),
+            entry("javascript-fetch", "JavaScript (fetch)", "request.mjs", "javascript", JavaScriptFetch::new),
+            entry("node-axios", "Node.js (axios)", "request.mjs", "javascript", NodeAxios::new),
+            entry("java-httpclient", "Java (HttpClient)", "Main.java", "java", JavaHttpClient::new),
+            entry("java-okhttp", "Java (OkHttp)", "Main.java", "java", JavaOkHttp::new),
+            entry("kotlin", "Kotlin (OkHttp)", "Main.kt", "kotlin", Kotlin::new),
+            entry("go", "Go", "main.go", "go", Go::new),
+            entry("ruby", "Ruby", "request.rb", "ruby", Ruby::new),
+            entry("php", "PHP", "request.php", "php", Php::new),
+            entry("csharp", "C#", "Program.cs", "csharp", CSharp::new),
+            entry("rust", "Rust (reqwest)", "main.rs", "rust", Rust::new),
+            entry("swift", "Swift", "main.swift", "swift", Swift::new),
+            entry("dart", "Dart", "request.dart", "dart", Dart::new),
+            entry("c", "C (libcurl)", "request.c", "c", C::new),
+            entry("julia", "Julia", "request.jl", "julia", Julia::new),
+            entry("powershell", "PowerShell", "request.ps1", "powershell", PowerShell::new),
+            entry("httpie", "HTTPie", "request.sh", "bash", Httpie::new));
 
     private Languages() {}
 

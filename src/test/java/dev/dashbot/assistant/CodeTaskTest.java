@@ -1,19 +1,21 @@
 package dev.dashbot.assistant;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.dashbot.base.Json;
+import dev.dashbot.testing.Envelopes;
+import dev.dashbot.testing.TestServer;
 import dev.dashbot.workspace.Action;
 import dev.dashbot.workspace.Auth;
-import org.junit.jupiter.api.BeforeEach;
 import dev.dashbot.workspace.Body;
-import dev.dashbot.testing.Envelopes;
-import dev.dashbot.base.Json;
-import java.util.Map;
 import dev.dashbot.workspace.Message;
-import java.nio.file.Path;
 import dev.dashbot.workspace.Request;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import dev.dashbot.testing.TestServer;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 class CodeTaskTest extends AssistantRig {
     private static final String TOKEN = "zq-token-41c7";
 
@@ -21,7 +23,8 @@ class CodeTaskTest extends AssistantRig {
 
     @BeforeEach
     void createRequest() {
-        request = app.create(toApi().method("POST").auth(new Auth.Bearer(TOKEN)).body(new Body.Text("{\"password\":\"print\"}")));
+        request = app.create(
+                toApi().method("POST").auth(new Auth.Bearer(TOKEN)).body(new Body.Text("{\"password\":\"print\"}")));
     }
 
     @Test
@@ -29,7 +32,9 @@ class CodeTaskTest extends AssistantRig {
         Action action = app.ask(request.id(), "generate code", "").actions().get(0);
 
         assertThat(action.action()).isEqualTo("show_languages");
-        assertThat(action.value()).hasSize(18).containsExactlyElementsOf(app.get("/languages").findValues("id"));
+        assertThat(action.value())
+                .hasSize(18)
+                .containsExactlyElementsOf(app.get("/languages").findValues("id"));
         assertThat(model.calls()).isEmpty();
     }
 
@@ -41,7 +46,9 @@ class CodeTaskTest extends AssistantRig {
         assertThat(reply.source()).isEqualTo(Message.Source.BUILTIN);
         assertThat(reply.explanation()).contains("`API_TOKEN`");
         assertThat(action.field()).isEqualTo("python-requests");
-        assertThat(action.meta()).containsAllEntriesOf(Map.of("language", "Python (requests)", "fileName", "request.py", "highlight", "python"));
+        assertThat(action.meta())
+                .containsAllEntriesOf(
+                        Map.of("language", "Python (requests)", "fileName", "request.py", "highlight", "python"));
         assertThat(action.valueText()).isEqualTo(code("language=python-requests"));
         assertThat(model.calls()).isEmpty();
         assertThat(api.received()).isEmpty();
@@ -58,15 +65,22 @@ class CodeTaskTest extends AssistantRig {
 
     @Test
     void inheritedAuthIsInTheCode() {
-        app.ok("PUT", "/folders", Map.of("path", "Shop", "auth", Map.of("type", "apiKey", "name", "X-Shop-Key", "value", TOKEN)));
+        app.ok(
+                "PUT",
+                "/folders",
+                Map.of("path", "Shop", "auth", Map.of("type", "apiKey", "name", "X-Shop-Key", "value", TOKEN)));
         request = app.create(toApi().folder("Shop").auth(Auth.inherit()));
 
-        assertThat(app.ask(request.id(), "go", "code").actions().get(0).valueText()).contains("SHOP_KEY").isEqualTo(code("language=go"));
+        assertThat(app.ask(request.id(), "go", "code").actions().get(0).valueText())
+                .contains("SHOP_KEY")
+                .isEqualTo(code("language=go"));
     }
 
     @Test
     void aModelWritesWhatNoGeneratorDoesAndItIsMarked() {
-        model.say(Envelopes.envelope("Install Req.", Map.of("action", "code", "target", "codegen", "field", "Elixir", "value", "Req.post!(url)")));
+        model.say(Envelopes.envelope(
+                "Install Req.",
+                Map.of("action", "code", "target", "codegen", "field", "Elixir", "value", "Req.post!(url)")));
 
         Message.Reply reply = app.ask(request.id(), "generate Elixir code", "");
 
@@ -89,12 +103,17 @@ class CodeTaskTest extends AssistantRig {
 
     @Test
     void whatIsWrongIsSaid() {
-        assertThat(app.ask(app.create(Request.builder()).id(), "ruby", "code").explanation()).contains("no host");
+        assertThat(app.ask(app.create(Request.builder()).id(), "ruby", "code").explanation())
+                .contains("no host");
         assertThat(app.ask("global", "generate code", "").explanation()).contains("Select a request");
-        assertThat(app.call("GET", "/requests/" + request.id() + "/code?language=cobol", null).detail()).contains("cobol", "python-requests");
+        assertThat(app.call("GET", "/requests/" + request.id() + "/code?language=cobol", null)
+                        .detail())
+                .contains("cobol", "python-requests");
     }
 
     private String code(String query) {
-        return app.get("/requests/" + request.id() + "/code?" + query).get("code").asText();
+        return app.get("/requests/" + request.id() + "/code?" + query)
+                .get("code")
+                .asText();
     }
 }

@@ -1,14 +1,16 @@
 package dev.dashbot.codegen;
 
-import dev.dashbot.testing.ApiStub;
-import dev.dashbot.http.HttpSyntax;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.dashbot.http.HttpSyntax;
+import dev.dashbot.testing.ApiStub;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.TreeMap;
+
 /** A received request, less what a library may choose for itself: its own headers, a boundary, the case of an escape. */
 record Arrival(String method, String target, Map<String, String> headers, List<String> content) {
     private static final Pattern COMPARED = Pattern.compile("authorization|cookie|content-type|x-.*");
@@ -23,8 +25,7 @@ record Arrival(String method, String target, Map<String, String> headers, List<S
         headers.computeIfPresent("content-type", (name, value) -> value.replaceFirst("; ?boundary=.*", ""));
         // Each answer to a challenge has a nonce of its own, and the server has checked it.
         headers.computeIfPresent("authorization", (name, value) -> value.startsWith("Digest ") ? "Digest" : value);
-        List<String> content = boundary.map(found -> parts(body, found))
-                .orElse(List.of(spelling(type, body)));
+        List<String> content = boundary.map(found -> parts(body, found)).orElse(List.of(spelling(type, body)));
         return new Arrival(request.method(), request.target(), headers, content);
     }
 

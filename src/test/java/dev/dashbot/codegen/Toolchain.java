@@ -1,17 +1,18 @@
 package dev.dashbot.codegen;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
-import java.io.File;
+import java.util.stream.Stream;
 
 /**
  * How to run one language's code, as shell commands.
@@ -22,7 +23,8 @@ import java.io.File;
 record Toolchain(String language, boolean isInCi, String probe, String build, String run) {
     record Output(int status, String text, String errors) {}
 
-    private static final String JAVA = "\"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8";
+    private static final String JAVA =
+            "\"$JAVA_HOME/bin/java\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8";
     private static final String HAS_OKHTTP = "[[ $CLASSPATH = *okhttp* ]]";
 
     /** Debian's crates, so that no registry is needed. */
@@ -42,20 +44,43 @@ record Toolchain(String language, boolean isInCi, String probe, String build, St
             new Toolchain("httpie", true, "http --version", "", "bash request.sh"),
             new Toolchain("python-requests", true, "$PYTHON -c 'import requests'", "", "$PYTHON request.py"),
             new Toolchain("javascript-fetch", true, "node --version", "", "node request.mjs"),
-            new Toolchain("node-axios", true, "test -d \"$CLIENTS/node_modules/axios\"", "", "ln -s \"$CLIENTS/node_modules\" && trap 'rm node_modules' EXIT && node request.mjs"),
+            new Toolchain(
+                    "node-axios",
+                    true,
+                    "test -d \"$CLIENTS/node_modules/axios\"",
+                    "",
+                    "ln -s \"$CLIENTS/node_modules\" && trap 'rm node_modules' EXIT && node request.mjs"),
             new Toolchain("java-httpclient", true, "true", "", JAVA + " -cp . Main"),
             new Toolchain("java-okhttp", true, HAS_OKHTTP, "", JAVA + " -cp \".:$CLASSPATH\" Main"),
             new Toolchain("go", true, "go version", "go build -ldflags=-w -o request main.go", "./request"),
             new Toolchain("ruby", true, "ruby --version", "", "ruby -w request.rb"),
             new Toolchain("php", true, "php -m | grep -x curl", "", "php request.php"),
-            new Toolchain("c", true, "curl-config --version && cc --version", "cc -std=c99 -Wall -Werror request.c -lcurl -o request", "./request"),
+            new Toolchain(
+                    "c",
+                    true,
+                    "curl-config --version && cc --version",
+                    "cc -std=c99 -Wall -Werror request.c -lcurl -o request",
+                    "./request"),
             // Mono's compiler predates an async Main.
-            new Toolchain("csharp", false, "mcs --version",
+            new Toolchain(
+                    "csharp",
+                    false,
+                    "mcs --version",
                     "sed -i 's/static async Task Main()/static void Main() => Run().GetAwaiter().GetResult(); static async Task Run()/' Program.cs"
                             + " && mcs -codepage:utf8 -r:System.Net.Http -r:System.Web Program.cs",
                     "mono Program.exe"),
-            new Toolchain("kotlin", false, "command -v kotlinc && " + HAS_OKHTTP, "kotlinc -cp \"$CLASSPATH\" -d . Main.kt", JAVA + " -cp \".:$CLASSPATH\" MainKt"),
-            new Toolchain("rust", false, "command -v cargo && cd /usr/share/cargo/registry && ls -d reqwest-* serde_json-* data-encoding-*", CARGO, "./request"));
+            new Toolchain(
+                    "kotlin",
+                    false,
+                    "command -v kotlinc && " + HAS_OKHTTP,
+                    "kotlinc -cp \"$CLASSPATH\" -d . Main.kt",
+                    JAVA + " -cp \".:$CLASSPATH\" MainKt"),
+            new Toolchain(
+                    "rust",
+                    false,
+                    "command -v cargo && cd /usr/share/cargo/registry && ls -d reqwest-* serde_json-* data-encoding-*",
+                    CARGO,
+                    "./request"));
 
     boolean isInstalled() throws Exception {
         return shell(probe, Path.of("."), Map.of()).status() == 0;
@@ -67,7 +92,16 @@ record Toolchain(String language, boolean isInCi, String probe, String build, St
         if (source.toString().endsWith(".java")) {
             ByteArrayOutputStream errors = new ByteArrayOutputStream();
             int status = javax.tools.ToolProvider.getSystemJavaCompiler()
-                    .run(null, errors, errors, "-encoding", "US-ASCII", "-proc:none", "-cp", libraries(), source.toString());
+                    .run(
+                            null,
+                            errors,
+                            errors,
+                            "-encoding",
+                            "US-ASCII",
+                            "-proc:none",
+                            "-cp",
+                            libraries(),
+                            source.toString());
             assertThat(status).as(errors.toString(UTF_8)).isZero();
         } else if (!build.isEmpty()) {
             Output built = shell(build, folder, Map.of());
@@ -93,7 +127,8 @@ record Toolchain(String language, boolean isInCi, String probe, String build, St
     private static Output shell(String command, Path folder, Map<String, String> variables) throws Exception {
         // Through a script, since Java may not pass on a variable beyond ASCII.
         String exports = variables.entrySet().stream()
-                .map(variable -> "export " + variable.getKey() + "='" + variable.getValue().replace("'", "'\\''") + "'\n")
+                .map(variable -> "export " + variable.getKey() + "='"
+                        + variable.getValue().replace("'", "'\\''") + "'\n")
                 .collect(joining());
         Path scratch = Files.createTempDirectory("toolchain");
         Path script = Files.writeString(scratch.resolve("run"), exports + command);
@@ -109,12 +144,16 @@ record Toolchain(String language, boolean isInCi, String probe, String build, St
         environment.put("JAVA_HOME", System.getProperty("java.home"));
         environment.put("CLASSPATH", libraries());
         environment.put("CLIENTS", Path.of("src/test/clients").toAbsolutePath().toString());
-        environment.put("HTTPIE_CONFIG_DIR", Path.of("src/test/clients/httpie").toAbsolutePath().toString());
+        environment.put(
+                "HTTPIE_CONFIG_DIR",
+                Path.of("src/test/clients/httpie").toAbsolutePath().toString());
         environment.putIfAbsent("PYTHON", "python3");
         Process process = builder.start();
         try {
             process.getOutputStream().close();
-            assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("%s ends", command).isTrue();
+            assertThat(process.waitFor(10, TimeUnit.MINUTES))
+                    .as("%s ends", command)
+                    .isTrue();
             return new Output(process.exitValue(), read(output), read(errors));
         } finally {
             process.descendants().forEach(ProcessHandle::destroyForcibly);

@@ -1,6 +1,5 @@
 package dev.dashbot.send;
 
-import dev.dashbot.testing.SelfSigned;
 import static dev.dashbot.send.Sends.to;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +8,7 @@ import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import dev.dashbot.testing.ApiStub;
 import dev.dashbot.testing.RawServer;
+import dev.dashbot.testing.SelfSigned;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.SendSettings;
 import java.io.IOException;
@@ -16,12 +16,9 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
-import java.security.KeyStore;
 import java.util.HexFormat;
 import java.util.concurrent.CompletableFuture;
-import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;

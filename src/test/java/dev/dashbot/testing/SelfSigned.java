@@ -1,7 +1,7 @@
 package dev.dashbot.testing;
 
-import java.security.KeyStore;
 import java.nio.file.Path;
+import java.security.KeyStore;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;

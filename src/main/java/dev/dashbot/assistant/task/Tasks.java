@@ -1,11 +1,11 @@
 package dev.dashbot.assistant.task;
 
-import dev.dashbot.codegen.ClientCode;
 import static java.util.stream.Collectors.joining;
 
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Texts;
 import dev.dashbot.doc.Documenter;
+import dev.dashbot.codegen.ClientCode;
 import java.util.List;
 
 /** Picks the task for a message. */

@@ -1,14 +1,14 @@
 package dev.dashbot.codegen.call;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import dev.dashbot.workspace.SendSettings;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * One HTTP call.
@@ -76,12 +76,16 @@ public record Call(
     /** Those of one name together, in the order in which the names first appear. */
     public List<List<Header>> headersByName() {
         Map<String, List<Header>> byName = new LinkedHashMap<>();
-        headers.forEach(header -> byName.computeIfAbsent(header.name().toLowerCase(Locale.ROOT), name -> new ArrayList<>()).add(header));
+        headers.forEach(
+                header -> byName.computeIfAbsent(header.name().toLowerCase(Locale.ROOT), name -> new ArrayList<>())
+                        .add(header));
         return List.copyOf(byName.values());
     }
 
     public Call withAtLeastEmptyBody() {
-        return hasBody() ? this : new Call(method, url, headers, List.of(new Chunk.Text(Value.EMPTY)), parts, digest, settings);
+        return hasBody()
+                ? this
+                : new Call(method, url, headers, List.of(new Chunk.Text(Value.EMPTY)), parts, digest, settings);
     }
 
     /** For a library that can't write this form itself. */

@@ -1,14 +1,16 @@
 package dev.dashbot.codegen.writer;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.Chunk;
 import dev.dashbot.codegen.call.FormPart;
+import dev.dashbot.codegen.call.Value;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.dashbot.codegen.call.Value;
-import static java.util.stream.Collectors.joining;
+
 /** C with libcurl. */
 public final class C extends SourceWriter {
     /** Every compiler takes a literal of 4,095 bytes. */
@@ -112,8 +114,11 @@ public final class C extends SourceWriter {
         for (FormPart part : call.parts()) {
             out.add("part = curl_mime_addpart(form);\ncurl_mime_name(part, §);", literal(part.name()));
             if (part.content() instanceof Chunk.File file) {
-                out.add("curl_mime_filedata(part, §);\ncurl_mime_filename(part, §);\ncurl_mime_type(part, §);",
-                        literal(file.path()), literal(part.fileName()), literal(part.mediaType()));
+                out.add(
+                        "curl_mime_filedata(part, §);\ncurl_mime_filename(part, §);\ncurl_mime_type(part, §);",
+                        literal(file.path()),
+                        literal(part.fileName()),
+                        literal(part.mediaType()));
             } else {
                 out.add("curl_mime_data(part, §, CURL_ZERO_TERMINATED);", text(((Chunk.Text) part.content()).value()));
             }
@@ -145,7 +150,8 @@ public final class C extends SourceWriter {
     private String append(Value piece) {
         return piece.knownText().indexOf(0) < 0
                 ? calling(CHelpers.APPEND_TEXT, "append_text(&body, §);", text(piece))
-                : Lines.fill("append(&body, §, §);", text(piece), piece.knownText().getBytes(UTF_8).length);
+                : Lines.fill(
+                        "append(&body, §, §);", text(piece), piece.knownText().getBytes(UTF_8).length);
     }
 
     /** A line at a time. Two question marks could start a trigraph. */
@@ -155,7 +161,8 @@ public final class C extends SourceWriter {
                 ? "\"\""
                 : Stream.of(text.split("(?<=\n)", -1))
                         .flatMap(line -> Quoting.split(line, MAX_LITERAL_LENGTH).stream())
-                        .map(stretch -> Quoting.quote(stretch, "", Quoting::octal).replaceAll("(?<=\\?)\\?", "\\\\?"))
+                        .map(stretch ->
+                                Quoting.quote(stretch, "", Quoting::octal).replaceAll("(?<=\\?)\\?", "\\\\?"))
                         .collect(joining("\n        "));
     }
 

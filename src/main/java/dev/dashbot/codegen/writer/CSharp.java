@@ -2,13 +2,14 @@ package dev.dashbot.codegen.writer;
 
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.Chunk;
-import java.util.regex.Pattern;
 import dev.dashbot.codegen.call.Value;
+import java.util.regex.Pattern;
+
 /** C# with HttpClient. */
 public final class CSharp extends SourceWriter {
     /** .NET keeps these with the content, and not with the request. */
-    private static final Pattern CONTENT_HEADER =
-            Pattern.compile("(?i)Allow|Expires|Last-Modified|Content-(?:Disposition|Encoding|Language|Location|MD5|Range|Type)");
+    private static final Pattern CONTENT_HEADER = Pattern.compile(
+            "(?i)Allow|Expires|Last-Modified|Content-(?:Disposition|Encoding|Language|Location|MD5|Range|Type)");
 
     private static final String ENV = """
         static string Env(string name)
@@ -65,33 +66,54 @@ public final class CSharp extends SourceWriter {
     private Lines send(Call call) {
         noteHeadersBeyondAscii(call);
         Lines out = new Lines("        ");
-        out.add("var request = new HttpRequestMessage(new HttpMethod(§), §);", literal(call.method()), text(parsedUrl(call)));
+        out.add(
+                "var request = new HttpRequestMessage(new HttpMethod(§), §);",
+                literal(call.method()),
+                text(parsedUrl(call)));
         addContent(call, out);
         for (Call.Header header : mergedHeaders(call)) {
             String owner = isOfContent(header) ? "request.Content" : "request";
             out.add("§.Headers.TryAddWithoutValidation(§, §);", owner, literal(header.name()), text(header.value()));
         }
         out.blank();
-        out.add("var handler = new HttpClientHandler { AllowAutoRedirect = §, UseCookies = false };", call.settings().followRedirects());
-        out.addIf(!call.settings().verifyTls(), "handler.ServerCertificateCustomValidationCallback = (message, certificate, chain, errors) => true;");
-        call.digest().ifPresent(login -> out.add("§", using("System.Net",
-                "handler.Credentials = new CredentialCache { { new Uri(request.RequestUri, \"/\"), \"Digest\", new NetworkCredential(§, §) } };",
-                text(login.username()), text(login.password()))));
-        out.add("""
+        out.add(
+                "var handler = new HttpClientHandler { AllowAutoRedirect = §, UseCookies = false };",
+                call.settings().followRedirects());
+        out.addIf(
+                !call.settings().verifyTls(),
+                "handler.ServerCertificateCustomValidationCallback = (message, certificate, chain, errors) => true;");
+        call.digest()
+                .ifPresent(login -> out.add(
+                        "§",
+                        using(
+                                "System.Net",
+                                "handler.Credentials = new CredentialCache { { new Uri(request.RequestUri, \"/\"), \"Digest\", new NetworkCredential(§, §) } };",
+                                text(login.username()),
+                                text(login.password()))));
+        out.add(
+                """
             using (var client = new HttpClient(handler) { Timeout = § })
             using (var response = await client.SendAsync(request))
             {
-            """, call.hasTimeout() ? "TimeSpan.FromMilliseconds(" + call.timeoutMs() + ")" : "System.Threading.Timeout.InfiniteTimeSpan");
+            """,
+                call.hasTimeout()
+                        ? "TimeSpan.FromMilliseconds(" + call.timeoutMs() + ")"
+                        : "System.Threading.Timeout.InfiniteTimeSpan");
         return out;
     }
 
     private void addContent(Call call, Lines out) {
         if (call.body().size() > 1) {
             use("System.Collections.Generic");
-            out.list("var content = new List<byte>();", "content.AddRange(§);", "request.Content = new ByteArrayContent(content.ToArray());",
+            out.list(
+                    "var content = new List<byte>();",
+                    "content.AddRange(§);",
+                    "request.Content = new ByteArrayContent(content.ToArray());",
                     call.body().stream().map(this::bytes));
         } else if (call.hasBody() || call.headers().stream().anyMatch(CSharp::isOfContent)) {
-            out.add("request.Content = new ByteArrayContent(§);", call.hasBody() ? bytes(call.body().get(0)) : "new byte[0]");
+            out.add(
+                    "request.Content = new ByteArrayContent(§);",
+                    call.hasBody() ? bytes(call.body().get(0)) : "new byte[0]");
         }
     }
 

@@ -2,8 +2,9 @@ package dev.dashbot.codegen.writer;
 
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.Chunk;
-import java.util.Set;
 import dev.dashbot.codegen.call.Value;
+import java.util.Set;
+
 /** Dart with dart:io. */
 public final class Dart extends SourceWriter {
     private static final String ENV = """
@@ -36,7 +37,8 @@ public final class Dart extends SourceWriter {
 
     @Override
     String main(Call call) {
-        String main = Lines.fill("Future<void> main() async {\n§\n  print(response.statusCode);\n  print(text);\n}", send(call));
+        String main = Lines.fill(
+                "Future<void> main() async {\n§\n  print(response.statusCode);\n  print(text);\n}", send(call));
         return blocks("import 'dart:convert';\nimport 'dart:io';", main, helpers("\n\n"));
     }
 
@@ -58,19 +60,32 @@ public final class Dart extends SourceWriter {
         }
         Lines out = new Lines("  ");
         out.add("final client = HttpClient();");
-        out.addIf(call.hasTimeout(), "const timeout = Duration(milliseconds: §);\nclient.connectionTimeout = timeout;", call.timeoutMs());
+        out.addIf(
+                call.hasTimeout(),
+                "const timeout = Duration(milliseconds: §);\nclient.connectionTimeout = timeout;",
+                call.timeoutMs());
         out.addIf(!call.settings().verifyTls(), "client.badCertificateCallback = (certificate, host, port) => true;");
-        call.digest().filter(login -> answersDigest(call)).ifPresent(login -> out.add("""
+        call.digest()
+                .filter(login -> answersDigest(call))
+                .ifPresent(login -> out.add("""
             client.authenticate = (url, scheme, realm) async {
               client.authenticate = null;
               client.addCredentials(url, realm ?? '', HttpClientDigestCredentials(§, §));
               return true;
             };
             """, text(login.username()), text(login.password())));
-        out.add("final request = await client.openUrl(§, Uri.parse(§));", literal(call.method()), text(parsedUrl(call)));
+        out.add(
+                "final request = await client.openUrl(§, Uri.parse(§));",
+                literal(call.method()),
+                text(parsedUrl(call)));
         out.addIf(!call.settings().followRedirects(), "request.followRedirects = false;");
-        mergedHeaders(call).forEach(header -> out.add("request.headers.set(§, §);", literal(header.name()), text(header.value())));
-        out.list("final body = <int>[", "  ...§,", "];\nrequest.contentLength = body.length;\nrequest.add(body);", call.body().stream().map(this::bytes));
+        mergedHeaders(call)
+                .forEach(header -> out.add("request.headers.set(§, §);", literal(header.name()), text(header.value())));
+        out.list(
+                "final body = <int>[",
+                "  ...§,",
+                "];\nrequest.contentLength = body.length;\nrequest.add(body);",
+                call.body().stream().map(this::bytes));
         out.addIf(call.expectsBody() && !call.hasBody(), "request.contentLength = 0;");
         String limit = call.hasTimeout() ? ".timeout(timeout)" : "";
         out.add("""
@@ -82,13 +97,15 @@ public final class Dart extends SourceWriter {
     }
 
     private String bytes(Chunk chunk) {
-        return chunk(chunk, value -> "utf8.encode(" + text(value) + ")", path -> "File(" + path + ").readAsBytesSync()");
+        return chunk(
+                chunk, value -> "utf8.encode(" + text(value) + ")", path -> "File(" + path + ").readAsBytesSync()");
     }
 
     /** A literal of many lines loses its first if that is blank, or only a backslash. */
     @Override
     String literal(String text) {
-        boolean isRaw = text.strip().contains("\n") && Quoting.isVerbatim(text, "'''") && text.matches("(?s)[^\\s\\\\'].*[^']");
+        boolean isRaw =
+                text.strip().contains("\n") && Quoting.isVerbatim(text, "'''") && text.matches("(?s)[^\\s\\\\'].*[^']");
         return isRaw ? "r'''" + text + "'''" : "'" + Quoting.escape(text, "'$", Quoting::braced) + "'";
     }
 

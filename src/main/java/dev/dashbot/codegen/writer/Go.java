@@ -2,8 +2,9 @@ package dev.dashbot.codegen.writer;
 
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.FormPart;
-import java.util.List;
 import dev.dashbot.codegen.call.Value;
+import java.util.List;
+
 /** Go with net/http. */
 public final class Go extends SourceWriter {
     private static final String CHECK = """
@@ -59,7 +60,8 @@ public final class Go extends SourceWriter {
     @Override
     String main(Call call) {
         use("fmt", "io", "log", "net/http");
-        String main = Lines.fill("func main() {\n§\n\tfmt.Println(response.StatusCode)\n\tfmt.Println(string(body))\n}", send(call));
+        String main = Lines.fill(
+                "func main() {\n§\n\tfmt.Println(response.StatusCode)\n\tfmt.Println(string(body))\n}", send(call));
         return blocks("package main", "import (\n" + imports("\t\"§\"") + "\n)", main, helpers("\n\n"), CHECK);
     }
 
@@ -82,17 +84,27 @@ public final class Go extends SourceWriter {
         Call call = original.leavingFormToLibrary();
         Lines out = new Lines("\t");
         String content = addContent(call, out);
-        out.add("request, err := http.NewRequest(§, §, §)\ncheck(err)", literal(call.method()), text(regularUrl(call, false)), content);
+        out.add(
+                "request, err := http.NewRequest(§, §, §)\ncheck(err)",
+                literal(call.method()),
+                text(regularUrl(call, false)),
+                content);
         call.header("Host").ifPresent(host -> out.add("request.Host = §", text(host)));
-        call.withoutHeader("Host").headers()
+        call.withoutHeader("Host")
+                .headers()
                 .forEach(header -> out.add("request.Header.Add(§, §)", literal(header.name()), text(header.value())));
         out.addIf(call.isForm(), "request.Header.Set(\"Content-Type\", form.FormDataContentType())");
         out.blank();
-        out.add("client := &http.Client{§}", call.hasTimeout() ? using("time", "Timeout: § * time.Millisecond", call.timeoutMs()) : "");
-        out.addIf(!call.settings().followRedirects(),
+        out.add(
+                "client := &http.Client{§}",
+                call.hasTimeout() ? using("time", "Timeout: § * time.Millisecond", call.timeoutMs()) : "");
+        out.addIf(
+                !call.settings().followRedirects(),
                 "client.CheckRedirect = func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }");
         if (!call.settings().verifyTls()) {
-            out.add(using("crypto/tls", "client.Transport = &http.Transport{TLSClientConfig: &tls.Config{InsecureSkipVerify: true}}"));
+            out.add(using(
+                    "crypto/tls",
+                    "client.Transport = &http.Transport{TLSClientConfig: &tls.Config{InsecureSkipVerify: true}}"));
         }
         out.add("""
             response, err := client.Do(request)
@@ -109,7 +121,9 @@ public final class Go extends SourceWriter {
         if (!call.hasBody()) {
             return "nil";
         } else if (call.text().isPresent() && !call.isForm()) {
-            out.add("content := §", using("strings", "strings.NewReader(§)", text(call.text().get())));
+            out.add(
+                    "content := §",
+                    using("strings", "strings.NewReader(§)", text(call.text().get())));
             return "content";
         }
         out.add(using("bytes", "content := &bytes.Buffer{}"));
@@ -118,16 +132,31 @@ public final class Go extends SourceWriter {
             call.parts().forEach(part -> out.add("§", part(part)));
             out.add("check(form.Close())");
         } else {
-            call.body().forEach(chunk -> out.add("content.§", chunk(chunk, value -> "WriteString(" + text(value) + ")", path -> "Write(" + read(path) + ")")));
+            call.body()
+                    .forEach(chunk -> out.add(
+                            "content.§",
+                            chunk(
+                                    chunk,
+                                    value -> "WriteString(" + text(value) + ")",
+                                    path -> "Write(" + read(path) + ")")));
         }
         return "content";
     }
 
     private String part(FormPart part) {
-        return chunk(part.content(), value -> Lines.fill("check(form.WriteField(§, §))", literal(part.name()), text(value)), path -> {
-            use("net/textproto");
-            return calling(ADD_FILE, "addFile(form, §, §, §, §)", literal(part.name()), literal(part.fileName()), literal(part.mediaType()), read(path));
-        });
+        return chunk(
+                part.content(),
+                value -> Lines.fill("check(form.WriteField(§, §))", literal(part.name()), text(value)),
+                path -> {
+                    use("net/textproto");
+                    return calling(
+                            ADD_FILE,
+                            "addFile(form, §, §, §, §)",
+                            literal(part.name()),
+                            literal(part.fileName()),
+                            literal(part.mediaType()),
+                            read(path));
+                });
     }
 
     private String read(String path) {
@@ -137,7 +166,9 @@ public final class Go extends SourceWriter {
 
     @Override
     String literal(String text) {
-        return Quoting.isDocument(text) && Quoting.isVerbatim(text, "`") ? "`" + text + "`" : Quoting.quote(text, "", Quoting::fixedWidth);
+        return Quoting.isDocument(text) && Quoting.isVerbatim(text, "`")
+                ? "`" + text + "`"
+                : Quoting.quote(text, "", Quoting::fixedWidth);
     }
 
     @Override

@@ -1,13 +1,14 @@
 package dev.dashbot.codegen.writer;
 
-import java.util.ArrayList;
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.Chunk;
 import dev.dashbot.codegen.call.FormPart;
+import dev.dashbot.codegen.call.Value;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import dev.dashbot.codegen.call.Value;
+
 /** An HTTPie command. */
 public final class Httpie extends ShellWriter {
     /** HTTPie takes the backslash away, and has no way to keep it. */
@@ -31,7 +32,8 @@ public final class Httpie extends ShellWriter {
         if (!call.method().matches("[A-Z]+")) {
             note("HTTPie takes only capital letters as a method. The code for cURL sends this one as it is.");
         }
-        arguments.add("-- " + word(call.method()) + " " + text(Urls.hasDotSegment(call.url()) ? call.url() : parsedUrl(call)));
+        arguments.add("-- " + word(call.method()) + " "
+                + text(Urls.hasDotSegment(call.url()) ? call.url() : parsedUrl(call)));
         call.headers().forEach(header -> arguments.add(header(header)));
         if (call.isUntyped()) {
             arguments.add("'Content-Type:'");

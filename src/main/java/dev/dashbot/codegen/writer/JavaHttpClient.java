@@ -1,9 +1,11 @@
 package dev.dashbot.codegen.writer;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.Chunk;
 import java.util.List;
-import static java.util.stream.Collectors.joining;
+
 /** Java with the JDK's own client. */
 public final class JavaHttpClient extends JavaWriter {
     private static final List<String> RESTRICTED_HEADERS = List.of("connection", "expect", "host", "upgrade");
@@ -15,10 +17,13 @@ public final class JavaHttpClient extends JavaWriter {
 
     @Override
     String setUp(Call call) {
-        String restricted = RESTRICTED_HEADERS.stream().filter(name -> call.header(name).isPresent()).collect(joining(","));
+        String restricted = RESTRICTED_HEADERS.stream()
+                .filter(name -> call.header(name).isPresent())
+                .collect(joining(","));
         return restricted.isEmpty()
                 ? ""
-                : INDENT + "System.setProperty(\"jdk.httpclient.allowRestrictedHeaders\", " + literal(restricted) + ");";
+                : INDENT + "System.setProperty(\"jdk.httpclient.allowRestrictedHeaders\", " + literal(restricted)
+                        + ");";
     }
 
     @Override
@@ -34,7 +39,8 @@ public final class JavaHttpClient extends JavaWriter {
         }
         out.add("        .build();");
         out.add("HttpRequest request = HttpRequest.newBuilder(URI.create(§))", text(regularUrl(call, true)));
-        call.headers().forEach(header -> out.add("        .header(§, §)", literal(header.name()), text(header.value())));
+        call.headers()
+                .forEach(header -> out.add("        .header(§, §)", literal(header.name()), text(header.value())));
         if (call.hasBody() || !call.method().equals("GET")) {
             out.add("        .method(§, §)", literal(call.method()), publisher(call.body()));
         }

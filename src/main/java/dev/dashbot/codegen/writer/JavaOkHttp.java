@@ -3,6 +3,7 @@ package dev.dashbot.codegen.writer;
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.Chunk;
 import dev.dashbot.codegen.call.FormPart;
+
 /** Java with OkHttp. */
 public final class JavaOkHttp extends JavaWriter {
     @Override
@@ -27,7 +28,11 @@ public final class JavaOkHttp extends JavaWriter {
         out.add("        .build();");
         addContent(call, out);
         out.add("Request request = new Request.Builder()\n        .url(§)", text(parsedUrl(call)));
-        out.list("        .headers(new Headers.Builder()", "                §", "                .build())", call.headers().stream().map(this::header));
+        out.list(
+                "        .headers(new Headers.Builder()",
+                "                §",
+                "                .build())",
+                call.headers().stream().map(this::header));
         out.add("""
                     .method(§, §)
                     .build();
@@ -52,21 +57,35 @@ public final class JavaOkHttp extends JavaWriter {
         }
         if (call.isForm()) {
             use("okhttp3.MultipartBody");
-            out.list("RequestBody content = new MultipartBody.Builder()\n        .setType(MultipartBody.FORM)",
-                    "        .addFormDataPart(§)", "        .build();", call.parts().stream().map(this::part));
+            out.list(
+                    "RequestBody content = new MultipartBody.Builder()\n        .setType(MultipartBody.FORM)",
+                    "        .addFormDataPart(§)",
+                    "        .build();",
+                    call.parts().stream().map(this::part));
         } else if (call.body().size() == 1) {
-            out.add("RequestBody content = RequestBody.create(§);", bytes(call.body().get(0)));
+            out.add(
+                    "RequestBody content = RequestBody.create(§);",
+                    bytes(call.body().get(0)));
         } else if (call.hasBody()) {
             use("okio.Buffer");
-            out.list("RequestBody content = RequestBody.create(new Buffer()", "        .write(§)", "        .readByteArray());",
+            out.list(
+                    "RequestBody content = RequestBody.create(new Buffer()",
+                    "        .write(§)",
+                    "        .readByteArray());",
                     call.body().stream().map(this::bytes));
         }
     }
 
     private String part(FormPart part) {
-        String content = chunk(part.content(), this::text, path -> using(
-                "okhttp3.MediaType", "§, RequestBody.create(§, MediaType.get(§))",
-                literal(part.fileName()), bytes(part.content()), literal(part.mediaType())));
+        String content = chunk(
+                part.content(),
+                this::text,
+                path -> using(
+                        "okhttp3.MediaType",
+                        "§, RequestBody.create(§, MediaType.get(§))",
+                        literal(part.fileName()),
+                        bytes(part.content()),
+                        literal(part.mediaType())));
         return literal(part.name()) + ", " + content;
     }
 

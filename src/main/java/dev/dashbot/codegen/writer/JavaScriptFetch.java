@@ -3,9 +3,11 @@ package dev.dashbot.codegen.writer;
 import dev.dashbot.codegen.call.Call;
 import java.util.List;
 import java.util.Set;
+
 /** JavaScript with fetch. */
 public final class JavaScriptFetch extends JavaScriptWriter {
-    private static final List<String> FORBIDDEN_HEADERS = List.of("Host", "Connection", "Keep-Alive", "Upgrade", "Expect");
+    private static final List<String> FORBIDDEN_HEADERS =
+            List.of("Host", "Connection", "Keep-Alive", "Upgrade", "Expect");
 
     @Override
     String usage() {
@@ -37,14 +39,22 @@ public final class JavaScriptFetch extends JavaScriptWriter {
         addForm(call, out);
         out.add("const response = await fetch(§, {", text(parsedUrl(call)));
         out.add("  method: §,", literal(call.method()));
-        out.list("  headers: {", "    §,", "  },",
-                mergedHeaders(call).stream().map(header -> literal(header.name()) + ": " + headerValue(header.value())));
+        out.list(
+                "  headers: {",
+                "    §,",
+                "  },",
+                mergedHeaders(call).stream()
+                        .map(header -> literal(header.name()) + ": " + headerValue(header.value())));
         if (call.isForm()) {
             out.add("  body: form,");
         } else if (call.text().isPresent() && !call.isUntyped()) {
             out.add("  body: §,", text(call.text().get()));
         } else {
-            out.list("  body: new Blob([", "    §,", "  ]),", call.body().stream().map(chunk -> chunk(chunk, this::text, this::read)));
+            out.list(
+                    "  body: new Blob([",
+                    "    §,",
+                    "  ]),",
+                    call.body().stream().map(chunk -> chunk(chunk, this::text, this::read)));
         }
         out.addIf(!call.settings().followRedirects(), "  redirect: 'manual',");
         out.addIf(call.hasTimeout(), "  signal: AbortSignal.timeout(§),", call.timeoutMs());

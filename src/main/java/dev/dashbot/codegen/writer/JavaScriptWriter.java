@@ -3,6 +3,7 @@ package dev.dashbot.codegen.writer;
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.FormPart;
 import dev.dashbot.codegen.call.Value;
+
 /** A JavaScript module for Node.js. */
 abstract class JavaScriptWriter extends SourceWriter {
     JavaScriptWriter() {
@@ -22,7 +23,11 @@ abstract class JavaScriptWriter extends SourceWriter {
         return chunk(
                 part.content(),
                 this::text,
-                path -> Lines.fill("new Blob([§], { type: § }), §", read(path), literal(part.mediaType()), literal(part.fileName())));
+                path -> Lines.fill(
+                        "new Blob([§], { type: § }), §",
+                        read(path),
+                        literal(part.mediaType()),
+                        literal(part.fileName())));
     }
 
     final String read(String path) {

@@ -1,9 +1,11 @@
 package dev.dashbot.codegen.writer;
 
-import dev.dashbot.codegen.call.Call;
-import java.util.List;
-import dev.dashbot.codegen.call.Value;
 import static java.util.stream.Collectors.joining;
+
+import dev.dashbot.codegen.call.Call;
+import dev.dashbot.codegen.call.Value;
+import java.util.List;
+
 /** One Java file, whose class is Main. */
 abstract class JavaWriter extends SourceWriter {
     /** A class file's constant holds 65,535 bytes, and a UTF-16 unit takes up to three. */
@@ -89,8 +91,13 @@ abstract class JavaWriter extends SourceWriter {
     }
 
     final void defineTrustAll() {
-        use("java.net.Socket", "java.security.cert.X509Certificate", "javax.net.ssl.SSLContext", "javax.net.ssl.SSLEngine",
-                "javax.net.ssl.TrustManager", "javax.net.ssl.X509ExtendedTrustManager");
+        use(
+                "java.net.Socket",
+                "java.security.cert.X509Certificate",
+                "javax.net.ssl.SSLContext",
+                "javax.net.ssl.SSLEngine",
+                "javax.net.ssl.TrustManager",
+                "javax.net.ssl.X509ExtendedTrustManager");
         define(TRUST_ALL.indent(4));
     }
 
@@ -102,7 +109,9 @@ abstract class JavaWriter extends SourceWriter {
     @Override
     final String literal(String text) {
         if (text.length() > MAX_CONSTANT_LENGTH) {
-            return joined(Quoting.split(text, MAX_CONSTANT_LENGTH).stream().map(this::literal).toList());
+            return joined(Quoting.split(text, MAX_CONSTANT_LENGTH).stream()
+                    .map(this::literal)
+                    .toList());
         }
         boolean isBlock = text.strip().contains("\n")
                 && Quoting.isVerbatim(text, "\"\"\"", " \n")
@@ -138,9 +147,11 @@ abstract class JavaWriter extends SourceWriter {
     @Override
     final String encode(Value.Encoding encoding, String expression) {
         return switch (encoding) {
-            case PERCENT -> using("java.net.URLEncoder", "URLEncoder.encode(§, §).replace(\"+\", \"%20\")", expression, utf8());
+            case PERCENT ->
+                using("java.net.URLEncoder", "URLEncoder.encode(§, §).replace(\"+\", \"%20\")", expression, utf8());
             case JSON -> calling(JSON_ESCAPE.indent(4), "jsonEscape(§)", expression);
-            case BASE64 -> using("java.util.Base64", "Base64.getEncoder().encodeToString((§).getBytes(§))", expression, utf8());
+            case BASE64 ->
+                using("java.util.Base64", "Base64.getEncoder().encodeToString((§).getBytes(§))", expression, utf8());
         };
     }
 }

@@ -2,8 +2,9 @@ package dev.dashbot.codegen.writer;
 
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.Chunk;
-import java.util.List;
 import dev.dashbot.codegen.call.Value;
+import java.util.List;
+
 /** Julia with HTTP.jl. */
 public final class Julia extends SourceWriter {
     private static final String ENV = """
@@ -47,13 +48,25 @@ public final class Julia extends SourceWriter {
                 .forEach(header -> note("This library may leave out the empty header " + header.name() + "."));
         Lines out = new Lines(indent);
         out.addIf(call.headers().isEmpty(), "headers = Pair{String,String}[]");
-        out.list("headers = [", "    §,", "]", mergedHeaders(call).stream().map(header -> literal(header.name()) + " => " + text(header.value())));
+        out.list(
+                "headers = [",
+                "    §,",
+                "]",
+                mergedHeaders(call).stream().map(header -> literal(header.name()) + " => " + text(header.value())));
         if (call.body().size() > 1) {
-            out.list("body = vcat(", "    Vector{UInt8}(§),", ")", call.body().stream().map(this::bytes));
+            out.list(
+                    "body = vcat(",
+                    "    Vector{UInt8}(§),",
+                    ")",
+                    call.body().stream().map(this::bytes));
         } else if (call.hasBody()) {
             out.add("body = §", bytes(call.body().get(0)));
         }
-        out.add("response = HTTP.request(\n    §,\n    §,\n    headers§;", literal(call.method()), text(regularUrl(call, false)), call.hasBody() ? ",\n" + indent + "    body" : "");
+        out.add(
+                "response = HTTP.request(\n    §,\n    §,\n    headers§;",
+                literal(call.method()),
+                text(regularUrl(call, false)),
+                call.hasBody() ? ",\n" + indent + "    body" : "");
         out.addIf(!call.settings().followRedirects(), "    redirect=false,");
         out.addIf(!call.settings().verifyTls(), "    require_ssl_verification=false,");
         out.addIf(call.hasTimeout(), "    readtimeout=§,", call.timeoutWholeSeconds());

@@ -4,6 +4,7 @@ import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.Chunk;
 import dev.dashbot.codegen.call.FormPart;
 import dev.dashbot.codegen.call.Value;
+
 /** Kotlin with OkHttp. */
 public final class Kotlin extends SourceWriter {
     private static final String TO_REQUEST_BODY = "okhttp3.RequestBody.Companion.toRequestBody";
@@ -75,11 +76,16 @@ public final class Kotlin extends SourceWriter {
         if (!call.settings().verifyTls()) {
             use("java.security.cert.X509Certificate", "javax.net.ssl.SSLContext", "javax.net.ssl.X509TrustManager");
             define(TRUST_ALL);
-            out.add("    .sslSocketFactory(TrustAll.context.socketFactory, TrustAll)\n    .hostnameVerifier { _, _ -> true }");
+            out.add(
+                    "    .sslSocketFactory(TrustAll.context.socketFactory, TrustAll)\n    .hostnameVerifier { _, _ -> true }");
         }
         out.add("    .build()");
         addContent(call, out);
-        out.list("val headers = Headers.Builder()", "    §", "    .build()", call.headers().stream().map(this::header));
+        out.list(
+                "val headers = Headers.Builder()",
+                "    §",
+                "    .build()",
+                call.headers().stream().map(this::header));
         out.add("val request = Request.Builder()\n    .url(§)", text(parsedUrl(call)));
         out.addIf(!call.headers().isEmpty(), "    .headers(headers)");
         out.add("    .method(§, §)\n    .build()", literal(call.method()), call.hasBody() ? "content" : "null");
@@ -93,32 +99,54 @@ public final class Kotlin extends SourceWriter {
     private void addContent(Call call, Lines out) {
         if (call.isForm()) {
             use("okhttp3.MultipartBody");
-            out.list("val content = MultipartBody.Builder()\n    .setType(MultipartBody.FORM)", "    .addFormDataPart(§)", "    .build()",
+            out.list(
+                    "val content = MultipartBody.Builder()\n    .setType(MultipartBody.FORM)",
+                    "    .addFormDataPart(§)",
+                    "    .build()",
                     call.parts().stream().map(this::part));
         } else if (call.body().size() == 1) {
-            out.add("val content = §", using(TO_REQUEST_BODY, "§.toRequestBody()", bytes(call.body().get(0))));
+            out.add(
+                    "val content = §",
+                    using(
+                            TO_REQUEST_BODY,
+                            "§.toRequestBody()",
+                            bytes(call.body().get(0))));
         } else if (call.hasBody()) {
             use("okio.Buffer", TO_REQUEST_BODY);
-            out.list("val content = Buffer()", "    .write(§)", "    .readByteArray()\n    .toRequestBody()", call.body().stream().map(this::bytes));
+            out.list(
+                    "val content = Buffer()",
+                    "    .write(§)",
+                    "    .readByteArray()\n    .toRequestBody()",
+                    call.body().stream().map(this::bytes));
         }
     }
 
     private String part(FormPart part) {
         String content = chunk(part.content(), this::text, path -> {
             use(TO_REQUEST_BODY, "okhttp3.MediaType.Companion.toMediaType");
-            return Lines.fill("§, §.toRequestBody(§.toMediaType())", literal(part.fileName()), bytes(part.content()), literal(part.mediaType()));
+            return Lines.fill(
+                    "§, §.toRequestBody(§.toMediaType())",
+                    literal(part.fileName()),
+                    bytes(part.content()),
+                    literal(part.mediaType()));
         });
         return literal(part.name()) + ", " + content;
     }
 
     private String bytes(Chunk chunk) {
-        return chunk(chunk, value -> operand(value) + ".toByteArray()", path -> using("java.io.File", "File(§).readBytes()", path));
+        return chunk(
+                chunk,
+                value -> operand(value) + ".toByteArray()",
+                path -> using("java.io.File", "File(§).readBytes()", path));
     }
 
     /** The compiler splits a constant that is too long for a class file. */
     @Override
     String literal(String text) {
-        boolean isRaw = Quoting.isDocument(text) && Quoting.isVerbatim(text, "$", "\"\"\"") && !text.startsWith("\"") && !text.endsWith("\"");
+        boolean isRaw = Quoting.isDocument(text)
+                && Quoting.isVerbatim(text, "$", "\"\"\"")
+                && !text.startsWith("\"")
+                && !text.endsWith("\"");
         return isRaw ? "\"\"\"" + text + "\"\"\"" : Quoting.quote(text, "$", Quoting::utf16);
     }
 
@@ -132,9 +160,11 @@ public final class Kotlin extends SourceWriter {
     @Override
     String encode(Value.Encoding encoding, String expression) {
         return switch (encoding) {
-            case PERCENT -> using("java.net.URLEncoder", "URLEncoder.encode(§, \"UTF-8\").replace(\"+\", \"%20\")", expression);
+            case PERCENT ->
+                using("java.net.URLEncoder", "URLEncoder.encode(§, \"UTF-8\").replace(\"+\", \"%20\")", expression);
             case JSON -> calling(JSON_ESCAPE, "jsonEscape(§)", expression);
-            case BASE64 -> using("java.util.Base64", "Base64.getEncoder().encodeToString((§).toByteArray())", expression);
+            case BASE64 ->
+                using("java.util.Base64", "Base64.getEncoder().encodeToString((§).toByteArray())", expression);
         };
     }
 }

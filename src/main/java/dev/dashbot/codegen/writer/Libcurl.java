@@ -1,12 +1,11 @@
 package dev.dashbot.codegen.writer;
 
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.dashbot.codegen.call.Call;
-import dev.dashbot.codegen.call.Chunk;
 import dev.dashbot.codegen.call.Value;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 
@@ -35,7 +34,8 @@ final class Libcurl {
     /** "Name:" keeps libcurl from adding a header of its own. */
     static List<Value> headerLines(Call call) {
         Stream<Value> own = call.headers().stream().map(Libcurl::headerLine);
-        return Stream.concat(own, call.isUntyped() ? Stream.of(Value.of("Content-Type:")) : Stream.empty()).toList();
+        return Stream.concat(own, call.isUntyped() ? Stream.of(Value.of("Content-Type:")) : Stream.empty())
+                .toList();
     }
 
     /** "Name;" sends an empty header. */
@@ -44,7 +44,8 @@ final class Libcurl {
     }
 
     /** The options beyond URL, headers and body, with their values as a language writes texts, "on" and numbers. */
-    static Map<String, String> options(Call call, Function<Value, String> text, String on, LongFunction<String> number) {
+    static Map<String, String> options(
+            Call call, Function<Value, String> text, String on, LongFunction<String> number) {
         Map<String, String> options = new LinkedHashMap<>();
         if (isBareHead(call)) {
             options.put("CURLOPT_NOBODY", on);
@@ -59,7 +60,8 @@ final class Libcurl {
         if (Urls.hasDotSegment(call.url())) {
             options.put("CURLOPT_PATH_AS_IS", on);
         }
-        call.header("Accept-Encoding").ifPresent(own -> options.put("CURLOPT_ACCEPT_ENCODING", text.apply(Value.EMPTY)));
+        call.header("Accept-Encoding")
+                .ifPresent(own -> options.put("CURLOPT_ACCEPT_ENCODING", text.apply(Value.EMPTY)));
         if (call.settings().followRedirects()) {
             options.put("CURLOPT_FOLLOWLOCATION", on);
         }

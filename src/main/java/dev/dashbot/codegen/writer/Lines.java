@@ -2,6 +2,7 @@ package dev.dashbot.codegen.writer;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /** Source text in the making. It indents templates but never what is filled in, which may be a literal of many lines. */
 final class Lines {
     private static final String SLOT = "§";

@@ -1,10 +1,12 @@
 package dev.dashbot.codegen.writer;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.Chunk;
+import java.util.ArrayList;
 import java.util.List;
-import static java.util.stream.Collectors.joining;
+
 /** Node.js with axios. */
 public final class NodeAxios extends JavaScriptWriter {
     @Override
@@ -35,7 +37,10 @@ public final class NodeAxios extends JavaScriptWriter {
         Call call = original.leavingFormToLibrary();
         Lines out = new Lines(indent);
         addForm(call, out);
-        out.add("const response = await axios({\n  method: §,\n  url: §,", literal(call.method()), text(parsedUrl(call)));
+        out.add(
+                "const response = await axios({\n  method: §,\n  url: §,",
+                literal(call.method()),
+                text(parsedUrl(call)));
         out.list("  headers: {", "    §,", "  },", headers(call).stream());
         // A Buffer goes as it is, where a text would be trimmed or quoted as JSON.
         if (call.isForm()) {
@@ -43,7 +48,11 @@ public final class NodeAxios extends JavaScriptWriter {
         } else if (call.body().size() == 1) {
             out.add("  data: §,", bytes(call.body().get(0)));
         } else {
-            out.list("  data: Buffer.concat([", "    §,", "  ]),", call.body().stream().map(this::bytes));
+            out.list(
+                    "  data: Buffer.concat([",
+                    "    §,",
+                    "  ]),",
+                    call.body().stream().map(this::bytes));
         }
         out.addIf(!call.settings().followRedirects(), "  maxRedirects: 0,");
         if (!call.settings().verifyTls()) {
@@ -57,10 +66,13 @@ public final class NodeAxios extends JavaScriptWriter {
     private List<String> headers(Call call) {
         List<String> entries = new ArrayList<>();
         for (List<Call.Header> same : call.headersByName()) {
-            String values = same.stream().map(header -> headerValue(header.value())).collect(joining(", "));
+            String values =
+                    same.stream().map(header -> headerValue(header.value())).collect(joining(", "));
             entries.add(literal(same.get(0).name()) + ": " + (same.size() == 1 ? values : "[" + values + "]"));
         }
-        if (call.expectsBody() && !call.isForm() && call.header(Call.CONTENT_TYPE).isEmpty()) {
+        if (call.expectsBody()
+                && !call.isForm()
+                && call.header(Call.CONTENT_TYPE).isEmpty()) {
             entries.add("'Content-Type': false");
         }
         return entries;

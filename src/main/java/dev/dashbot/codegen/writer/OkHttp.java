@@ -2,6 +2,7 @@ package dev.dashbot.codegen.writer;
 
 import dev.dashbot.codegen.call.Call;
 import java.util.Set;
+
 /** The habits of OkHttp, which Java and Kotlin share. */
 final class OkHttp {
     static final String ARTIFACT = "com.squareup.okhttp3:okhttp:4.12.0";
@@ -10,7 +11,8 @@ final class OkHttp {
 
     /** It refuses these methods without a body. */
     static Call withRequiredBody(Call call) {
-        boolean isRequired = Set.of("POST", "PUT", "PATCH", "PROPPATCH", "REPORT").contains(call.method());
+        boolean isRequired =
+                Set.of("POST", "PUT", "PATCH", "PROPPATCH", "REPORT").contains(call.method());
         return isRequired ? call.withAtLeastEmptyBody() : call;
     }
 

@@ -1,11 +1,13 @@
 package dev.dashbot.codegen.writer;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.Chunk;
 import dev.dashbot.codegen.call.FormPart;
-import java.util.List;
 import dev.dashbot.codegen.call.Value;
-import static java.util.stream.Collectors.joining;
+import java.util.List;
+
 /** PHP with its curl extension. */
 public final class Php extends SourceWriter {
     private static final String ENV = """
@@ -66,17 +68,30 @@ public final class Php extends SourceWriter {
 
     private Lines send(Call original, String indent) {
         // The fields are the keys of an array, which can't repeat.
-        boolean hasRepeats = original.parts().stream().map(FormPart::name).distinct().count() < original.parts().size();
+        boolean hasRepeats =
+                original.parts().stream().map(FormPart::name).distinct().count()
+                        < original.parts().size();
         Call call = Libcurl.withBodyOnPost(hasRepeats ? original.asBytes() : original.leavingFormToLibrary());
         Lines out = new Lines(indent);
         out.add("$curl = curl_init(§);\ncurl_setopt_array($curl, [", text(call.url()));
-        out.list("    CURLOPT_HTTPHEADER => [", "        §,", "    ],", Libcurl.headerLines(call).stream().map(this::text));
+        out.list(
+                "    CURLOPT_HTTPHEADER => [",
+                "        §,",
+                "    ],",
+                Libcurl.headerLines(call).stream().map(this::text));
         if (call.isForm()) {
-            out.list("    CURLOPT_POSTFIELDS => [", "        §,", "    ],", call.parts().stream().map(this::part));
+            out.list(
+                    "    CURLOPT_POSTFIELDS => [",
+                    "        §,",
+                    "    ],",
+                    call.parts().stream().map(this::part));
         } else if (call.hasBody()) {
-            out.add("    CURLOPT_POSTFIELDS => §,", call.body().stream().map(this::bytes).collect(joining("\n        . ")));
+            out.add(
+                    "    CURLOPT_POSTFIELDS => §,",
+                    call.body().stream().map(this::bytes).collect(joining("\n        . ")));
         }
-        Libcurl.options(call, this::text, "true", String::valueOf).forEach((name, value) -> out.add("    § => §,", name, value));
+        Libcurl.options(call, this::text, "true", String::valueOf)
+                .forEach((name, value) -> out.add("    § => §,", name, value));
         out.add("""
                 CURLOPT_RETURNTRANSFER => true,
             ]);
@@ -90,8 +105,12 @@ public final class Php extends SourceWriter {
     }
 
     private String part(FormPart part) {
-        return literal(part.name()) + " => " + chunk(part.content(), this::text,
-                path -> Lines.fill("new CURLFile(§, §, §)", path, literal(part.mediaType()), literal(part.fileName())));
+        return literal(part.name()) + " => "
+                + chunk(
+                        part.content(),
+                        this::text,
+                        path -> Lines.fill(
+                                "new CURLFile(§, §, §)", path, literal(part.mediaType()), literal(part.fileName())));
     }
 
     private String bytes(Chunk chunk) {
@@ -117,7 +136,8 @@ public final class Php extends SourceWriter {
     String encode(Value.Encoding encoding, String expression) {
         return switch (encoding) {
             case PERCENT -> "rawurlencode(" + expression + ")";
-            case JSON -> "substr(json_encode(" + expression + ", JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE), 1, -1)";
+            case JSON ->
+                "substr(json_encode(" + expression + ", JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE), 1, -1)";
             case BASE64 -> "base64_encode(" + expression + ")";
         };
     }

@@ -1,10 +1,12 @@
 package dev.dashbot.codegen.writer;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.Chunk;
-import java.util.regex.Pattern;
 import dev.dashbot.codegen.call.Value;
-import static java.util.stream.Collectors.joining;
+import java.util.regex.Pattern;
+
 /** PowerShell with Invoke-WebRequest. */
 public final class PowerShell extends SourceWriter {
     /** PowerShell takes typographic quotes for plain ones. */
@@ -55,20 +57,30 @@ public final class PowerShell extends SourceWriter {
         noteHeadersBeyondAscii(call);
         noteUntypedBody(call);
         Lines out = new Lines(indent);
-        out.add("$request = @{\n    § = §", Call.COMMON_METHODS.contains(call.method()) ? "Method" : "CustomMethod", literal(call.method()));
+        out.add(
+                "$request = @{\n    § = §",
+                Call.COMMON_METHODS.contains(call.method()) ? "Method" : "CustomMethod",
+                literal(call.method()));
         out.add("    Uri = §", text(parsedUrl(call)));
-        out.list("    Headers = @{", "        §", "    }", mergedHeaders(call.withoutHeader(Call.CONTENT_TYPE)).stream()
-                .map(header -> literal(header.name()) + " = " + text(header.value())));
+        out.list(
+                "    Headers = @{",
+                "        §",
+                "    }",
+                mergedHeaders(call.withoutHeader(Call.CONTENT_TYPE)).stream()
+                        .map(header -> literal(header.name()) + " = " + text(header.value())));
         call.header(Call.CONTENT_TYPE).ifPresent(type -> out.add("    ContentType = §", text(type)));
         if (call.hasBody()) {
-            out.add("    Body = [byte[]] (§)", call.body().stream().map(this::bytes).collect(joining(" +\n        ")));
+            out.add(
+                    "    Body = [byte[]] (§)",
+                    call.body().stream().map(this::bytes).collect(joining(" +\n        ")));
         }
         call.digest().ifPresent(login -> out.add("""
                 Credential = [pscredential]::new(§, (ConvertTo-SecureString -String (§) -AsPlainText -Force))
                 AllowUnencryptedAuthentication = $true
             """, text(login.username()), text(login.password())));
         // A redirect that is not followed is reported as an error, beside the response.
-        out.addIf(!call.settings().followRedirects(), "    MaximumRedirection = 0\n    ErrorAction = 'SilentlyContinue'");
+        out.addIf(
+                !call.settings().followRedirects(), "    MaximumRedirection = 0\n    ErrorAction = 'SilentlyContinue'");
         out.addIf(!call.settings().verifyTls(), "    SkipCertificateCheck = $true");
         out.addIf(call.hasTimeout(), "    TimeoutSec = §", call.timeoutWholeSeconds());
         out.add("""

@@ -3,9 +3,10 @@ package dev.dashbot.codegen.writer;
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.Chunk;
 import dev.dashbot.codegen.call.FormPart;
+import dev.dashbot.codegen.call.Value;
 import java.util.Locale;
 import java.util.Set;
-import dev.dashbot.codegen.call.Value;
+
 /** Python with requests. */
 public final class PythonRequests extends SourceWriter {
     private static final Set<String> SHORTHANDS = Set.of("GET", "POST", "PUT", "PATCH", "DELETE", "OPTIONS");
@@ -34,7 +35,8 @@ public final class PythonRequests extends SourceWriter {
         Lines out = send(call, "");
         out.add("print(response.status_code)\nprint(response.text)");
         String helpers = helpers("\n\n\n");
-        return blocks(imports("import §"), "import requests", helpers.isEmpty() ? out : "\n" + helpers + "\n\n\n" + out);
+        return blocks(
+                imports("import §"), "import requests", helpers.isEmpty() ? out : "\n" + helpers + "\n\n\n" + out);
     }
 
     @Override
@@ -55,16 +57,28 @@ public final class PythonRequests extends SourceWriter {
             out.add("response = requests.request(\n    §,", literal(call.method()));
         }
         out.add("    §,", text(parsedUrl(call)));
-        out.list("    headers={", "        §,", "    },", mergedHeaders(call).stream().map(this::header));
+        out.list(
+                "    headers={",
+                "        §,",
+                "    },",
+                mergedHeaders(call).stream().map(this::header));
         if (call.isForm()) {
-            out.list("    files=[", "        §,", "    ],", call.parts().stream().map(this::part));
+            out.list(
+                    "    files=[", "        §,", "    ],", call.parts().stream().map(this::part));
         } else if (call.body().size() == 1) {
             out.add("    data=§,", bytes(call.body().get(0)));
         } else {
-            out.list("    data=b\"\".join([", "        §,", "    ]),", call.body().stream().map(this::bytes));
+            out.list(
+                    "    data=b\"\".join([",
+                    "        §,",
+                    "    ]),",
+                    call.body().stream().map(this::bytes));
         }
-        call.digest().ifPresent(login ->
-                out.add("    auth=requests.auth.HTTPDigestAuth(§, §),", text(login.username()), text(login.password())));
+        call.digest()
+                .ifPresent(login -> out.add(
+                        "    auth=requests.auth.HTTPDigestAuth(§, §),",
+                        text(login.username()),
+                        text(login.password())));
         out.addIf(!call.settings().followRedirects(), "    allow_redirects=False,");
         out.addIf(!call.settings().verifyTls(), "    verify=False,");
         out.addIf(call.hasTimeout(), "    timeout=§,", call.timeoutSeconds());
@@ -74,19 +88,24 @@ public final class PythonRequests extends SourceWriter {
 
     /** Text would go as Latin-1. */
     private String header(Call.Header header) {
-        return literal(header.name()) + ": " + (header.value().isAscii() ? text(header.value()) : operand(header.value()) + ".encode()");
+        return literal(header.name()) + ": "
+                + (header.value().isAscii() ? text(header.value()) : operand(header.value()) + ".encode()");
     }
 
     private String part(FormPart part) {
         String content = chunk(
                 part.content(),
                 value -> "None, " + text(value),
-                path -> Lines.fill("§, §, §", literal(part.fileName()), bytes(part.content()), literal(part.mediaType())));
+                path -> Lines.fill(
+                        "§, §, §", literal(part.fileName()), bytes(part.content()), literal(part.mediaType())));
         return Lines.fill("(§, (§))", literal(part.name()), content);
     }
 
     private String bytes(Chunk chunk) {
-        return chunk(chunk, value -> operand(value) + ".encode()", path -> using("pathlib", "pathlib.Path(§).read_bytes()", path));
+        return chunk(
+                chunk,
+                value -> operand(value) + ".encode()",
+                path -> using("pathlib", "pathlib.Path(§).read_bytes()", path));
     }
 
     @Override

@@ -1,10 +1,11 @@
 package dev.dashbot.codegen.writer;
 
-import java.util.ArrayList;
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.Chunk;
-import java.util.List;
 import dev.dashbot.codegen.call.Value;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Ruby with net/http, which leaves redirects to the program. */
 public final class Ruby extends SourceWriter {
     private static final String PERFORM = """
@@ -77,7 +78,8 @@ public final class Ruby extends SourceWriter {
             out.add("body = §", call.hasBody() ? bytes(call.body().get(0)) : "nil");
         }
         String seconds = call.hasTimeout() ? call.timeoutSeconds() : "nil";
-        String unchecked = call.settings().verifyTls() ? "" : using("openssl", ", verify_mode: OpenSSL::SSL::VERIFY_NONE");
+        String unchecked =
+                call.settings().verifyTls() ? "" : using("openssl", ", verify_mode: OpenSSL::SSL::VERIFY_NONE");
         out.add("options = { open_timeout: §, read_timeout: §, max_retries: 0§ }", seconds, seconds, unchecked);
         String function = call.settings().followRedirects() ? calling(FOLLOW, "follow") : "perform";
         out.add("response = §(§, uri, headers, body, options)", function, literal(call.method()));

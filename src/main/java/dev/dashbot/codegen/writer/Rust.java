@@ -1,13 +1,15 @@
 package dev.dashbot.codegen.writer;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.Chunk;
 import dev.dashbot.codegen.call.FormPart;
+import dev.dashbot.codegen.call.Value;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import dev.dashbot.codegen.call.Value;
-import static java.util.stream.Collectors.joining;
+
 /** Rust with reqwest's blocking client. */
 public final class Rust extends SourceWriter {
     private static final String ENV = """
@@ -70,20 +72,31 @@ public final class Rust extends SourceWriter {
 
     private Lines send(Call original) {
         // reqwest percent-encodes a part's name if it is more than a word.
-        boolean hasPlainNames = original.parts().stream().allMatch(part -> part.name().matches("[\\w.-]+"));
+        boolean hasPlainNames =
+                original.parts().stream().allMatch(part -> part.name().matches("[\\w.-]+"));
         Call call = hasPlainNames ? original.leavingFormToLibrary() : original.asBytes();
         Lines out = new Lines("    ");
         out.add("let client = Client::builder()");
-        out.add("    .timeout(§)", call.hasTimeout() ? using("std::time::Duration", "Duration::from_millis(§)", call.timeoutMs()) : "None");
+        out.add(
+                "    .timeout(§)",
+                call.hasTimeout()
+                        ? using("std::time::Duration", "Duration::from_millis(§)", call.timeoutMs())
+                        : "None");
         out.addIf(!call.settings().followRedirects(), "    .redirect(reqwest::redirect::Policy::none())");
         out.addIf(!call.settings().verifyTls(), "    .danger_accept_invalid_certs(true)");
         out.add("    .build()?;");
         if (call.isForm()) {
             features = "blocking,multipart";
             use("reqwest::blocking::multipart");
-            out.add("let form = multipart::Form::new()§;", call.parts().stream().map(part -> "\n        " + part(part)).collect(joining()));
+            out.add(
+                    "let form = multipart::Form::new()§;",
+                    call.parts().stream().map(part -> "\n        " + part(part)).collect(joining()));
         } else if (call.body().size() > 1) {
-            out.list("let body = [", "    Vec::from(§),", "]\n.concat();", call.body().stream().map(this::bytes));
+            out.list(
+                    "let body = [",
+                    "    Vec::from(§),",
+                    "]\n.concat();",
+                    call.body().stream().map(this::bytes));
         } else if (call.hasBody()) {
             out.add("let body = §;", bytes(call.body().get(0)));
         }
@@ -96,15 +109,21 @@ public final class Rust extends SourceWriter {
     }
 
     private String method(String method) {
-        return Call.COMMON_METHODS.contains(method) ? "Method::" + method : "Method::from_bytes(b" + literal(method) + ")?";
+        return Call.COMMON_METHODS.contains(method)
+                ? "Method::" + method
+                : "Method::from_bytes(b" + literal(method) + ")?";
     }
 
     private String part(FormPart part) {
         return chunk(
                 part.content(),
                 value -> Lines.fill(".text(§, §)", literal(part.name()), text(value)),
-                path -> Lines.fill(".part(§, multipart::Part::file(§)?.file_name(§).mime_str(§)?)",
-                        literal(part.name()), path, literal(part.fileName()), literal(part.mediaType())));
+                path -> Lines.fill(
+                        ".part(§, multipart::Part::file(§)?.file_name(§).mime_str(§)?)",
+                        literal(part.name()),
+                        path,
+                        literal(part.fileName()),
+                        literal(part.mediaType())));
     }
 
     private String bytes(Chunk chunk) {
@@ -113,7 +132,9 @@ public final class Rust extends SourceWriter {
 
     @Override
     String literal(String text) {
-        return Quoting.isDocument(text) && Quoting.isVerbatim(text, "\"#") ? "r#\"" + text + "\"#" : Quoting.quote(text, "", Quoting::braced);
+        return Quoting.isDocument(text) && Quoting.isVerbatim(text, "\"#")
+                ? "r#\"" + text + "\"#"
+                : Quoting.quote(text, "", Quoting::braced);
     }
 
     @Override

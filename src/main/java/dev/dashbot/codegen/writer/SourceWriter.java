@@ -2,22 +2,17 @@ package dev.dashbot.codegen.writer;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.dashbot.base.Percent;
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.Chunk;
 import dev.dashbot.codegen.call.Program;
 import dev.dashbot.codegen.call.Value;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -165,12 +160,16 @@ public abstract class SourceWriter {
 
     /** For a library that has one value for each header. */
     final List<Call.Header> mergedHeaders(Call call) {
-        return call.headersByName().stream().map(same -> same.stream().reduce(this::merge).orElseThrow()).toList();
+        return call.headersByName().stream()
+                .map(same -> same.stream().reduce(this::merge).orElseThrow())
+                .toList();
     }
 
     private Call.Header merge(Call.Header first, Call.Header next) {
         note("This library sends the repeated header " + first.name() + " as one line.");
-        return new Call.Header(first.name(), first.value().plus(first.is("Cookie") ? "; " : ", ").plus(next.value()));
+        return new Call.Header(
+                first.name(),
+                first.value().plus(first.is("Cookie") ? "; " : ", ").plus(next.value()));
     }
 
     /** For a library that can't be kept from naming a body's type. */
@@ -201,7 +200,8 @@ public abstract class SourceWriter {
     final Value regularUrl(Call call, boolean isStrictInQuery) {
         Value regular = Urls.regular(call.url(), isStrictInQuery);
         if (!regular.equals(call.url())) {
-            note("Characters that the standard does not allow in a URL are percent-encoded. Dashbot sends them as typed.");
+            note(
+                    "Characters that the standard does not allow in a URL are percent-encoded. Dashbot sends them as typed.");
         }
         if (Urls.hasDotSegment(call.url())) {
             note(TIDIED_URL);

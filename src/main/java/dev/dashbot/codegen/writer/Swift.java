@@ -2,8 +2,9 @@ package dev.dashbot.codegen.writer;
 
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.Chunk;
-import java.util.List;
 import dev.dashbot.codegen.call.Value;
+import java.util.List;
+
 /** Swift with URLSession. */
 public final class Swift extends SourceWriter {
     /** URLSession has no setting for "never". */
@@ -66,7 +67,8 @@ public final class Swift extends SourceWriter {
     String main(Call call) {
         Lines out = send(call, "", "Delegate");
         out.add("print(status)\nprint(String(decoding: data, as: UTF8.self))");
-        return blocks(IMPORTS, FAIL, helpers("\n\n"), fetchesToken ? "let accessToken = try await fetchToken()" : "", out);
+        return blocks(
+                IMPORTS, FAIL, helpers("\n\n"), fetchesToken ? "let accessToken = try await fetchToken()" : "", out);
     }
 
     @Override
@@ -88,14 +90,22 @@ public final class Swift extends SourceWriter {
         noteHeadersBeyondAscii(call);
         noteUntypedBody(call);
         Lines out = new Lines(indent);
-        out.add("guard let url = URL(string: §) else { fail(\"The URL is not valid.\") }", text(regularUrl(call, true)));
+        out.add(
+                "guard let url = URL(string: §) else { fail(\"The URL is not valid.\") }",
+                text(regularUrl(call, true)));
         out.add("var request = URLRequest(url: url)\nrequest.httpMethod = §", literal(call.method()));
         out.add("request.timeoutInterval = §", call.hasTimeout() ? call.timeoutSeconds() : A_WEEK_IN_SECONDS);
-        mergedHeaders(call).forEach(header -> out.add("request.setValue(§, forHTTPHeaderField: §)", text(header.value()), literal(header.name())));
+        mergedHeaders(call)
+                .forEach(header -> out.add(
+                        "request.setValue(§, forHTTPHeaderField: §)", text(header.value()), literal(header.name())));
         if (call.body().size() == 1) {
             out.add("request.httpBody = §", bytes(call.body().get(0)));
         } else {
-            out.list("var body = Data()", "body.append(§)", "request.httpBody = body", call.body().stream().map(this::bytes));
+            out.list(
+                    "var body = Data()",
+                    "body.append(§)",
+                    "request.httpBody = body",
+                    call.body().stream().map(this::bytes));
         }
         out.blank();
         out.add("""
@@ -154,7 +164,10 @@ public final class Swift extends SourceWriter {
     }
 
     private String bytes(Chunk chunk) {
-        return chunk(chunk, value -> "Data(" + text(value) + ".utf8)", path -> "try Data(contentsOf: URL(fileURLWithPath: " + path + "))");
+        return chunk(
+                chunk,
+                value -> "Data(" + text(value) + ".utf8)",
+                path -> "try Data(contentsOf: URL(fileURLWithPath: " + path + "))");
     }
 
     @Override

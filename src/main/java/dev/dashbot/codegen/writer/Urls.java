@@ -1,11 +1,12 @@
 package dev.dashbot.codegen.writer;
 
+import dev.dashbot.base.Percent;
+import dev.dashbot.codegen.call.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.dashbot.base.Percent;
-import dev.dashbot.codegen.call.Value;
+
 /** What libraries that parse a URL object to. */
 final class Urls {
     private static final String IRREGULAR = "[\"<>\\\\^`{|}]|%(?!\\p{XDigit}{2})";

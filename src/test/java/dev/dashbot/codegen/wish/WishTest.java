@@ -1,14 +1,16 @@
 package dev.dashbot.codegen.wish;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.dashbot.codegen.Language;
 import dev.dashbot.codegen.Languages;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class WishTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -48,14 +50,23 @@ class WishTest {
         """)
     void aLanguageIsNamedAsPeopleDo(String message, String languages) {
         assertThat(Wish.isIn(message)).isTrue();
-        assertThat(Wish.of(message)).isEqualTo(new Wish(languages == null ? List.of() : List.of(languages.split(" ")), Optional.empty(), false));
+        assertThat(Wish.of(message))
+                .isEqualTo(new Wish(
+                        languages == null ? List.of() : List.of(languages.split(" ")), Optional.empty(), false));
     }
 
     @Test
     void everyLanguageIsKnownByItsIdAndItsName() {
         for (Language language : Languages.all()) {
-            for (String message : List.of(language.id(), language.name(), "Generate " + language.name() + " code", "Generate code in " + language.name(), "generate " + language.id() + " code")) {
-                assertThat(Wish.of(message)).as(message).isEqualTo(new Wish(List.of(language.id()), Optional.empty(), false));
+            for (String message : List.of(
+                    language.id(),
+                    language.name(),
+                    "Generate " + language.name() + " code",
+                    "Generate code in " + language.name(),
+                    "generate " + language.id() + " code")) {
+                assertThat(Wish.of(message))
+                        .as(message)
+                        .isEqualTo(new Wish(List.of(language.id()), Optional.empty(), false));
                 assertThat(Wish.isIn(message)).as(message).isTrue();
             }
         }
@@ -78,19 +89,33 @@ class WishTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"curl with my token", "python code with the secrets inline", "generate go code, hardcode the key"})
+    @ValueSource(
+            strings = {"curl with my token", "python code with the secrets inline", "generate go code, hardcode the key"
+            })
     void aWishForCredentialsIsNoticed(String message) {
         assertThat(Wish.of(message).wantsCredentials()).isTrue();
         assertThat(Wish.of(message).beyond()).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "what does this status code mean?", "why do I get code 401", "it works in curl but not here", "write tests in javascript",
-        "show me the json", "let's go", "go on", "where did it go?", "how do I get an authorization code", "explain this python error",
-        "is the server written in php?", "change the url to /index.php", "generate documentation with a code sample",
-        "write a pre-request script in js", "how do I get a discount code from this API?"
-    })
+    @ValueSource(
+            strings = {
+                "what does this status code mean?",
+                "why do I get code 401",
+                "it works in curl but not here",
+                "write tests in javascript",
+                "show me the json",
+                "let's go",
+                "go on",
+                "where did it go?",
+                "how do I get an authorization code",
+                "explain this python error",
+                "is the server written in php?",
+                "change the url to /index.php",
+                "generate documentation with a code sample",
+                "write a pre-request script in js",
+                "how do I get a discount code from this API?"
+            })
     void otherMessagesAreNotClaimed(String message) {
         assertThat(Wish.isIn(message)).isFalse();
     }
