@@ -26,6 +26,8 @@ export const keys = {
   thread: (threadId: string) => ["threads", threadId],
   unseenErrors: ["unseen-errors"],
   prompts: (messageId: string) => ["prompts", messageId],
+  languages: ["languages"],
+  generated: (path: string) => ["generated", path],
 } as const;
 
 /** Loads what is on screen under a key again, and the rest when it is next shown. */

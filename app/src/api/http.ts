@@ -7,15 +7,22 @@ export const authorized = new Store(true);
 /** A call that failed. Its message is written for the user; its status is 0 if the server didn't answer. */
 export class ApiError extends Error {
   readonly status: number;
+  readonly code: string;
 
-  constructor(status: number, message: string) {
+  constructor(status: number, message: string, code = "") {
     super(message);
     this.status = status;
+    this.code = code;
   }
 }
 
 export function hasStatus(error: unknown, status: number): boolean {
   return error instanceof ApiError && error.status === status;
+}
+
+/** The server's reason for sending nothing until the user confirms, if that is what the error is. */
+export function consentAskedBy(error: unknown): string | null {
+  return error instanceof ApiError && error.code === "confirmation_required" ? error.message : null;
 }
 
 export function unreachable(): ApiError {
@@ -72,16 +79,17 @@ async function call<T>(path: string, options: RequestInit): Promise<T> {
   }
   authorized.set(response.status !== 401);
   if (!response.ok) {
-    throw new ApiError(response.status, detailOf(text) ?? `Dashbot's server answered ${response.status}.`);
+    const { detail, code } = problemOf(text);
+    throw new ApiError(response.status, detail ?? `Dashbot's server answered ${response.status}.`, code);
   }
   return (text === "" ? undefined : JSON.parse(text)) as T;
 }
 
 /** A proxy in front of the server may answer with something other than a problem document. */
-function detailOf(problem: string): string | undefined {
+function problemOf(text: string): { detail?: string; code?: string } {
   try {
-    return (JSON.parse(problem) as { detail?: string }).detail;
+    return JSON.parse(text) ?? {};
   } catch {
-    return undefined;
+    return {};
   }
 }

@@ -128,6 +128,11 @@ export interface Difference {
   after: string | null;
 }
 
+export interface Check {
+  status: "verified" | "failed" | "unchecked";
+  detail: string;
+}
+
 export interface Action {
   id: string;
   action: string;
@@ -137,7 +142,7 @@ export interface Action {
   meta: Record<string, string>;
   status: "proposed" | "applied" | "undone";
   preview: Difference[];
-  check: { status: string; detail: string };
+  check: Check;
   changeId: string | null;
 }
 
@@ -171,6 +176,12 @@ export interface Question {
   attachment: Attachment | null;
 }
 
+export interface Finding {
+  code: string;
+  /** Markdown. */
+  message: string;
+}
+
 export interface Reply {
   role: "assistant";
   id: string;
@@ -180,7 +191,7 @@ export interface Reply {
   source: "model" | "builtin";
   model: string;
   explanation: string;
-  findings: { code: string; message: string }[];
+  findings: Finding[];
   actions: Action[];
   dropped: { reason: string }[];
   modelError: Failure | null;
@@ -192,7 +203,7 @@ export interface ModelCall {
   messages: { role: string; text: string }[];
 }
 
-export type Task = "explain" | "debug" | "general";
+export type Task = "explain" | "debug" | "fix" | "test" | "cases" | "doc" | "code" | "general";
 
 export interface Attachment {
   id: string;
@@ -225,11 +236,20 @@ export interface Applied extends Change {
 }
 
 export type ClientFrame =
-  | { type: "chat"; id: string; threadId: string; text: string; task?: Task; attachmentId?: string }
+  | {
+      type: "chat";
+      id: string;
+      threadId: string;
+      text: string;
+      task?: Task;
+      attachmentId?: string;
+      allowUnsafe?: boolean;
+    }
   | { type: "cancel"; id: string };
 
 export type ServerFrame =
   | { type: "delta"; id: string; text: string }
+  | { type: "progress"; id: string; text: string }
   | { type: "reply"; id: string; message: Reply }
   | { type: "cancelled"; id: string }
   | { type: "error"; id: string; code: string; message: string }

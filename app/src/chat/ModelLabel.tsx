@@ -35,8 +35,8 @@ export function ModelAdvice() {
   if (model?.provider === "none") {
     return (
       <p className="hint">
-        Importing, Explain and Debug work without a model. For open questions, start Dashbot with Ollama running or with{" "}
-        <code>DASHBOT_PROVIDER</code> set.
+        Importing and all quick actions work without a model. For open questions, start Dashbot with Ollama running or
+        with <code>DASHBOT_PROVIDER</code> set.
       </p>
     );
   }

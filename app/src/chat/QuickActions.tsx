@@ -1,22 +1,64 @@
-import { Bug, Lightbulb, type LucideIcon } from "lucide-react";
-import type { Task } from "../api/types";
+import { Bug, Code, FileText, FlaskConical, Lightbulb, ListChecks, type LucideIcon, Wrench } from "lucide-react";
+import type { Exchange, Task } from "../api/types";
+import { useLatestExchange } from "../response/exchanges";
 import { Button } from "../ui/Button";
 import { ask, isRunning, useTurn } from "./turns";
 
-const QUICK_ACTIONS: { name: string; icon: LucideIcon; task: Task; question: string }[] = [
-  { name: "Explain", icon: Lightbulb, task: "explain", question: "Explain this response." },
-  { name: "Debug", icon: Bug, task: "debug", question: "Debug this request." },
-];
+type QuickTask = Exclude<Task, "general">;
+
+const QUICK_ACTIONS: Record<QuickTask, { name: string; icon: LucideIcon; question: string; hint: string }> = {
+  explain: {
+    name: "Explain",
+    icon: Lightbulb,
+    question: "Explain this response.",
+    hint: "Say what the response means",
+  },
+  debug: { name: "Debug", icon: Bug, question: "Debug this request.", hint: "Find what is wrong, sending nothing" },
+  fix: { name: "Fix", icon: Wrench, question: "Fix this request.", hint: "Send edited copies until one works" },
+  test: { name: "Tests", icon: FlaskConical, question: "Write tests.", hint: "Write tests for the response" },
+  cases: { name: "Cases", icon: ListChecks, question: "Suggest test cases.", hint: "List valid and invalid variants" },
+  doc: { name: "Docs", icon: FileText, question: "Document this request.", hint: "Write documentation in Markdown" },
+  code: { name: "Code", icon: Code, question: "Generate code.", hint: "Generate a client in your language" },
+};
+
+/** In each state, the tasks by how likely they are wanted. */
+const ORDERS = {
+  unsent: ["code", "doc", "cases", "debug", "fix", "explain", "test"],
+  failed: ["debug", "fix", "explain", "test", "cases", "doc", "code"],
+  worked: ["explain", "test", "cases", "doc", "code", "debug", "fix"],
+} satisfies Record<string, QuickTask[]>;
+
+const LEADING = 2;
 
 export function QuickActions({ requestId }: { requestId: string }) {
   const running = isRunning(useTurn(requestId));
+  const order = ORDERS[stateOf(useLatestExchange(requestId).data)];
   return (
-    <div className="quick-actions">
-      {QUICK_ACTIONS.map(({ name, icon, task, question }) => (
-        <Button key={task} icon={icon} disabled={running} onClick={() => ask(requestId, { text: question, task })}>
-          {name}
-        </Button>
-      ))}
-    </div>
+    <fieldset className="quick-actions" aria-label="Quick actions">
+      {order.map((task, index) => {
+        const { name, icon, question, hint } = QUICK_ACTIONS[task];
+        return (
+          // Never disabled, so that it keeps the focus.
+          <Button
+            key={task}
+            variant={index < LEADING ? "plain" : "quiet"}
+            icon={index < LEADING ? icon : undefined}
+            title={hint}
+            aria-disabled={running}
+            onClick={() => running || ask(requestId, { text: question, task })}
+          >
+            {name}
+          </Button>
+        );
+      })}
+    </fieldset>
   );
+}
+
+function stateOf(exchange: Exchange | null | undefined): keyof typeof ORDERS {
+  if (!exchange || exchange.error?.code === "cancelled") {
+    return "unsent";
+  }
+  const { response, error, tests } = exchange;
+  return error || !response || response.status >= 400 || tests.some(({ passed }) => !passed) ? "failed" : "worked";
 }

@@ -1,7 +1,6 @@
 import { Download, Trash2 } from "lucide-react";
 import { useState } from "react";
-import { Button } from "../ui/Button";
-import { Dialog } from "../ui/Dialog";
+import { Confirmation } from "../ui/Confirmation";
 import { Menu } from "../ui/Menu";
 import { showError } from "../ui/Toasts";
 import { clearThread, exportThread, useThread } from "./threads";
@@ -13,7 +12,6 @@ export function ThreadMenu({ threadId }: { threadId: string }) {
   const running = isRunning(useTurn(threadId));
 
   function clear() {
-    setConfirming(false);
     forgetTurn(threadId);
     clearThread(threadId).catch(showError);
   }
@@ -34,18 +32,13 @@ export function ThreadMenu({ threadId }: { threadId: string }) {
         ]}
       />
       {confirming && (
-        <Dialog
+        <Confirmation
           title="Clear this thread?"
           description="Its messages are deleted for good. Changes that you applied stay."
           onClose={() => setConfirming(false)}
-        >
-          <div className="dialog-actions">
-            <Button onClick={() => setConfirming(false)}>Cancel</Button>
-            <Button variant="primary" onClick={clear}>
-              Clear
-            </Button>
-          </div>
-        </Dialog>
+          verb="Clear"
+          onConfirm={clear}
+        />
       )}
     </>
   );

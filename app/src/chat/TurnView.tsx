@@ -4,6 +4,7 @@ import { Button } from "../ui/Button";
 import { Markdown } from "../ui/Markdown";
 import { Notice } from "../ui/Notice";
 import { QuestionView } from "./QuestionView";
+import { Steps } from "./Steps";
 import { ask, type Turn } from "./turns";
 
 /** Shows as much of a turn as the stored messages don't have yet. */
@@ -21,6 +22,7 @@ export function TurnView({ turn, messages }: { turn: Turn; messages: Message[] }
       {!question && <QuestionView text={turn.question.text} file={turn.question.file} />}
       <article className="reply" aria-label="Unfinished reply" aria-busy={!ended}>
         {!ended && <div className="reply-author working">{activityOf(turn)}</div>}
+        {turn.steps.length > 0 && <Steps steps={turn.steps} working={!ended} />}
         {text !== "" && <Markdown text={text} />}
         {turn.state === "stopped" && (
           <Notice tone="info" actions={retry}>
@@ -37,12 +39,12 @@ export function TurnView({ turn, messages }: { turn: Turn; messages: Message[] }
   );
 }
 
-function activityOf({ question, state, text }: Turn): string {
+function activityOf({ question, state, text, steps }: Turn): string {
   if (text !== "") {
     return "Writing…";
   }
   if (question.file) {
     return state === "preparing" ? "Uploading…" : "Reading…";
   }
-  return "Thinking…";
+  return steps.length > 0 ? "Working…" : "Thinking…";
 }

@@ -8,7 +8,7 @@ import { requireSaved } from "../drafts/pendingEdits";
 import { threadQuery } from "./threads";
 import type { Unsent } from "./unsent";
 
-type Asked = Unsent & { task?: Task };
+type Asked = Unsent & { task?: Task; allowUnsafe?: boolean };
 
 /** A question from this window whose reply is not in the thread yet. A thread has one at most. */
 export interface Turn {
@@ -19,6 +19,8 @@ export interface Turn {
   earlierIds: ReadonlySet<string> | null;
   /** The explanation so far. */
   text: string;
+  /** What a task that works in steps has reported. */
+  steps: string[];
   state: "preparing" | "answering" | "answered" | "stopped" | "failed";
   error: string;
 }
@@ -39,15 +41,16 @@ export async function ask(threadId: string, question: Asked): Promise<void> {
   lastId++;
   const id = String(lastId);
   forgetTurn(threadId);
-  turns.set([...turns.get(), { id, threadId, question, earlierIds: null, text: "", state: "preparing", error: "" }]);
+  const turn: Turn = { id, threadId, question, earlierIds: null, text: "", steps: [], state: "preparing", error: "" };
+  turns.set([...turns.get(), turn]);
   try {
     await requireSaved(threadId);
-    const { text, task, file } = question;
+    const { text, task, allowUnsafe, file } = question;
     const attachment = file && (await uploadAttachment(file));
     const earlier = await queryClient.fetchQuery(threadQuery(threadId));
     if (find(id)?.state === "preparing") {
       update(id, { state: "answering", earlierIds: new Set(earlier.map((message) => message.id)) });
-      await sendFrame({ type: "chat", id, threadId, text, task, attachmentId: attachment?.id });
+      await sendFrame({ type: "chat", id, threadId, text, task, allowUnsafe, attachmentId: attachment?.id });
     }
   } catch (error) {
     update(id, { state: "failed", error: messageOf(error) });
@@ -75,6 +78,8 @@ export async function receiveChatFrame(frame: Exclude<ServerFrame, { type: "chan
   switch (frame.type) {
     case "delta":
       return update(turn.id, { text: turn.text + frame.text });
+    case "progress":
+      return update(turn.id, { steps: [...turn.steps, frame.text] });
     case "cancelled":
       return update(turn.id, { state: "stopped" });
     case "error":

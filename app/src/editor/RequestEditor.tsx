@@ -8,11 +8,13 @@ import { DraftNotice } from "../drafts/DraftNotice";
 import { useDraft } from "../drafts/Drafts";
 import { SaveStatus } from "../drafts/SaveStatus";
 import { FolderButton } from "../folders/FolderButton";
+import { exportItems } from "../requests/exportItems";
 import { requestDrafts } from "../requests/requests";
 import { hasCode, SCRIPT_FIELDS } from "../scripts/fields";
 import { pendingJump } from "../scripts/jumps";
 import { ScriptsTab } from "../scripts/ScriptsTab";
 import { TextInput } from "../ui/inputs";
+import { Menu } from "../ui/Menu";
 import { BLANK_ROW, RowsEditor } from "../ui/RowsEditor";
 import { type Tab, Tabs } from "../ui/Tabs";
 import { About } from "./About";
@@ -65,6 +67,7 @@ export function RequestEditor({ stored, ref }: { stored: ApiRequest; ref: Ref<Ed
           onChange={(name) => draft.edit({ name })}
         />
         <SaveStatus state={state} />
+        <Menu label="Request actions" items={exportItems(request)} />
       </div>
       <UrlBar request={request} edit={draft.edit} />
       <div className="notices">

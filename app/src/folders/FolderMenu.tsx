@@ -1,4 +1,5 @@
-import { KeyRound, Plus } from "lucide-react";
+import { FileText, KeyRound, Plus } from "lucide-react";
+import { documentFolder } from "../docs/documentation";
 import type { Folder } from "../requests/folders";
 import { createRequest } from "../requests/requests";
 import { Menu } from "../ui/Menu";
@@ -15,6 +16,7 @@ export function FolderMenu({ folder: { name, path }, isTabStop }: { folder: Fold
       items={[
         { label: "New request here", icon: Plus, run: create },
         { label: "Folder auth", icon: KeyRound, run: () => editFolder(path) },
+        { label: "Documentation", icon: FileText, run: () => documentFolder(path) },
       ]}
     />
   );

@@ -2,6 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { keys, queryClient, refresh } from "../api/cache";
 import { http } from "../api/http";
 import type { Page } from "../api/types";
+import { readStored, writeStored } from "../base/storage";
 import { useStore } from "../base/store";
 import { logsOpen } from "./drawer";
 import { onLogFrame } from "./subscription";
@@ -53,20 +54,11 @@ async function count(): Promise<number> {
   return page.items.length;
 }
 
-// A browser may refuse storage, and then the mark lasts as long as the page.
 function recall(): number {
-  try {
-    return Number.parseInt(localStorage.getItem(STORAGE_KEY) ?? "", 10) || 0;
-  } catch {
-    return 0;
-  }
+  return Number.parseInt(readStored(STORAGE_KEY) ?? "", 10) || 0;
 }
 
 function remember(id: number): void {
   seenId = id;
-  try {
-    localStorage.setItem(STORAGE_KEY, String(id));
-  } catch {
-    // See recall().
-  }
+  writeStored(STORAGE_KEY, String(id));
 }

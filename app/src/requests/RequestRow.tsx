@@ -7,6 +7,7 @@ import { visiblePane } from "../shell/panes";
 import { TextInput } from "../ui/inputs";
 import { Menu } from "../ui/Menu";
 import { showError } from "../ui/Toasts";
+import { exportItems } from "./exportItems";
 import { MethodLabel } from "./MethodLabel";
 import { deleteRequest, requestDrafts, titleOf } from "./requests";
 import { linkTo } from "./selection";
@@ -79,6 +80,7 @@ export function RequestRow({ request, selected, isTabStop, renaming, onRenaming 
         tabIndex={isTabStop ? 0 : -1}
         items={[
           { label: "Rename", icon: Pencil, run: () => onRenaming(true) },
+          ...exportItems(value),
           { label: "Delete", icon: Trash2, run: () => deleteRequest(value).catch(showError) },
         ]}
       />

@@ -16,11 +16,13 @@ const VIEWS = [
   { value: true, name: "Raw" },
 ];
 
-export function ResponseBody({ exchangeId, response }: { exchangeId: string; response: ApiResponse }) {
+/** Without an `exchangeId` the server has kept no body, so there is none to download. */
+export function ResponseBody({ exchangeId, response }: { exchangeId?: string; response: ApiResponse }) {
   const [raw, setRaw] = useState(false);
   const pretty = useMemo(() => prettyJson(response.body), [response.body]);
   const mediaType = response.headers.find(({ name }) => name.toLowerCase() === "content-type")?.value;
-  const downloadBody = () => download(apiUrl(route`/exchanges/${exchangeId}/body`));
+  const downloadBody = exchangeId && (() => download(apiUrl(route`/exchanges/${exchangeId}/body`)));
+  const truncation = `Only the start is shown. ${downloadBody ? "Download all" : "The body has"} ${formatSize(response.size)}.`;
 
   if (response.size === 0) {
     return <Placeholder>The response has no body.</Placeholder>;
@@ -31,9 +33,11 @@ export function ResponseBody({ exchangeId, response }: { exchangeId: string; res
         <p>
           The body is {formatSize(response.size)} of binary data{mediaType && ` (${mediaType})`}.
         </p>
-        <Button icon={Download} onClick={downloadBody}>
-          Download body
-        </Button>
+        {downloadBody && (
+          <Button icon={Download} onClick={downloadBody}>
+            Download body
+          </Button>
+        )}
       </Placeholder>
     );
   }
@@ -42,12 +46,10 @@ export function ResponseBody({ exchangeId, response }: { exchangeId: string; res
     <>
       <div className="toolbar">
         {pretty !== null && <Segments label="Body view" options={VIEWS} value={raw} onChange={setRaw} />}
-        <span className="hint truncate">
-          {response.bodyTruncated ? `Only the start is shown. Download all ${formatSize(response.size)}.` : mediaType}
-        </span>
+        <span className="hint truncate">{response.bodyTruncated ? truncation : mediaType}</span>
         <span className="spacer" />
         <CopyButton label="Copy body" text={() => text} />
-        <IconButton icon={Download} label="Download body" onClick={downloadBody} />
+        {downloadBody && <IconButton icon={Download} label="Download body" onClick={downloadBody} />}
       </div>
       <CodeEditor label="Response body" language={looksLikeJson(text) ? "json" : "text"} value={text} />
     </>

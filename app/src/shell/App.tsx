@@ -2,6 +2,8 @@ import "./shell.css";
 import { authorized } from "../api/http";
 import { useStore } from "../base/store";
 import { ChatPanel } from "../chat/ChatPanel";
+import { CodeDialog } from "../codegen/CodeDialog";
+import { DocDialog } from "../docs/DocDialog";
 import { FolderDialog } from "../folders/FolderDialog";
 import { LogsDrawer } from "../logs/LogsDrawer";
 import { RequestList } from "../requests/RequestList";
@@ -39,6 +41,8 @@ function Workspace() {
       <LogsDrawer />
       <PaneSwitcher />
       <FolderDialog />
+      <CodeDialog />
+      <DocDialog />
       <Toasts />
     </div>
   );

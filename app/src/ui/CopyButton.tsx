@@ -1,17 +1,21 @@
-import { Check, Copy } from "lucide-react";
+import { Check, Copy, type LucideIcon } from "lucide-react";
 import { useEffect, useState } from "react";
-import { IconButton } from "./Button";
+import { Button, IconButton } from "./Button";
 import { showError, showToast } from "./Toasts";
 
 const CONFIRMATION_MS = 1500;
 
 interface CopyButtonProps {
   label: string;
+  /** Whether the button shows its label beside the icon. */
+  labelled?: boolean;
+  variant?: "plain" | "quiet";
+  icon?: LucideIcon;
   tabIndex?: number;
   text: () => string | Promise<string>;
 }
 
-export function CopyButton({ label, tabIndex, text }: CopyButtonProps) {
+export function CopyButton({ label, labelled, variant, icon = Copy, tabIndex, text }: CopyButtonProps) {
   const [copied, setCopied] = useState(false);
 
   useEffect(() => {
@@ -28,12 +32,18 @@ export function CopyButton({ label, tabIndex, text }: CopyButtonProps) {
     }
   }
 
-  return (
-    <IconButton
-      icon={copied ? Check : Copy}
-      label={copied ? "Copied" : label}
-      tabIndex={tabIndex}
-      onClick={() => Promise.resolve(text()).then(copy, showError)}
-    />
-  );
+  const common = {
+    icon: copied ? Check : icon,
+    tabIndex,
+    onClick: () => Promise.resolve(text()).then(copy, showError),
+  };
+  if (labelled) {
+    // The words stay, so that the buttons beside it don't move.
+    return (
+      <Button variant={variant} aria-label={copied ? `${label}: copied` : undefined} {...common}>
+        {label}
+      </Button>
+    );
+  }
+  return <IconButton label={copied ? "Copied" : label} {...common} />;
 }

@@ -1,8 +1,8 @@
 import "./markdown.css";
-import { type ComponentProps, memo, type ReactNode, useRef } from "react";
-import ReactMarkdown, { type Components } from "react-markdown";
+import { memo, type ReactNode } from "react";
+import ReactMarkdown, { type Components, type ExtraProps } from "react-markdown";
 import remarkGfm from "remark-gfm";
-import { CopyButton } from "./CopyButton";
+import { CodeBlock } from "./CodeBlock";
 
 const PLUGINS = [remarkGfm];
 
@@ -10,10 +10,10 @@ const COMPONENTS: Components = {
   a: ({ href, children }) => <Link href={href}>{children}</Link>,
   // Loading an image would send whatever a response talked the model into putting in its address.
   img: ({ alt }) => <span>[image{alt && `: ${alt}`}]</span>,
-  pre: CodeBlock,
+  pre: Fence,
   // The text's headings sit below the page's own, whatever level its author chose.
-  h1: "h3",
-  h2: "h3",
+  h1: ({ children }) => <h3 data-level="1">{children}</h3>,
+  h2: ({ children }) => <h3 data-level="2">{children}</h3>,
   h4: "h3",
   h5: "h3",
   h6: "h3",
@@ -42,13 +42,12 @@ function Link({ href = "", children }: { href?: string; children: ReactNode }) {
   );
 }
 
-function CodeBlock({ children }: ComponentProps<"pre">) {
-  const block = useRef<HTMLPreElement>(null);
-  return (
-    <div className="code-block">
-      <pre ref={block}>{children}</pre>
-      {/* Pasted into a terminal, a final line break would run the command. */}
-      <CopyButton label="Copy code" text={() => block.current?.textContent.replace(/\n$/, "") ?? ""} />
-    </div>
-  );
+function Fence({ node }: ExtraProps) {
+  const code = node?.children[0];
+  if (code?.type !== "element") {
+    return null;
+  }
+  const text = code.children.map((child) => (child.type === "text" ? child.value : "")).join("");
+  const language = /^language-(.+)/.exec(String(code.properties.className))?.[1] ?? "";
+  return <CodeBlock code={text} language={language} />;
 }

@@ -1,11 +1,13 @@
 import "./notice.css";
-import { CircleAlert, Info, TriangleAlert } from "lucide-react";
+import { CircleAlert, CircleCheck, Info, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 
-const ICONS = { info: Info, warning: TriangleAlert, danger: CircleAlert };
+const ICONS = { info: Info, success: CircleCheck, warning: TriangleAlert, danger: CircleAlert };
+
+export type Tone = keyof typeof ICONS;
 
 interface NoticeProps {
-  tone: keyof typeof ICONS;
+  tone: Tone;
   /** Whether screen readers announce it when it appears. */
   urgent?: boolean;
   actions?: ReactNode;

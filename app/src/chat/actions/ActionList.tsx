@@ -1,28 +1,44 @@
 import "./actions.css";
-import { useMutation } from "@tanstack/react-query";
+import type { ComponentType } from "react";
 import type { Reply } from "../../api/types";
-import { Button } from "../../ui/Button";
-import { ErrorNotice } from "../../ui/Notice";
-import { ActionCard } from "./ActionCard";
-import { applyAll, canApplyAll, isImport } from "./applying";
+import { ErrorBoundary } from "../../ui/ErrorBoundary";
+import { CasesCard } from "../cases/CasesCard";
+import { UnsafeFixOffer } from "../trying/UnsafeFixOffer";
+import { AllEdits } from "./AllEdits";
+import { canApplyAll } from "./applying";
+import type { CardProps } from "./Card";
+import { CodeCard } from "./CodeCard";
+import { DocCard } from "./DocCard";
+import { EditCard } from "./EditCard";
 import { ImportCard } from "./ImportCard";
+import { LanguagesCard } from "./LanguagesCard";
+import { NoteCard } from "./NoteCard";
+import { TestCard } from "./TestCard";
+
+/** Any other action is an edit that is shown by its diff. */
+const CARDS: Record<string, ComponentType<CardProps>> = {
+  import_now_openapi: ImportCard,
+  add_test: TestCard,
+  run_cases: CasesCard,
+  download_doc: DocCard,
+  show_languages: LanguagesCard,
+  code: CodeCard,
+  other: NoteCard,
+};
 
 export function ActionList({ reply }: { reply: Reply }) {
-  const all = useMutation({ mutationFn: applyAll });
   return (
     <>
       {reply.actions.map((action) => {
-        const Card = isImport(action) ? ImportCard : ActionCard;
-        return <Card key={action.id} reply={reply} action={action} />;
+        const Card = CARDS[action.action] ?? EditCard;
+        return (
+          <ErrorBoundary key={action.id}>
+            <Card reply={reply} action={action} />
+          </ErrorBoundary>
+        );
       })}
-      {canApplyAll(reply) && (
-        <>
-          <ErrorNotice error={all.error} />
-          <Button className="apply-all" disabled={all.isPending} onClick={() => all.mutate(reply)}>
-            Apply all
-          </Button>
-        </>
-      )}
+      {canApplyAll(reply) && <AllEdits reply={reply} />}
+      <UnsafeFixOffer reply={reply} />
     </>
   );
 }

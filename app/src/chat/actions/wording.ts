@@ -1,6 +1,5 @@
 import type { Action, ScriptField } from "../../api/types";
 import { SCRIPT_NAMES } from "../../scripts/fields";
-import { asksForFile } from "./applying";
 
 const TITLES: Record<string, (field: string) => string> = {
   add_header: (name) => `Add header ${name}`,
@@ -16,17 +15,24 @@ const TITLES: Record<string, (field: string) => string> = {
   set_variable: (name) => `Set variable ${name}`,
   apply_curl: wholeRequestTitle,
   apply_openapi: wholeRequestTitle,
-  other: () => "Suggestion",
 };
 
 const APPLY_LABELS: Record<string, string> = { apply_to_new: "Create new", apply_to_selected: "Apply to selected" };
 
 export function titleOf(action: Action): string {
-  return asksForFile(action) ? "Attach a file" : (TITLES[action.action]?.(action.field) ?? action.action);
+  return TITLES[action.action]?.(action.field) ?? action.action;
 }
 
-export function applyLabelOf({ field }: Action): string {
+export function applyLabelOf({ action, field }: Action): string {
+  if (action === "add_test") {
+    return "Add";
+  }
   return Object.hasOwn(APPLY_LABELS, field) ? (APPLY_LABELS[field] as string) : "Apply";
+}
+
+/** The value as text; a structured one as JSON. */
+export function textOf({ value }: Action): string {
+  return typeof value === "string" ? value : JSON.stringify(value, null, 2);
 }
 
 function wholeRequestTitle(field: string): string {

@@ -11,10 +11,11 @@ const LOOKS = {
   skipped: { Icon: CircleMinus, name: "Skipped" },
 };
 
-export const TestRow = memo(function TestRow({ test, exchange }: { test: TestResult; exchange: Exchange }) {
+/** With its exchange, it links to the test's line. */
+export const TestRow = memo(function TestRow({ test, exchange }: { test: TestResult; exchange?: Exchange }) {
   const outcome = outcomeOf(test);
   const { Icon, name } = LOOKS[outcome];
-  const place = placeOfTest(test, exchange.scripts);
+  const place = exchange && placeOfTest(test, exchange.scripts);
   return (
     <li className="test" data-outcome={outcome}>
       <Icon role="img" aria-label={name} />

@@ -1,0 +1,26 @@
+import { useState } from "react";
+import { GeneratedCode } from "../../codegen/GeneratedCode";
+import { LanguagePicker } from "../../codegen/LanguagePicker";
+import { GLOBAL_THREAD } from "../threads";
+import { Card, type CardProps } from "./Card";
+
+/** The card of `show_languages`, which turns into the code once a language is picked. */
+export function LanguagesCard({ reply, action }: CardProps) {
+  const [language, setLanguage] = useState<string | null>(null);
+  if (reply.threadId === GLOBAL_THREAD) {
+    return (
+      <Card reply={reply} action={action} title="Code">
+        <p className="action-text hint">Code is generated for a request. Select one, and press Code.</p>
+      </Card>
+    );
+  }
+  return (
+    <Card reply={reply} action={action} title={language ? "Code" : "Choose a language"}>
+      {language ? (
+        <GeneratedCode takesFocus requestId={reply.threadId} language={language} onLanguage={setLanguage} />
+      ) : (
+        <LanguagePicker offered={Array.isArray(action.value) ? action.value : []} onPick={setLanguage} />
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,55 @@
+import "./response.css";
+import { useState } from "react";
+import type { Exchange } from "../api/types";
+import { Dialog } from "../ui/Dialog";
+import { Notice } from "../ui/Notice";
+import { type Tab, Tabs } from "../ui/Tabs";
+import { HeaderTable } from "./HeaderTable";
+import { ResponseBody } from "./ResponseBody";
+import { SentRequest } from "./SentRequest";
+import { Summary } from "./Summary";
+import { scoreOf } from "./tests/counts";
+import { TestRow } from "./tests/TestRow";
+
+interface ExchangeDialogProps {
+  title: string;
+  exchange: Exchange;
+  onClose: () => void;
+}
+
+/** Shows the send of a copy, which is in no request's history. */
+export function ExchangeDialog({ title, exchange, onClose }: ExchangeDialogProps) {
+  const [tab, setTab] = useState("Body");
+  return (
+    <Dialog
+      size="wide"
+      title={title}
+      description="A copy was sent. The request and its own response are as they were."
+      onClose={onClose}
+    >
+      <div className="response response-of-copy">
+        <div className="response-head">
+          <Summary exchange={exchange} />
+        </div>
+        <div className="notices">{exchange.error && <Notice tone="danger">{exchange.error.message}</Notice>}</div>
+        <Tabs label="Parts of the copy's response" tabs={tabsOf(exchange)} selected={tab} onSelect={setTab} />
+      </div>
+    </Dialog>
+  );
+}
+
+function tabsOf(exchange: Exchange): Tab[] {
+  const { response, tests } = exchange;
+  const sent = { name: "Sent", content: <SentRequest exchange={exchange} /> };
+  if (!response) {
+    return [sent];
+  }
+  const { text, tone } = scoreOf(tests);
+  const rows = tests.map((test, index) => <TestRow key={index} test={test} />);
+  return [
+    { name: "Body", content: <ResponseBody response={response} /> },
+    { name: "Headers", badge: response.headers.length, content: <HeaderTable headers={response.headers} /> },
+    ...(tests.length > 0 ? [{ name: "Tests", badge: text, tone, content: <ul className="test-list">{rows}</ul> }] : []),
+    sent,
+  ];
+}
