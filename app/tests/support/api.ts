@@ -3,6 +3,7 @@ import { answerJson, type Loopback, listen } from "./loopback";
 import { shopSpec } from "./specs";
 
 export const MARKUP = '<img src="x" onerror="document.title=1"><b>bold</b>';
+export const API_TOKEN = "tok_7b1e5a9c3d24f8e60a";
 export const BINARY = Buffer.from([0, 159, 146, 150, 255, 0, 1, 2]);
 /** Written by hand, since JavaScript's numbers can't hold these. */
 const ORDERS = '{"orders":[{"id":12345678901234567890,"total":1.10,"notes":[],"ref":"a, {b}: \\"c\\""}]}';
@@ -24,6 +25,14 @@ const ROUTES: Record<string, (response: ServerResponse, request: Received) => vo
       response.writeHead(200, { "Content-Type": "application/json" }).end(ORDERS);
     } else {
       answerJson(response, 400, { error: "Name a version in X-Api-Version." });
+    }
+  },
+  "/private": (response, { headers }) => {
+    if (headers.authorization === `Bearer ${API_TOKEN}`) {
+      answerJson(response, 200, { id: 7, name: "Lamp", tags: ["light"] });
+    } else {
+      response.setHeader("WWW-Authenticate", "Bearer");
+      answerJson(response, 401, { error: "Send a valid token." });
     }
   },
   "/openapi.json": (response, { headers }) => response.end(shopSpec(`http://${headers.host}`)),

@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { expect, type FileChooser, type Locator, type Page } from "@playwright/test";
 import type { ApiRequest } from "../../src/api/types";
 import type { Dashbot } from "./dashbot";
@@ -11,6 +12,7 @@ export class App {
   readonly url: Locator;
   readonly dialog: Locator;
   readonly token: Locator;
+  readonly quickActions: Locator;
   readonly questions: Locator;
   readonly replies: Locator;
   readonly unfinishedReply: Locator;
@@ -27,6 +29,7 @@ export class App {
     this.url = this.field("URL");
     this.dialog = page.getByRole("dialog");
     this.token = page.getByRole("region", { name: "OAuth 2 token" });
+    this.quickActions = this.panel.getByRole("group", { name: "Quick actions" });
     this.questions = this.panel.getByRole("article", { name: "Your message" });
     this.replies = this.panel.getByRole("article", { name: "Dashbot's reply" });
     this.unfinishedReply = this.panel.getByRole("article", { name: "Unfinished reply" });
@@ -74,6 +77,20 @@ export class App {
   async send(summary: string): Promise<void> {
     await Promise.all([this.#page.waitForResponse("**/send"), this.button("Send").click()]);
     await expect(this.response.getByRole("status")).toContainText(summary);
+  }
+
+  /** Presses one of the panel's quick actions. */
+  async startTask(name: string): Promise<void> {
+    await this.button(name, this.quickActions).click();
+  }
+
+  clipboard(): Promise<string> {
+    return this.#page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  async download(within: Locator): Promise<{ name: string; text: string }> {
+    const [file] = await Promise.all([this.#page.waitForEvent("download"), this.button("Download", within).click()]);
+    return { name: file.suggestedFilename(), text: await readFile(await file.path(), "utf8") };
   }
 
   async ask(text: string): Promise<void> {

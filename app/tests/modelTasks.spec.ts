@@ -1,0 +1,89 @@
+import { API_TOKEN, MARKUP } from "./support/api";
+import { expectNoViolations } from "./support/axe";
+import { expect, test } from "./support/fixtures";
+import { addHeader, MODEL } from "./support/ollama";
+
+function addTest(name: string, status: number): object {
+  const value = `ad.test("${name}", () => {\n  ad.expect(ad.response.status).to.equal(${status});\n});`;
+  return { action: "add_test", target: "test", value };
+}
+
+test("a fix shows its rounds as they happen", async ({ app, api, ollama }) => {
+  await app.openRequest({ url: `${api.url}/orders` });
+  await app.send("400");
+  await app.startTask("Fix");
+  const steps = app.unfinishedReply.getByRole("listitem");
+  (await ollama.nextCall()).finish("Perhaps the first version.", [addHeader("X-Api-Version", "1")]);
+  const second = await ollama.nextCall();
+  await expect(steps.last()).toContainText("asking the model");
+  await expect(steps).toContainText(["X-Api-Version", "The copy got 400"]);
+
+  second.finish("It wants version 2.", [addHeader("X-Api-Version", "2")]);
+  await expect(app.replies).toContainText(/Fixed on a copy.*It wants version 2/s);
+  await expect(app.card("X-Api-Version")).toContainText("Verified");
+  await expect(app.unfinishedReply).toBeHidden();
+});
+
+test("edits are tried alone or together, and say who made them", async ({ page, app, api, ollama }) => {
+  const headers = [{ name: "Authorization", value: `Bearer ${API_TOKEN}`, enabled: false }];
+  await page.emulateMedia({ colorScheme: "dark" });
+  await app.openRequest({ url: `${api.url}/private`, headers });
+  await app.send("401");
+  await app.startTask("Debug");
+  (await ollama.nextCall()).finish("The token is not sent.", [addHeader("X-Trace", "1")]);
+  await expect(app.replies).toContainText(MODEL);
+  await expect(app.replies.getByRole("listitem").filter({ hasText: "Authorization" }).first()).toBeVisible();
+  await expect(app.card("Authorization")).toContainText("Built-in");
+  await expect(app.card("X-Trace")).not.toContainText("Built-in");
+
+  await app.button("Try", app.card("X-Trace")).click();
+  await expect(app.card("X-Trace")).toContainText(/Failed 401.* → 401/);
+  await app.button("Try all").click();
+  await expect(app.card("X-Trace")).toContainText("Verified");
+  await expectNoViolations(page);
+  await app.button("Show response").click();
+  await expect(app.dialog.getByLabel("Response body")).toContainText("Lamp");
+  await expectNoViolations(page);
+});
+
+test("adding all tests leaves out one that fails", async ({ app, api, ollama, dashbot }) => {
+  const { id } = await app.openRequest({ url: api.url });
+  await app.send("200");
+  await app.ask("Hello there");
+  (await ollama.nextCall()).finish("Tests.", [addTest("One", 200), addTest("Created", 201), addTest("Two", 200)]);
+  await expect(app.card("Test: Created")).toContainText(/Failed .*201/);
+  await app.button("Add the other 2").click();
+  await expect(app.card("Test: Two")).toContainText("Applied");
+  const { postResponseScript } = await dashbot.readRequest(id);
+  expect(postResponseScript).toMatch(/One.*Two/s);
+  expect(postResponseScript).not.toContain("Created");
+});
+
+test("a model's code, cases and documentation stay text, and fit a phone", async ({ page, app, api, ollama }) => {
+  await app.openRequest({ url: `${api.url}/orders` });
+  await page.setViewportSize({ width: 390, height: 800 });
+  await app.button("Dashbot").click();
+  await app.ask("Hello there");
+  const cases = [{ name: MARKUP, curl: `curl ${api.url}/orders?long=${"x".repeat(200)}`, expectStatus: 400 }];
+  (await ollama.nextCall()).finish(`\`\`\`js\nconst page = '${MARKUP}';\n\`\`\``, [
+    { action: "code", target: "codegen", field: "elixir", value: `IO.puts(~s(${MARKUP}))` },
+    { action: "run_cases", target: "test", value: cases },
+    { action: "download_doc", target: "doc", field: "run.bat", value: `# ${MARKUP}\n\n![x](https://example.com/x)` },
+  ]);
+  await expect(app.replies.locator(".hljs-string").first()).toHaveText(`'${MARKUP}'`);
+  await expect(app.card("Code")).toContainText("Unchecked");
+  await expect(app.card("Code")).toContainText(MARKUP);
+  await expect(app.button("Copy with credentials")).toBeHidden();
+  expect((await app.download(app.card("Documentation"))).name).toMatch(/\.md$/);
+
+  await app.button("Run all").click();
+  await app
+    .card("1 case")
+    .getByRole("button", { name: `Passed ${MARKUP}` })
+    .click();
+  await expect(app.button("Apply all")).toBeHidden();
+  await expect(app.panel.locator("img, b")).toHaveCount(0);
+  const thread = app.panel.getByRole("log");
+  expect(await thread.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+  await expectNoViolations(page);
+});
