@@ -87,3 +87,14 @@ test("a model's code, cases and documentation stay text, and fit a phone", async
   expect(await thread.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
   await expectNoViolations(page);
 });
+
+test("a reply that is taller than the panel is shown from its start", async ({ app, api, ollama }) => {
+  await app.openRequest({ url: api.url });
+  await app.ask("Hello there");
+  const headers = Array.from({ length: 8 }, (_, index) => addHeader(`X-${index}`, "1"));
+  (await ollama.nextCall()).finish("Read this first.", headers);
+  await expect(app.button("Apply all")).toBeVisible();
+  await expect(app.button("Apply all")).not.toBeInViewport();
+  await expect(app.questions).not.toBeInViewport();
+  await expect(app.replies.getByText("Read this first.")).toBeInViewport();
+});

@@ -9,14 +9,15 @@ const MOST_UNFOLDED = 3;
 const OUTCOME_TONES: Record<string, Tone> = { fix_verified: "success", fix_failed: "warning" };
 
 /** A reply's words: how a fix ended, the explanation, and beside a model's explanation what the checks found. */
-export function Explanation({ reply: { source, explanation, findings } }: { reply: Reply }) {
+export function Explanation({ reply: { source, explanation, findings, actions } }: { reply: Reply }) {
   const outcome = findings.find(({ code }) => code.startsWith("fix_"));
   const others = findings.filter((finding) => finding !== outcome);
   // A built-in explanation already words its findings, and opens with the outcome.
   const repeated = outcome && explanation.startsWith(outcome.message) ? outcome.message.length : 0;
+  const triedSince = outcome?.code === "fix_withheld" && actions.some(({ check }) => check.status !== "unchecked");
   return (
     <>
-      {outcome && (
+      {outcome && !triedSince && (
         <Notice tone={OUTCOME_TONES[outcome.code] ?? "info"}>
           <Markdown text={outcome.message} />
         </Notice>

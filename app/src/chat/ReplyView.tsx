@@ -10,7 +10,7 @@ import { WhatTheModelSaw } from "./privacy/WhatTheModelSaw";
 export const ReplyView = memo(function ReplyView({ reply }: { reply: Reply }) {
   const { source, model, time, dropped, modelError } = reply;
   return (
-    <article className="reply" aria-label="Dashbot's reply">
+    <article className="reply" data-finished aria-label="Dashbot's reply">
       <div className="reply-author">
         <span className="truncate">{source === "model" ? model : "Built-in"}</span>
         <time dateTime={time}>{formatTime(time)}</time>

@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef } from "react";
 import { Store } from "../base/store";
 
 const NEAR_END_PX = 24;
+const ABOVE_REPLY_PX = 12;
 
 const returns = new Store(0);
 
@@ -10,7 +11,10 @@ export function returnToEnd(): void {
   returns.set(returns.get() + 1);
 }
 
-/** Keeps a scroller at the end of its growing content until the user scrolls up. A new `turnId` returns to the end. */
+/**
+ * Keeps a scroller at the end of its growing content until the user scrolls up or unfolds something. It stops at the
+ * start of a reply that comes whole and doesn't fit. A new `turnId` returns to the end.
+ */
 export function useFollowEnd(turnId: string | undefined) {
   const scroller = useRef<HTMLDivElement>(null);
   const content = useRef<HTMLDivElement>(null);
@@ -29,15 +33,19 @@ export function useFollowEnd(turnId: string | undefined) {
     }
     let lastTop = element.scrollTop;
     const noteScroll = () => {
-      const atEnd = element.scrollHeight - element.scrollTop - element.clientHeight < NEAR_END_PX;
-      following.current = atEnd || (following.current && element.scrollTop >= lastTop);
+      following.current = isAtEnd(element) || (following.current && element.scrollTop >= lastTop);
       lastTop = element.scrollTop;
     };
     const observer = new ResizeObserver(() => {
       if (following.current) {
-        element.scrollTop = element.scrollHeight;
+        const start = startOfLastReply(element);
+        element.scrollTop = start ?? element.scrollHeight;
+        following.current = start === null || isAtEnd(element);
       }
     });
+    const noteUnfolding = ({ target }: Event) => {
+      following.current &&= !(target as Element).closest("[aria-expanded], summary");
+    };
     const unsubscribe = returns.subscribe(() => {
       following.current = true;
       element.scrollTop = element.scrollHeight;
@@ -45,12 +53,25 @@ export function useFollowEnd(turnId: string | undefined) {
     observer.observe(element);
     observer.observe(content.current);
     element.addEventListener("scroll", noteScroll);
+    element.addEventListener("click", noteUnfolding);
     return () => {
       unsubscribe();
       observer.disconnect();
       element.removeEventListener("scroll", noteScroll);
+      element.removeEventListener("click", noteUnfolding);
     };
   }, []);
 
   return { scroller, content };
+}
+
+function isAtEnd({ scrollHeight, scrollTop, clientHeight }: Element): boolean {
+  return scrollHeight - scrollTop - clientHeight < NEAR_END_PX;
+}
+
+/** The scroll position that puts a finished last reply at the top, unless the reader is past its start already. */
+function startOfLastReply(scroller: Element): number | null {
+  const reply = scroller.querySelector("[data-finished]:last-child");
+  const distance = reply ? reply.getBoundingClientRect().top - scroller.getBoundingClientRect().top : -1;
+  return distance < 0 ? null : scroller.scrollTop + distance - ABOVE_REPLY_PX;
 }

@@ -5,7 +5,6 @@ import { ErrorBoundary } from "../../ui/ErrorBoundary";
 import { CasesCard } from "../cases/CasesCard";
 import { UnsafeFixOffer } from "../trying/UnsafeFixOffer";
 import { AllEdits } from "./AllEdits";
-import { canApplyAll } from "./applying";
 import type { CardProps } from "./Card";
 import { CodeCard } from "./CodeCard";
 import { DocCard } from "./DocCard";
@@ -37,7 +36,7 @@ export function ActionList({ reply }: { reply: Reply }) {
           </ErrorBoundary>
         );
       })}
-      {canApplyAll(reply) && <AllEdits reply={reply} />}
+      <AllEdits reply={reply} />
       <UnsafeFixOffer reply={reply} />
     </>
   );
