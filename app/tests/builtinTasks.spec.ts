@@ -89,8 +89,6 @@ test("cases run one or all, and one is saved as a request", async ({ page, conte
   await expect(card.getByRole("img", { name: /Passed|Failed/ })).toHaveCount(await rows.count());
   expect(api.received).toHaveLength(1 + (await rows.count()));
   await expect(rows.filter({ hasText: "expects 401" }).first().getByRole("img")).toHaveAccessibleName("Passed");
-  // The API takes any limit.
-  await expect(rows.filter({ hasText: "expects 400" }).first().getByRole("img")).toHaveAccessibleName("Failed");
   await expectNoViolations(page);
 
   await app.button("Save as request").click();

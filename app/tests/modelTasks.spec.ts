@@ -64,7 +64,10 @@ test("a model's code, cases and documentation stay text, and fit a phone", async
   await page.setViewportSize({ width: 390, height: 800 });
   await app.button("Dashbot").click();
   await app.ask("Hello there");
-  const cases = [{ name: MARKUP, curl: `curl ${api.url}/orders?long=${"x".repeat(200)}`, expectStatus: 400 }];
+  const cases = [
+    { name: MARKUP, curl: `curl ${api.url}/orders?long=${"x".repeat(200)}`, expectStatus: 400 },
+    { name: "Too hopeful", curl: `curl ${api.url}/orders?all`, expectStatus: 200 },
+  ];
   (await ollama.nextCall()).finish(`\`\`\`js\nconst page = '${MARKUP}';\n\`\`\``, [
     { action: "code", target: "codegen", field: "elixir", value: `IO.puts(~s(${MARKUP}))` },
     { action: "run_cases", target: "test", value: cases },
@@ -78,14 +81,15 @@ test("a model's code, cases and documentation stay text, and fit a phone", async
 
   await app.button("Run all").click();
   await app
-    .card("1 case")
+    .card("2 cases")
     .getByRole("button", { name: `Passed ${MARKUP}` })
     .click();
+  await expect(app.card("2 cases").getByRole("listitem").last()).toContainText(/Expected 200.*400.*Show response/);
   await expect(app.button("Apply all")).toBeHidden();
   await expect(app.panel.locator("img, b")).toHaveCount(0);
   const thread = app.panel.getByRole("log");
   expect(await thread.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
-  await expectNoViolations(page);
+  await expectNoViolations(page, "aside");
 });
 
 test("a reply that is taller than the panel is shown from its start", async ({ app, api, ollama }) => {

@@ -20,7 +20,12 @@ export function DocCard({ reply, action }: CardProps) {
       <DocPreview doc={doc} />
       <FileBar fileName={doc.fileName} text={doc.markdown} />
       {enlarged && (
-        <Dialog size="wide" title="Documentation" description="As Markdown." onClose={() => setEnlarged(false)}>
+        <Dialog
+          size="wide"
+          title="Documentation"
+          description="A preview of the Markdown file."
+          onClose={() => setEnlarged(false)}
+        >
           <DocPreview doc={doc} />
           <FileBar fileName={doc.fileName} text={doc.markdown} />
         </Dialog>
