@@ -165,7 +165,9 @@ test("a picked language leads to code, whose credentials only the clipboard gets
   await card.nth(1).getByLabel("Language").selectOption("ruby");
   await expect(card.nth(1)).toContainText("Net::HTTP");
 
+  await app.url.fill(`${api.url}/edited`);
   await app.choose("Actions for Lamp", "Code");
   await expect(app.dialog).toContainText("Net::HTTP");
+  await expect(app.dialog).toContainText("/edited");
   await expectNoViolations(page);
 });

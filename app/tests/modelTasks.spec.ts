@@ -46,6 +46,27 @@ test("edits are tried alone or together, and say who made them", async ({ page, 
   await expectNoViolations(page);
 });
 
+test("a model adds to the built-in explanation, tests, cases and documentation", async ({ app, api, ollama }) => {
+  await app.openRequest({ url: `${api.url}/private`, auth: { type: "bearer", token: API_TOKEN } });
+  await app.send("200");
+  const cases = [{ name: "With a colour", curl: `curl ${api.url}/private?colour=red`, expectStatus: 200 }];
+  const additions = {
+    Explain: [],
+    Tests: [addTest("Is fine", 200)],
+    Cases: [{ action: "run_cases", target: "test", value: cases }],
+    Docs: [],
+  };
+  for (const [task, actions] of Object.entries(additions)) {
+    await app.startTask(task);
+    (await ollama.nextCall()).finish(`Words for ${task}.`, actions);
+    await expect(app.replies.last()).toContainText(`Words for ${task}.`);
+  }
+  await expect(app.card("Test: Content-Type")).toContainText(/Built-in.*Verified/s);
+  await expect(app.card("cases")).toContainText(/No credentials.*With a colour/s);
+  await app.button("Enlarge", app.card("Documentation")).click();
+  await expect(app.dialog.getByRole("figure")).toContainText("tags");
+});
+
 test("adding all tests leaves out one that fails", async ({ app, api, ollama, dashbot }) => {
   const { id } = await app.openRequest({ url: api.url });
   await app.send("200");
@@ -63,7 +84,7 @@ test("a model's code, cases and documentation stay text, and fit a phone", async
   await app.openRequest({ url: `${api.url}/orders` });
   await page.setViewportSize({ width: 390, height: 800 });
   await app.button("Dashbot").click();
-  await app.ask("Hello there");
+  await app.ask("Write this request in Elixir");
   const cases = [
     { name: MARKUP, curl: `curl ${api.url}/orders?long=${"x".repeat(200)}`, expectStatus: 400 },
     { name: "Too hopeful", curl: `curl ${api.url}/orders?all`, expectStatus: 200 },

@@ -6,7 +6,7 @@ import { ErrorNotice } from "../ui/Notice";
 import { CodeFile } from "./CodeFile";
 import { codeWithCredentials, rememberLanguage, type SourceFile, useCode, useLanguages } from "./code";
 
-interface GeneratedCodeProps {
+export interface GeneratedCodeProps {
   requestId: string;
   language: string;
   onLanguage: (language: string) => void;

@@ -1,4 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
+import { useId } from "react";
 import { keys } from "../api/cache";
 import { http, route } from "../api/http";
 import type { ApiRequest } from "../api/types";
@@ -38,7 +39,9 @@ export function rememberLanguage(id: string): void {
 /** Generates the code from the request as it is when first shown. It reads credentials from environment variables. */
 export function useCode(requestId: string, language: string, enabled: boolean) {
   const path = pathOf(requestId, language);
-  return useQuery({ queryKey: keys.generated(path), queryFn: () => generate(requestId, path), gcTime: 0, enabled });
+  // Another view may hold code from before an edit, so none is shared.
+  const queryKey = [...keys.generated(path), useId()];
+  return useQuery({ queryKey, queryFn: () => generate(requestId, path), gcTime: 0, enabled });
 }
 
 /** Goes past the cache, so that the page keeps no copy. */

@@ -1,8 +1,8 @@
 import { useState } from "react";
-import { GeneratedCode } from "../../codegen/GeneratedCode";
 import { LanguagePicker } from "../../codegen/LanguagePicker";
 import { GLOBAL_THREAD } from "../threads";
 import { Card, type CardProps } from "./Card";
+import { GeneratedCodeCard } from "./GeneratedCodeCard";
 
 /** The card of `show_languages`, which turns into the code once a language is picked. */
 export function LanguagesCard({ reply, action }: CardProps) {
@@ -14,13 +14,12 @@ export function LanguagesCard({ reply, action }: CardProps) {
       </Card>
     );
   }
+  if (language) {
+    return <GeneratedCodeCard takesFocus reply={reply} action={action} language={language} onLanguage={setLanguage} />;
+  }
   return (
-    <Card reply={reply} action={action} title={language ? "Code" : "Choose a language"}>
-      {language ? (
-        <GeneratedCode takesFocus requestId={reply.threadId} language={language} onLanguage={setLanguage} />
-      ) : (
-        <LanguagePicker offered={Array.isArray(action.value) ? action.value : []} onPick={setLanguage} />
-      )}
+    <Card reply={reply} action={action} title="Choose a language">
+      <LanguagePicker offered={Array.isArray(action.value) ? action.value : []} onPick={setLanguage} />
     </Card>
   );
 }
