@@ -5,6 +5,8 @@ const TITLES: Record<string, (field: string) => string> = {
   add_header: (name) => `Add header ${name}`,
   update_header: (name) => `Change header ${name}`,
   delete_header: (name) => `Remove header ${name}`,
+  disable_header: (name) => `Switch off header ${name}`,
+  set_setting: (name) => (name === "timeoutMs" ? "Change the time-out" : "Change how redirects are handled"),
   set_param: (name) => `Set parameter ${name}`,
   delete_param: (name) => `Remove parameter ${name}`,
   update_url: () => "Change the URL",

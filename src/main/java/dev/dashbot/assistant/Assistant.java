@@ -14,7 +14,6 @@ import dev.dashbot.assistant.task.Tasks;
 import dev.dashbot.assistant.trial.Trials;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.DaemonThreads;
-import dev.dashbot.doc.Documenter;
 import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.imports.Importers;

@@ -13,6 +13,7 @@ import dev.dashbot.assistant.task.Briefing;
 import dev.dashbot.assistant.trial.Attempt;
 import dev.dashbot.assistant.trial.Checks;
 import dev.dashbot.assistant.trial.Consent;
+import dev.dashbot.assistant.trial.EditWording;
 import dev.dashbot.assistant.trial.FixReport;
 import dev.dashbot.assistant.trial.Trial;
 import dev.dashbot.assistant.trial.Trials;
@@ -79,7 +80,7 @@ final class Fixer {
             }
             turn.listener()
                     .onProgress("Round %d of %d: trying %s"
-                            .formatted(attempts.size() + 1, MAX_ROUNDS, Attempt.describe(edits, masker)));
+                            .formatted(attempts.size() + 1, MAX_ROUNDS, EditWording.of(edits, masker)));
             Draft draft = applied(with(edits));
             tried.add(draft);
             Trial trial = send(draft);

@@ -85,8 +85,8 @@ final class BodySection {
 
     /** Types come from the text as it is sent, and examples from the text as it is typed. */
     private static String json(Material material, String text, FieldTable table) {
-        Shape.bounded(new Filler(material.variables()).fillIfPossible(text))
-                .or(() -> Shape.bounded(quoted(text)))
+        Shape.of(new Filler(material.variables()).fillIfPossible(text))
+                .or(() -> Shape.of(quoted(text)))
                 .ifPresent(table::addSeen);
         Optional<Example> example = Optional.of(quoted(text))
                 .filter(Json::isValid)

@@ -5,6 +5,7 @@ import dev.dashbot.assistant.ModelChoice;
 import dev.dashbot.assistant.action.Applier;
 import dev.dashbot.assistant.action.Handlers;
 import dev.dashbot.assistant.context.Situations;
+import dev.dashbot.assistant.task.Tasks;
 import dev.dashbot.assistant.trial.CaseRunner;
 import dev.dashbot.assistant.trial.Trials;
 import dev.dashbot.assistant.trial.TryService;
@@ -97,7 +98,17 @@ public record Services(
                 clientCode,
                 documenter,
                 models,
-                new Assistant(store, importers, fetcher, handlers, situations, trials, documenter, models, log, faults),
+                new Assistant(
+                        store,
+                        importers,
+                        fetcher,
+                        handlers,
+                        situations,
+                        trials,
+                        new Tasks(documenter, clientCode),
+                        models,
+                        log,
+                        faults),
                 new Applier(store, handlers, log),
                 new TryService(store, situations, handlers, trials),
                 new CaseRunner(store, situations, trials));

@@ -10,7 +10,7 @@ public final class Records {
     /** Lines and events count as a list's items. Empty if there is no JSON, or a document is broken. */
     public static Optional<Shape> shape(Format format, String text) {
         return switch (format) {
-            case JSON -> Shape.bounded(text);
+            case JSON -> Shape.of(text);
             case JSON_LINES -> Optional.of(Shape.ofItems(Stream.of(text)));
             case EVENTS ->
                 Optional.of(Shape.ofItems(eventData(text)))

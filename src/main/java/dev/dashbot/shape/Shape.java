@@ -41,7 +41,7 @@ public final class Shape {
     /** No record has more fields, so such an object is a map, whose keys are data. */
     private static final int MAX_FIELDS = 300;
 
-    /** For the bounded ways of reading: some 30 MB of shapes. */
+    /** Some 30 MB of shapes. */
     private static final int MAX_PLACES = 50_000;
 
     private static final int MAX_EXAMPLES = 5;
@@ -59,22 +59,8 @@ public final class Shape {
 
     private Shape() {}
 
-    /** Empty if the text is not one whole JSON value. */
+    /** Empty if the text is not one whole JSON value. Where maps within maps hold millions of keys, inner keys are missing. */
     public static Optional<Shape> of(String json) {
-        try (JsonParser parser = Json.reader().createParser(json)) {
-            if (parser.nextToken() == null) {
-                return Optional.empty();
-            }
-            Shape shape = new Shape();
-            shape.read(parser);
-            return parser.nextToken() == null ? Optional.of(shape) : Optional.empty();
-        } catch (IOException notJson) {
-            return Optional.empty();
-        }
-    }
-
-    /** As {@link #of}, in bounded memory even where maps within maps hold millions of keys. Past the bound, inner keys are missing. */
-    public static Optional<Shape> bounded(String json) {
         Shape shape = new Shape();
         boolean isWhole = shape.readValues(json, new AtomicInteger(MAX_PLACES));
         return isWhole && shape.count() == 1 ? Optional.of(shape) : Optional.empty();
@@ -144,7 +130,7 @@ public final class Shape {
 
     private void readWithin(JsonParser parser, AtomicInteger room, boolean isRoot) throws IOException {
         if (!parser.currentToken().isStructStart()) {
-            read(parser);
+            readScalar(parser);
             return;
         }
         boolean isObject = parser.currentToken() == JsonToken.START_OBJECT;
@@ -167,23 +153,10 @@ public final class Shape {
         }
     }
 
-    private void read(JsonParser parser) throws IOException {
+    private void readScalar(JsonParser parser) throws IOException {
         Type type = typeOf(parser.currentToken());
         types.merge(type, 1L, Long::sum);
-        if (type == Type.OBJECT) {
-            while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                Shape member = member(parser.currentName());
-                parser.nextToken();
-                member.read(parser);
-            }
-        } else if (type == Type.ARRAY) {
-            while (parser.nextToken() != JsonToken.END_ARRAY) {
-                items = items == null ? new Shape() : items;
-                items.read(parser);
-            }
-        } else if (type != Type.NULL
-                && examples.size() < MAX_EXAMPLES
-                && parser.getTextLength() <= MAX_EXAMPLE_LENGTH) {
+        if (type != Type.NULL && examples.size() < MAX_EXAMPLES && parser.getTextLength() <= MAX_EXAMPLE_LENGTH) {
             examples.add(parser.getText());
         }
     }
@@ -199,8 +172,6 @@ public final class Shape {
 
     private static Type typeOf(JsonToken token) {
         return switch (token) {
-            case START_OBJECT -> Type.OBJECT;
-            case START_ARRAY -> Type.ARRAY;
             case VALUE_NUMBER_INT -> Type.INTEGER;
             case VALUE_NUMBER_FLOAT -> Type.NUMBER;
             case VALUE_TRUE, VALUE_FALSE -> Type.BOOLEAN;

@@ -70,7 +70,7 @@ class FixTest extends AssistantRig {
 
         assertThat(reply.actions())
                 .extracting(action -> action.check().detail())
-                .containsExactly("403 → 200, with all 2 edits", "403 → 200, with all 2 edits");
+                .containsExactly("403 → 200, with the 2 edits together", "403 → 200, with the 2 edits together");
         assertThat(app.send(request).response().status()).isEqualTo(200);
     }
 
@@ -217,7 +217,7 @@ class FixTest extends AssistantRig {
         assertThat(app.ok("POST", "/messages/" + reply.id() + "/try?confirm=true", null)
                         .at("/check/detail")
                         .asText())
-                .isEqualTo("400 → 200, with all 2 edits");
+                .isEqualTo("400 → 200, with the 2 edits together");
         assertThat(app.read(request)).isEqualTo(request);
     }
 
@@ -249,7 +249,7 @@ class FixTest extends AssistantRig {
                             + frame.get("text").asText())
                     .containsExactly(
                             "progress: Round 1 of 3: asking the model",
-                            "progress: Round 1 of 3: trying add_header X-Tenant: acme",
+                            "progress: Round 1 of 3: trying the header X-Tenant: acme",
                             "progress: The copy got 200");
         }
     }

@@ -12,7 +12,7 @@ class BoundedShapeTest {
     @Test
     void keepsTheOuterKeysWhereInnerOnesAreTooMany() {
         String body = "{\"all\":" + object(40, object(40, object(40, "[1]"))) + ",\"next\":1}";
-        Shape shape = Shape.bounded(body).orElseThrow();
+        Shape shape = Shape.of(body).orElseThrow();
 
         assertThat(shape.fields()).containsOnlyKeys("all", "next");
         assertThat(ShapeField.below(shape, Integer.MAX_VALUE)).hasSizeBetween(1000, 50_010);
@@ -21,7 +21,7 @@ class BoundedShapeTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "[1,", "{\"a\":", "{\"a\":1", "{} {}"})
     void refusesWhatIsNotOneValue(String text) {
-        assertThat(Shape.bounded(text)).isEmpty();
+        assertThat(Shape.of(text)).isEmpty();
     }
 
     private static String object(int size, String value) {

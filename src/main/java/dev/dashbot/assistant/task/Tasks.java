@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Texts;
-import dev.dashbot.doc.Documenter;
 import dev.dashbot.codegen.ClientCode;
+import dev.dashbot.doc.Documenter;
 import java.util.List;
 
 /** Picks the task for a message. */
@@ -14,7 +14,15 @@ public final class Tasks {
     private final List<Task> all;
 
     public Tasks(Documenter documenter, ClientCode clientCode) {
-        all = List.of(new Fix(), new Doc(documenter), new Cases(), new Tests(), new Code(clientCode), new Debug(), new Explain(), new General());
+        all = List.of(
+                new Fix(),
+                new Doc(documenter),
+                new Cases(),
+                new Tests(),
+                new Code(clientCode),
+                new Debug(),
+                new Explain(),
+                new General());
     }
 
     /** The named task, or with an empty name the one that the text asks for. An unknown name is a {@link Problem}. */

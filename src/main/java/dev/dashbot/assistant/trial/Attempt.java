@@ -37,8 +37,7 @@ public record Attempt(List<Suggestion> edits, SendRecord send, boolean isKept) {
                 gain > 0 || (gain == 0 && !complaint(before, edits).equals(complaint(after, edits))));
     }
 
-    /** The edits in a line, masked. */
-    public static String describe(List<Suggestion> edits, Masker masker) {
+    private String describe(Masker masker) {
         return edits.stream()
                 .map(edit -> edit.shown(masker).describe(MAX_VALUE_LENGTH))
                 .collect(joining("; "));
@@ -52,7 +51,7 @@ public record Attempt(List<Suggestion> edits, SendRecord send, boolean isKept) {
                 : requireNonNull(exchange.error()).message();
         return "Tried: %s\nResult: %s %s\n%s"
                 .formatted(
-                        describe(edits, masker),
+                        describe(masker),
                         new Health(exchange).label(),
                         masker.excerpt(said, 0, Math.min(said.length(), MAX_BODY_LENGTH)),
                         isKept

@@ -14,6 +14,6 @@ public final class Checks {
         String change = before.map(health -> health.label() + " → ").orElse("") + after.label();
         return new Action.Check(
                 works ? Action.Check.VERIFIED : Action.Check.FAILED,
-                edits > 1 ? "%s, with all %d edits".formatted(change, edits) : change);
+                edits > 1 ? "%s, with the %d edits together".formatted(change, edits) : change);
     }
 }

@@ -30,7 +30,7 @@ public final class FixReport {
         List<String> rounds = attempts.stream()
                 .map(attempt -> "%s got %s"
                         .formatted(
-                                Markdown.code(Attempt.describe(attempt.edits(), masker)),
+                                Markdown.text(EditWording.of(attempt.edits(), masker)),
                                 new Health(attempt.send().exchange()).label()))
                 .toList();
         String outcome = further.map(after -> "**Not fixed yet.** The edits below take it from %s to %s."

@@ -59,7 +59,10 @@ public record TryService(Store store, Situations situations, Handlers handlers, 
         Optional<Health> before = situation.lastSend().filter(send -> !isNew).map(send -> new Health(send.exchange()));
         Action.Check check = Checks.of(before, sent.health(), edits.size());
         return store.write(tables -> {
-            edits.forEach(stored -> tables.actions().setCheck(stored, check));
+            // A test's check says what it can catch, which one more send doesn't tell.
+            edits.stream()
+                    .filter(stored -> !stored.action().action().equals("add_test"))
+                    .forEach(stored -> tables.actions().setCheck(stored, check));
             return new Result(sent.send().exchange(), check);
         });
     }
