@@ -35,8 +35,8 @@ record Toolchain(String language, boolean isInCi, String probe, String build, St
         bin = [{ name = "request", path = "main.rs" }]
         dependencies = { reqwest = { version = "*", features = ["blocking", "multipart"] }, serde_json = "*", data-encoding = "*" }
         profile.dev.debug = false' >Cargo.toml
-        export CARGO_TARGET_DIR=${TMPDIR:-/tmp}/dashbot-test-cargo-$UID
-        flock "$CARGO_TARGET_DIR.lock" sh -c 'touch main.rs && cargo build --offline --quiet && cp "$CARGO_TARGET_DIR/debug/request" .'
+        mkdir -p "$CARGO_TARGET_DIR"
+        flock "$CARGO_TARGET_DIR" sh -c 'touch main.rs && cargo build --offline --quiet && cp "$CARGO_TARGET_DIR/debug/request" .'
         """;
 
     static final List<Toolchain> ALL = List.of(
@@ -147,6 +147,8 @@ record Toolchain(String language, boolean isInCi, String probe, String build, St
         environment.put(
                 "HTTPIE_CONFIG_DIR",
                 Path.of("src/test/clients/httpie").toAbsolutePath().toString());
+        environment.putIfAbsent(
+                "CARGO_TARGET_DIR", Path.of("target/cargo").toAbsolutePath().toString());
         environment.putIfAbsent("PYTHON", "python3");
         Process process = builder.start();
         try {
