@@ -119,7 +119,8 @@ public final class Assistant {
                                 secrets,
                                 review,
                                 listener,
-                                cancellation));
+                                cancellation,
+                                fault -> faults.report("A part of the task " + task.name() + " failed", fault)));
         cancellation.throwIfCancelled();
         Message.Reply reply = replies.save(chat.threadId(), question.id(), answer, review.offers(), review.dropped());
         if (spec.isPresent()) {

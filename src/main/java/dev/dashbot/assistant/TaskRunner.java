@@ -74,14 +74,14 @@ final class TaskRunner {
 
     private static Answer advise(Task task, Turn turn, Situation situation, Consultation consultation) {
         Briefing briefing = turn.briefing(situation);
-        Optional<BuiltIn> builtIn = task.builtInAnswer(briefing);
+        Optional<BuiltIn> builtIn = BuiltIn.guarded(() -> task.builtInAnswer(briefing), turn.onFault());
         List<Suggestion> own = builtIn.map(TaskRunner::suggestions).orElse(List.of());
         Function<Situation, Facts> facts = shown -> {
             if (shown.showsResponseBody()) {
                 return facts(briefing, builtIn);
             }
             Briefing blind = turn.briefing(shown);
-            return facts(blind, task.builtInAnswer(blind));
+            return facts(blind, BuiltIn.guarded(() -> task.builtInAnswer(blind), turn.onFault()));
         };
         Optional<Consultation.Advice> advice = builtIn.filter(BuiltIn::isFinal).isPresent()
                 ? Optional.empty()

@@ -5,6 +5,7 @@ import dev.dashbot.assistant.context.Situation;
 import dev.dashbot.assistant.task.Briefing;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.secret.Secrets;
+import java.util.function.Consumer;
 
 /** One question while it is being answered. Not for several threads. */
 record Turn(
@@ -14,8 +15,9 @@ record Turn(
         Secrets secrets,
         Review review,
         ChatListener listener,
-        Cancellation cancellation) {
+        Cancellation cancellation,
+        Consumer<Throwable> onFault) {
     Briefing briefing(Situation about) {
-        return new Briefing(question, about, secrets);
+        return new Briefing(question, about, secrets, onFault);
     }
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
@@ -30,7 +31,8 @@ public record Diagnosis(List<Message.Finding> findings, List<Edit> edits, List<S
             "The request has been edited since this send. Send it again to see where it stands now.",
             false);
 
-    public static Diagnosis of(Evidence evidence) {
+    /** A rule that throws goes to {@code onFault}, and the others still have their say. */
+    public static Diagnosis of(Evidence evidence, Consumer<Throwable> onFault) {
         SendRecord send = evidence.history().last();
         Reaction reaction = new Reaction(send.exchange(), new Health(send.exchange()).isAccepted());
         Setup current = new Setup(evidence.request(), evidence.variables(), evidence.inherited());
@@ -38,12 +40,13 @@ public record Diagnosis(List<Message.Finding> findings, List<Edit> edits, List<S
                 evidence,
                 reaction,
                 new Setup(send.request(), evidence.variables(), evidence.inherited()),
-                code -> true);
+                code -> true,
+                onFault);
         if (!send.isOutdatedBy(evidence.request())) {
             return of(asSent.notes(), current, asSent.setup(), evidence.masker());
         }
         // The response says nothing of the edits, so only faults that were sent and are still there get a fix.
-        Inquiry asItIs = inquire(evidence, reaction, current, asSent::hasFound);
+        Inquiry asItIs = inquire(evidence, reaction, current, asSent::hasFound, onFault);
         List<Note> notes = new ArrayList<>(List.of(EDITED));
         asItIs.notes().stream().filter(Note::isCause).forEach(notes::add);
         for (Note note : asSent.notes()) {
@@ -56,7 +59,12 @@ public record Diagnosis(List<Message.Finding> findings, List<Edit> edits, List<S
         return of(notes, current, asItIs.setup(), evidence.masker());
     }
 
-    private static Inquiry inquire(Evidence evidence, Reaction reaction, Setup setup, Predicate<String> isRelevant) {
+    private static Inquiry inquire(
+            Evidence evidence,
+            Reaction reaction,
+            Setup setup,
+            Predicate<String> isRelevant,
+            Consumer<Throwable> onFault) {
         Background background = new Background(
                 Optional.ofNullable(evidence.contract()),
                 evidence.otherEnvironments(),
@@ -65,7 +73,8 @@ public record Diagnosis(List<Message.Finding> findings, List<Edit> edits, List<S
                         .findFirst()),
                 evidence.masker());
         return Rules.run(
-                new Inquiry(setup, reaction, background, isRelevant, mended -> Offers.isAllowed(setup, mended)));
+                new Inquiry(setup, reaction, background, isRelevant, mended -> Offers.isAllowed(setup, mended)),
+                onFault);
     }
 
     private static Diagnosis of(List<Note> notes, Setup before, Setup after, Masker masker) {

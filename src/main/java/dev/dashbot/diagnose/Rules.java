@@ -12,6 +12,8 @@ import dev.dashbot.diagnose.protocol.ProtocolRules;
 import dev.dashbot.diagnose.url.UrlRules;
 import dev.dashbot.diagnose.variable.VariableRules;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Every rule, in the order in which they mend: what a later one reads has been put right by then. */
@@ -31,16 +33,31 @@ final class Rules {
 
     private Rules() {}
 
-    static Inquiry run(Inquiry inquiry) {
-        SPECIFIC.stream().filter(rule -> !(rule instanceof Rule.Guess)).forEach(rule -> rule.examine(inquiry));
+    static Inquiry run(Inquiry inquiry, Consumer<Throwable> onFault) {
+        SPECIFIC.stream()
+                .filter(rule -> !(rule instanceof Rule.Guess))
+                .forEach(rule -> examine(rule, inquiry, onFault));
         for (Rule rule : SPECIFIC) {
             if (rule instanceof Rule.Guess
                     && !inquiry.isExplained()
                     && !inquiry.reaction().isAccepted()) {
-                rule.examine(inquiry);
+                examine(rule, inquiry, onFault);
             }
         }
-        OutcomeRules.CLOSING.forEach(rule -> rule.examine(inquiry));
+        OutcomeRules.CLOSING.forEach(rule -> examine(rule, inquiry, onFault));
         return inquiry;
+    }
+
+    private static void examine(Rule rule, Inquiry inquiry, Consumer<Throwable> onFault) {
+        try {
+            rule.examine(inquiry);
+        } catch (CancellationException cancelled) {
+            throw cancelled;
+        } catch (RuntimeException | StackOverflowError fault) {
+            onFault.accept(fault);
+            inquiry.remark(
+                    "rule_failed",
+                    "One of Dashbot's own checks failed here, so a cause may be missing. The log has the details.");
+        }
     }
 }

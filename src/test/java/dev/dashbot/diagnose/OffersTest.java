@@ -10,7 +10,10 @@ import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Variables;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,7 +69,41 @@ class OffersTest {
                 .isEmpty();
     }
 
+    @Test
+    void anUnknownHostIsToldApartByItsName() {
+        assertThat(diagnose("https://api.example.com", Exchange.Code.DNS, "Not found.")
+                        .findings())
+                .anyMatch(finding -> finding.message().contains("an example from the documentation"));
+        assertThat(diagnose("http://orders:8080", Exchange.Code.DNS, "Not found.")
+                        .findings())
+                .anyMatch(finding -> finding.message().contains("only inside its own network"));
+    }
+
+    @Test
+    void aRuleThatThrowsIsReportedAndTheOthersStillSpeak() {
+        List<Throwable> faults = new ArrayList<>();
+        Supplier<List<SendRecord>> broken = () -> {
+            throw new IllegalStateException("unreadable");
+        };
+
+        Diagnosis diagnosis = diagnose("https://api.example.com", Exchange.Code.DNS, "Not found.", broken, faults::add);
+
+        assertThat(diagnosis.findings()).extracting(Message.Finding::code).contains("dns", "rule_failed");
+        assertThat(faults).isNotEmpty();
+    }
+
     private static Diagnosis diagnose(String url, Exchange.Code code, String error) {
+        return diagnose(url, code, error, List::of, fault -> {
+            throw new AssertionError(fault);
+        });
+    }
+
+    private static Diagnosis diagnose(
+            String url,
+            Exchange.Code code,
+            String error,
+            Supplier<List<SendRecord>> earlier,
+            Consumer<Throwable> onFault) {
         Request request = Request.builder().url(url).build();
         Exchange exchange = new Exchange(
                 "e",
@@ -80,8 +117,10 @@ class OffersTest {
                 List.of(),
                 List.of());
         Variables variables = Variables.of(List.of());
-        History history = new History(new SendRecord(request, exchange, () -> new byte[0]), List::of);
-        return Diagnosis.of(new Evidence(
-                request, Auth.none(), variables, List.of(), history, null, new Secrets(variables).masker()));
+        History history = new History(new SendRecord(request, exchange, () -> new byte[0]), earlier);
+        return Diagnosis.of(
+                new Evidence(
+                        request, Auth.none(), variables, List.of(), history, null, new Secrets(variables).masker()),
+                onFault);
     }
 }

@@ -7,6 +7,7 @@ import dev.dashbot.diagnose.Evidence;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Secrets;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** What a task has to go on. Not for several threads. */
@@ -17,17 +18,17 @@ public final class Briefing {
     private final Optional<Evidence> evidence;
     private final Supplier<Diagnosis> diagnosis;
 
-    public Briefing(String question, Situation situation, Secrets secrets) {
+    public Briefing(String question, Situation situation, Secrets secrets, Consumer<Throwable> onFault) {
         this.question = question;
         this.situation = situation;
         this.masker = secrets.masker();
         this.evidence = situation.evidence(secrets);
-        this.diagnosis =
-                new Once<>(() -> evidence.map(known -> diagnose(known, secrets)).orElse(Diagnosis.NONE));
+        this.diagnosis = new Once<>(
+                () -> evidence.map(known -> diagnose(known, secrets, onFault)).orElse(Diagnosis.NONE));
     }
 
-    private static Diagnosis diagnose(Evidence evidence, Secrets secrets) {
-        Diagnosis diagnosis = Diagnosis.of(evidence);
+    private static Diagnosis diagnose(Evidence evidence, Secrets secrets, Consumer<Throwable> onFault) {
+        Diagnosis diagnosis = Diagnosis.of(evidence, onFault);
         diagnosis.credentials().forEach(secrets::learnValue);
         return diagnosis;
     }

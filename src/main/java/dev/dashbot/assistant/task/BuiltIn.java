@@ -1,8 +1,13 @@
 package dev.dashbot.assistant.task;
 
 import dev.dashbot.assistant.action.Proposal;
+import dev.dashbot.base.Problem;
 import dev.dashbot.workspace.Message;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * A task's answer by code alone. A model gets its findings as facts, writes the explanation, and may add actions.
@@ -23,5 +28,18 @@ public record BuiltIn(String explanation, List<Message.Finding> findings, List<P
 
     public BuiltIn asFinal() {
         return new BuiltIn(explanation, findings, proposals, true);
+    }
+
+    /** A task's answer. If making it breaks, the answer says so, and a model can still give its own. */
+    public static Optional<BuiltIn> guarded(Supplier<Optional<BuiltIn>> answer, Consumer<Throwable> onFault) {
+        try {
+            return answer.get();
+        } catch (Problem | CancellationException meant) {
+            throw meant;
+        } catch (RuntimeException | StackOverflowError fault) {
+            onFault.accept(fault);
+            return Optional.of(saying(
+                    "Dashbot failed on this by a fault of its own, and changed nothing. The log has the details."));
+        }
     }
 }
