@@ -2,6 +2,7 @@ package dev.dashbot.assistant;
 
 import dev.dashbot.assistant.action.Suggestion;
 import dev.dashbot.assistant.context.Facts;
+import dev.dashbot.assistant.context.Fitted;
 import dev.dashbot.assistant.context.Prompts;
 import dev.dashbot.assistant.context.Situation;
 import dev.dashbot.assistant.envelope.Reading;
@@ -48,14 +49,14 @@ final class Consultation {
                 return Optional.empty();
             }
             Situation shown = situation.forModel();
-            Prompt prompt = prompts.build(
+            Fitted fitted = prompts.build(
                     log.task(),
                     turn.question(),
                     shown,
                     facts.apply(shown),
                     placeholders.masker(),
                     model.promptTokens());
-            Asked asked = asker.ask(model, prompt, log, onText, turn.cancellation());
+            Asked asked = asker.ask(model, fitted.prompt(), log, onText, turn.cancellation());
             sent.addAll(asked.prompts());
             turn.listener().onAsked(asked);
             Reading.Envelope envelope = asked.envelope();
@@ -63,7 +64,7 @@ final class Consultation {
                     model.name(),
                     placeholders.hideNumbered(envelope.explanation()),
                     envelope.proposals().stream()
-                            .map(proposal -> new Suggestion(proposal, placeholders))
+                            .map(proposal -> new Suggestion(proposal, placeholders, fitted.shortened()))
                             .toList(),
                     envelope.rejected()));
         } catch (ModelException e) {

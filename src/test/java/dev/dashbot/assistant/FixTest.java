@@ -11,6 +11,7 @@ import dev.dashbot.testing.ApiStub;
 import dev.dashbot.testing.TestServer;
 import dev.dashbot.testing.TestSocket;
 import dev.dashbot.workspace.Action;
+import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Request;
@@ -56,6 +57,37 @@ class FixTest extends AssistantRig {
         assertThat(app.read(request)).isEqualTo(request);
         assertThat(app.get("/requests/" + request.id() + "/exchanges").get("items"))
                 .hasSize(1);
+    }
+
+    @Test
+    void aHeaderThatLeadsOnToTheCredentialsIsKept() {
+        api.answer((request, exchange) -> ApiStub.respond(
+                exchange, request.header("x-a") == null ? 400 : request.header("x-b") == null ? 403 : 200, ""));
+        Request request = sent(toApi());
+        model.say(header("X-A", "1"), header("X-B", "2"));
+
+        app.applyAll(fix(request));
+
+        assertThat(app.send(request).response().status()).isEqualTo(200);
+    }
+
+    @Test
+    void aModelCannotReplaceWhatItSawOnlyInPart() {
+        Request request = sent(toApi().body(new Body.Text("[" + "{\"n\":1},".repeat(20_000) + "{}]"))
+                .scripts("// short", "// a long script\n".repeat(10_000)));
+        model.say(envelope(
+                "Try this.",
+                action("update_body", "", "[]"),
+                action("apply_curl", "apply_to_selected", "curl " + api.url() + " -d a=1"),
+                action("set_script", "postResponseScript", "console.log(1)"),
+                action("set_script", "preRequestScript", "console.log(2)")));
+
+        Message.Reply reply = app.ask(request.id(), "tidy up", "general");
+
+        assertThat(reply.actions()).extracting(Action::field).containsExactly("preRequestScript");
+        assertThat(reply.dropped())
+                .hasSize(3)
+                .allMatch(dropped -> dropped.reason().contains("only a part"));
     }
 
     @Test

@@ -1,19 +1,26 @@
 package dev.dashbot.assistant.action;
 
+import dev.dashbot.assistant.context.Fitted;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Texts;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Placeholders;
 import dev.dashbot.workspace.Auth;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A proposal with who made it.
  *
  * @param placeholders what stood in for credentials in a model's prompt; null if code made the proposal
+ * @param seenInPart the request's fields of which that prompt had only a part
  */
-public record Suggestion(Proposal proposal, @Nullable Placeholders placeholders) {
+public record Suggestion(Proposal proposal, @Nullable Placeholders placeholders, Set<String> seenInPart) {
+    public Suggestion(Proposal proposal, @Nullable Placeholders placeholders) {
+        this(proposal, placeholders, Set.of());
+    }
+
     public static Suggestion builtIn(Proposal proposal) {
         return new Suggestion(proposal, null);
     }
@@ -26,10 +33,19 @@ public record Suggestion(Proposal proposal, @Nullable Placeholders placeholders)
     Proposal restored() {
         if (placeholders == null) {
             return proposal;
-        } else if (Texts.hasLeftOut(proposal.text())) {
+        } else if (Texts.hasLeftOut(proposal.text()) || seenInPart.contains(replacedField())) {
             throw Problem.invalid("invalid_action", "It would replace a text that the model saw only a part of.");
         }
         return proposal.withCredentials(placeholders.usedIn(proposal.text()));
+    }
+
+    private String replacedField() {
+        return switch (proposal.action()) {
+            case "update_body" -> Fitted.BODY;
+            case "apply_curl" -> proposal.field().equals(Proposal.TO_NEW) ? "" : Fitted.BODY;
+            case SetScript.ACTION -> Json.tree(SetScript.field(proposal)).asText();
+            default -> "";
+        };
     }
 
     /** The proposal for people: a model's as it was written, and a built-in one masked. */

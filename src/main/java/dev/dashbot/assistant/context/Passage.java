@@ -9,8 +9,17 @@ import java.util.function.IntFunction;
  *
  * @param tokens what it takes when whole
  * @param within gives it for a share of tokens. What is then still too long loses its middle.
+ * @param part the request's field that it shows, if an action can replace that whole; else empty
  */
-record Passage(int tokens, IntFunction<String> within) {
+record Passage(int tokens, IntFunction<String> within, String part) {
+    Passage(int tokens, IntFunction<String> within) {
+        this(tokens, within, "");
+    }
+
+    Passage showing(String field) {
+        return new Passage(tokens, within, field);
+    }
+
     static Passage of(String text) {
         return new Passage(Tokens.count(text), share -> text);
     }

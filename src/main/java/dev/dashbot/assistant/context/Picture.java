@@ -64,10 +64,16 @@ final class Picture {
         add("Path parameters", rows(request.pathParams(), " = "));
         add("Query parameters", rows(request.params(), " = "));
         add("Request headers", rows(request.headers(), ": "));
-        addRequestBody(unmasked, request.body());
-        add("preRequestScript", request.preRequestScript());
-        add("postResponseScript", request.postResponseScript());
+        addPart(Fitted.BODY, () -> addRequestBody(unmasked, request.body()));
+        addPart("preRequestScript", () -> add("preRequestScript", request.preRequestScript()));
+        addPart("postResponseScript", () -> add("postResponseScript", request.postResponseScript()));
         add("Variables", variables(Json.write(request) + auth));
+    }
+
+    private void addPart(String field, Runnable adder) {
+        int first = sections.size();
+        adder.run();
+        sections.subList(first, sections.size()).replaceAll(section -> section.showing(field));
     }
 
     private void addRequestBody(Request request, Body masked) {

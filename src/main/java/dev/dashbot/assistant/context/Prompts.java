@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Resources;
+import dev.dashbot.base.Texts;
 import dev.dashbot.llm.Prompt;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Secrets;
@@ -13,9 +14,11 @@ import dev.dashbot.workspace.Request;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Builds prompts from the files in prompts/: what never changes first, so that a model can cache it, and the question last. */
@@ -38,7 +41,7 @@ public final class Prompts {
     private final Map<String, String> files = new ConcurrentHashMap<>();
 
     /** A prompt for the task that fits {@code window} tokens. Nothing enters it unmasked. */
-    public Prompt build(String task, String question, Situation situation, Facts facts, Masker masker, int window) {
+    public Fitted build(String task, String question, Situation situation, Facts facts, Masker masker, int window) {
         String system = system(task)
                 + (task.equals("test") || isAboutScripts(question, situation) ? "\n" + file("prompts/scripts.md") : "");
         List<Prompt.Turn> history = history(situation.earlier(), masker, room(system, window) / 4);
@@ -48,11 +51,12 @@ public final class Prompts {
     /** A prompt for remarks on a spec's summary, which is masked already. */
     public Prompt remarks(String summary, int window) {
         return assemble(
-                system("remarks"),
-                List.of(),
-                List.of(Passage.of(summary)),
-                "What should I know about this API?",
-                window);
+                        system("remarks"),
+                        List.of(),
+                        List.of(Passage.of(summary)),
+                        "What should I know about this API?",
+                        window)
+                .prompt();
     }
 
     /** The same prompt, ending with what was wrong. The bad reply is left out, since small models copy it. */
@@ -64,7 +68,7 @@ public final class Prompts {
         return new Prompt(prompt.system(), turns, prompt.schema());
     }
 
-    private Prompt assemble(
+    private Fitted assemble(
             String system, List<Prompt.Turn> history, List<Passage> sections, String question, int window) {
         int left = room(system, window)
                 - history.stream().mapToInt(turn -> Tokens.count(turn.text())).sum();
@@ -76,8 +80,14 @@ public final class Prompts {
                 .replaceAll("&lt;");
         Prompt.Turn last = new Prompt.Turn(
                 Prompt.Role.USER, "<api_data>\n" + data + "\n</api_data>\n\n" + fitted.get(sections.size()));
-        return new Prompt(
+        Prompt prompt = new Prompt(
                 system, Stream.concat(history.stream(), Stream.of(last)).toList(), file("schemas/envelope.wire.json"));
+        Set<String> shortened = IntStream.range(0, sections.size())
+                .filter(index -> fitted.get(index).isEmpty() || Texts.hasLeftOut(fitted.get(index)))
+                .mapToObj(index -> sections.get(index).part())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.toSet());
+        return new Fitted(prompt, shortened);
     }
 
     private String system(String task) {

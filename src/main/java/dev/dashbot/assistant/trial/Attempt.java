@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.dashbot.assistant.action.Suggestion;
 import dev.dashbot.base.Texts;
 import dev.dashbot.diagnose.Health;
+import dev.dashbot.secret.CredentialNames;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.send.SendRecord;
 import dev.dashbot.workspace.Exchange;
@@ -34,7 +35,24 @@ public record Attempt(List<Suggestion> edits, SendRecord send, boolean isKept) {
         return new Attempt(
                 edits,
                 after,
-                gain > 0 || (gain == 0 && !complaint(before, edits).equals(complaint(after, edits))));
+                gain > 0
+                        || passesGate(edits, before, after)
+                        || (gain == 0 && !complaint(before, edits).equals(complaint(after, edits))));
+    }
+
+    /** Some APIs want a header, such as a version or a tenant, before they look at credentials. */
+    private static boolean passesGate(List<Suggestion> edits, SendRecord before, SendRecord after) {
+        return status(before) == 400
+                && (status(after) == 401 || status(after) == 403)
+                && edits.stream()
+                        .map(Suggestion::proposal)
+                        .allMatch(edit ->
+                                edit.action().equals("add_header") && !CredentialNames.isCredential(edit.field()));
+    }
+
+    private static int status(SendRecord send) {
+        Exchange.Response response = send.exchange().response();
+        return response == null ? 0 : response.status();
     }
 
     private String describe(Masker masker) {

@@ -52,7 +52,8 @@ class PromptsTest {
                         situation,
                         new Facts(List.of(), List.of()),
                         situation.secrets().masker(),
-                        6000);
+                        6000)
+                .prompt();
 
         String all =
                 prompt.system() + prompt.turns().stream().map(Prompt.Turn::text).collect(joining());
