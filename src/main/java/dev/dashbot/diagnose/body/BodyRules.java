@@ -9,6 +9,7 @@ public final class BodyRules {
             new MisspeltMediaType(),
             new WrappedJson(),
             new NearlyJson(),
+            new MalformedXml(),
             new GraphQlVariables(),
             new BareGraphQl(),
             new MultipartBoundary(),

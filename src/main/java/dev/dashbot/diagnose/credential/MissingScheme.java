@@ -13,7 +13,9 @@ final class MissingScheme implements Rule {
                 .filter(slot -> Credentials.areRefused(inquiry))
                 .ifPresent(slot -> {
                     String value = slot.filled(setup);
+                    // "key=…" is a scheme of its own, as Firebase has it.
                     if (!value.matches("[^\\s{]+")
+                            || value.matches("\\w++=[^=].*")
                             || Credentials.withoutScheme(value).isEmpty()) {
                         return;
                     }

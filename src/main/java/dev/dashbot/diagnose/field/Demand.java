@@ -20,6 +20,9 @@ sealed interface Demand {
 
     record AtLeast(long limit) implements Demand {}
 
+    /** Repeated in a field whose name ends with "_confirmation". */
+    record Confirmed() implements Demand {}
+
     /** In ISO 8601. */
     record Date(boolean hasTime) implements Demand {}
 }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Understands the ways in which validators word what they want. */
@@ -25,7 +26,9 @@ final class Demands {
             "(?i)(?:less than or equal to|at most|<=|not (?:be )?(?:greater than|exceed)|maximum(?: is| of)?:?|between -?\\d+ and) (-?\\d{1,15})\\b(?! char)");
     private static final Pattern AT_LEAST = Pattern.compile(
             "(?i)(?:greater than or equal to|at least|>=|not be less than|minimum(?: is| of)?:?|between) (-?\\d{1,15})\\b(?! char)");
-    private static final Pattern DATE = Pattern.compile("(?i)valid date(.?time)?|YYYY-MM-DD(T)?|ISO.?8601");
+    private static final Pattern DATE = Pattern.compile(
+            "(?i)valid date(.?time)?|(?:YYYY-MM-DD|Y-m-d(?! H))(\\\\?T)?|ISO.?8601|System\\.Date(Time)?|java\\.time\\.(?:LocalDate\\b|(Instant|OffsetDateTime|ZonedDateTime))|(RFC.?3339)");
+    private static final Pattern CONFIRMED = Pattern.compile("confirmation does not match");
 
     private Demands() {}
 
@@ -39,7 +42,9 @@ final class Demands {
         first(AT_MOST, text).ifPresent(found -> demands.add(new Demand.AtMost(Long.parseLong(found.group(1)))));
         first(AT_LEAST, text).ifPresent(found -> demands.add(new Demand.AtLeast(Long.parseLong(found.group(1)))));
         first(DATE, text)
-                .ifPresent(found -> demands.add(new Demand.Date(found.group(1) != null || found.group(2) != null)));
+                .ifPresent(found -> demands.add(new Demand.Date(
+                        IntStream.rangeClosed(1, found.groupCount()).anyMatch(group -> found.group(group) != null))));
+        first(CONFIRMED, text).ifPresent(found -> demands.add(new Demand.Confirmed()));
         demands.add(new Demand.OneOf(choices));
         first(PRESENT, text).ifPresent(found -> demands.add(new Demand.Present(MissingNode.getInstance())));
         first(ABSENT, text)

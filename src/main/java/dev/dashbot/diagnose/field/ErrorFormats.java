@@ -115,8 +115,12 @@ final class ErrorFormats {
 
     /** An object from names to messages: Rails, Laravel, ASP.NET, Django. Only under a telling key is a lone text a message. */
     private static Stream<Complaint> byName(JsonNode holder, String prefix, boolean takesText) {
+        // ASP.NET also calls the action's parameter missing when it can't read a value of the body.
+        boolean isUnread =
+                holder.propertyStream().anyMatch(member -> member.getKey().startsWith("$."));
         return holder.propertyStream()
                 .limit(MAX)
+                .filter(member -> !isUnread || member.getKey().startsWith("$."))
                 .filter(member ->
                         !member.getKey().matches("message|errors?|errorMessages|non_field_errors|base|code|status"))
                 .flatMap(member -> {

@@ -20,9 +20,14 @@ final class FieldInMessage implements Rule {
                             + ":? (?:(?:query )?(?:field|parameter) )?(?:is|must|should|cannot|can't|expected|required)\\b",
                     "(?:missing|invalid|unknown|unsupported|for):? " + NAME,
                     "(?:field|param(?:eter)?|property):? ([A-Za-z_]\\w*+)\\.",
+                    "Go struct field \\w*+\\.([\\w.]++)",
                     "\\[\"(\\w++)\"]\\)")
             .map(pattern -> Pattern.compile(pattern, Pattern.CASE_INSENSITIVE))
             .toList();
+
+    /** Jackson and Serde name the value that they refuse, and often not its field. */
+    private static final Pattern REFUSED_VALUE =
+            Pattern.compile("(?:from String|unknown variant) [\"`]([^\"`]++)[\"`]");
 
     @Override
     public void examine(Inquiry inquiry) {
@@ -53,10 +58,22 @@ final class FieldInMessage implements Rule {
                 .forEach(message -> mend(inquiry, message));
     }
 
+    private static Optional<String> holderOfValue(Inquiry inquiry, String message) {
+        List<Field> holders = REFUSED_VALUE
+                .matcher(message)
+                .results()
+                .limit(1)
+                .flatMap(found -> Field.near(Complaint.of("", message), inquiry.setup()).stream()
+                        .filter(field -> inquiry.setup().fill(field.text()).equals(found.group(1))))
+                .toList();
+        return holders.size() == 1 ? Optional.of(String.join(".", holders.get(0).path())) : Optional.empty();
+    }
+
     private static void mend(Inquiry inquiry, String message) {
-        NAMINGS.stream()
+        Stream<String> named = NAMINGS.stream()
                 .flatMap(naming -> naming.matcher(message).results())
-                .map(found -> found.group(1))
+                .map(found -> found.group(1));
+        Stream.concat(named, holderOfValue(inquiry, message).stream())
                 .distinct()
                 .limit(Violations.MAX)
                 .flatMap(name -> Remedy.of(Complaint.of(name, message), inquiry).stream())

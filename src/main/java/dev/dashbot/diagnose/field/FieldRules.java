@@ -11,6 +11,7 @@ public final class FieldRules {
             new GraphQlErrors(),
             new FieldErrors(),
             new FieldInMessage(),
+            new MissingWrapper(),
             new SwitchedOffField());
 
     private FieldRules() {}

@@ -9,14 +9,17 @@ import dev.dashbot.diagnose.inquiry.Setup;
 import dev.dashbot.imports.openapi.description.Parameter;
 import dev.dashbot.workspace.Filler;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Mends a value that is there, where it is clear what was meant. */
 final class WrongValues {
     private static final Pattern DAY =
             Pattern.compile("(\\d{4})[-/.](\\d\\d)[-/.](\\d\\d)(?:[ T](\\d\\d:\\d\\d:\\d\\d)(\\S*))?");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)[-/.](\\d\\d?)[-/.](\\d{4})(.*)");
 
     private WrongValues() {}
 
@@ -38,8 +41,10 @@ final class WrongValues {
                     .orElseGet(() -> new Remedy(
                             "Remove " + inquiry.quote(field.name()) + ".",
                             field.inputs().without(field.path()))));
+        } else if (demand instanceof Demand.Confirmed) {
+            return confirmed(field, inquiry);
         } else if (demand instanceof Demand.Date date) {
-            return iso(text, date.hasTime())
+            return iso(yearFirst(text), date.hasTime())
                     .filter(iso -> !iso.equals(text))
                     .flatMap(iso -> replaced(field, iso, Json.write(iso), inquiry));
         }
@@ -58,6 +63,32 @@ final class WrongValues {
         return demand instanceof Demand.AtLeast least && Long.parseLong(text) < least.limit()
                 ? Optional.of(least.limit())
                 : Optional.empty();
+    }
+
+    private static Optional<Remedy> confirmed(Field field, Inquiry inquiry) {
+        String name = field.name() + "_confirmation";
+        List<String> path =
+                Stream.concat(field.parent().stream(), Stream.of(name)).toList();
+        return field.hasSibling(name)
+                ? Optional.empty()
+                : field.inputs()
+                        .with(path, field.value())
+                        .map(mended -> new Remedy("Repeat the value in " + inquiry.quote(name) + ".", mended));
+    }
+
+    /** A date that ends with its year is turned round only where day and month can be told apart. */
+    private static String yearFirst(String text) {
+        Matcher date = YEAR_LAST.matcher(text);
+        if (!date.matches()) {
+            return text;
+        }
+        int one = Integer.parseInt(date.group(1));
+        int other = Integer.parseInt(date.group(2));
+        int month = Math.min(one, other);
+        int day = Math.max(one, other);
+        return month <= 12 && (day > 12 || day == month)
+                ? String.format(Locale.ROOT, "%s-%02d-%02d%s", date.group(3), month, day, date.group(4))
+                : text;
     }
 
     private static Optional<String> iso(String text, boolean hasTime) {

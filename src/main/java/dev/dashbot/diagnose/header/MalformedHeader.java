@@ -17,8 +17,11 @@ final class MalformedHeader implements Rule {
             return;
         }
         for (Row row : inquiry.request().headers()) {
-            String name =
-                    row.name().strip().replaceAll("^[\"']|[\"']?\\s*:?$", "").replace(' ', '-');
+            String name = row.name()
+                    .strip()
+                    .replaceFirst("^(?:-H|--header)\\s++", "")
+                    .replaceAll("^[\"']|[\"']?\\s*:?$", "")
+                    .replace(' ', '-');
             if (row.enabled()
                     && !name.equals(row.name())
                     && HttpSyntax.isToken(name)

@@ -23,6 +23,8 @@ final class ApiMessage implements Rule {
             "/error/message",
             "/error_description",
             "/detail",
+            "/detail/0/msg",
+            "/exception",
             "/message",
             "/message/0",
             "/Message",

@@ -31,6 +31,7 @@ final class StatusMeaning implements Rule {
                                 ? "The API doesn't accept the credentials. They may be wrong or expired."
                                 : "The API wants credentials, and none were sent. Set them in the Auth tab.")
                         + header.apply("WWW-Authenticate", "It asks for");
+            case 402 -> "The API wants payment first. Check the account's plan, credit or quota.";
             case 403 ->
                 inquiry.reaction().hadCredentials()
                         ? "The credentials don't allow this. Check their scopes or role."
@@ -48,6 +49,8 @@ final class StatusMeaning implements Rule {
                 "A proxy on the way wants credentials of its own. Put them in its address in the proxy variables.";
             case 409 -> "The request clashes with the resource's state: it may exist already, or have changed.";
             case 413 -> "The body is larger than the API takes.";
+            case 414 -> "The URL is longer than the API takes. Send fewer or shorter parameters.";
+            case 431 -> "The headers are larger than the API takes. A long cookie or token is the usual cause.";
             case 415 ->
                 "The API doesn't take "
                         + Row.header(inquiry.reaction().exchange().sent().headers(), "Content-Type")

@@ -17,7 +17,14 @@ final class PaddedParameter implements Rule {
         }
         for (Row row : inquiry.request().params()) {
             String name = row.name().replaceAll("^[\\s?&]+|[\\s=]+$", "");
-            if (row.enabled() && !name.isEmpty() && !name.equals(row.name())) {
+            if (row.enabled() && row.value().isEmpty() && name.matches("[\\w.\\[\\]-]++=[^&]++")) {
+                String[] pair = name.split("=", 2);
+                inquiry.fix(
+                        CODE,
+                        "The parameter %s has its value typed into its name, so the `=` is sent encoded. Split the two."
+                                .formatted(inquiry.quote(pair[0])),
+                        inquiry.setup().withoutParameter(row.name()).withParameter(pair[0], pair[1]));
+            } else if (row.enabled() && !name.isEmpty() && !name.equals(row.name())) {
                 inquiry.fix(
                         CODE,
                         "The name of the parameter %s has a space or a separator at one end, which is sent as part of it. Remove that."

@@ -12,6 +12,10 @@ import java.util.regex.Pattern;
 final class UnfilledPathParameter implements Rule {
     private static final Pattern PARAMETER = Pattern.compile("(?<!\\{)\\{([\\w.-]+)}(?!})|<([\\w.-]+)>");
 
+    /** A number or a UUID is a value rather than a name. "0" and "1" are a format string's places. */
+    private static final Pattern VALUE =
+            Pattern.compile("[2-9]|\\d{2,}+|\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
     @Override
     public void examine(Inquiry inquiry) {
         if (!inquiry.reaction().blames(Place.PATH_PARAMETER)) {
@@ -25,7 +29,14 @@ final class UnfilledPathParameter implements Rule {
                             .anyMatch(row -> row.enabled()
                                     && row.name().equals(name)
                                     && !row.value().isEmpty());
-            if (!isFilled) {
+            if (!isFilled && VALUE.matcher(name).matches()) {
+                Urls.repair(
+                        inquiry,
+                        "path_value_bracketed",
+                        "The brackets around %s only marked its place in the documentation. Remove them."
+                                .formatted(inquiry.quote(name)),
+                        Urls.inPath(path -> path.replace(found.group(), name)));
+            } else if (!isFilled) {
                 PathValues.supply(inquiry, found.group(), name);
             }
         }

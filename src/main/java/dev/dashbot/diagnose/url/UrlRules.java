@@ -26,6 +26,7 @@ public final class UrlRules {
             new SuggestedPath(),
             new HashInQuery(),
             new PlusInQuery(),
+            new QuotedParameter(),
             new StrayPathEnd(),
             new TrailingSlash(),
             new MisspeltHost());

@@ -8,6 +8,7 @@ import dev.dashbot.diagnose.inquiry.Rule;
 import dev.dashbot.diagnose.inquiry.Setup;
 import dev.dashbot.diagnose.inquiry.Slot;
 import dev.dashbot.diagnose.inquiry.Slots;
+import dev.dashbot.secret.Secrets;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -48,7 +49,9 @@ final class ForeignReference implements Rule {
                             "%s has %s, which Dashbot doesn't fill in. A variable is written %s."
                                     .formatted(
                                             Phrases.capitalised(inquiry.name(slot)),
-                                            inquiry.quote(first.getKey()),
+                                            inquiry.quote(first.getKey()).contains(Secrets.MASK)
+                                                    ? "a variable in another notation"
+                                                    : inquiry.quote(first.getKey()),
                                             inquiry.quote(first.getValue())),
                             slot.with(inquiry.setup(), mended)));
         }
