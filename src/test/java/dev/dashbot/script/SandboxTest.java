@@ -72,7 +72,7 @@ class SandboxTest extends ScriptTestBase {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        const a = []; for (;;) a.push(new Array(1e6).fill(1.5))             | 256 MiB of memory
+        const a = []; for (;;) a.push(new Uint8Array(1e8))                  | 256 MiB of memory
         for (;;) try { console.log('x'.repeat(1e5)) } catch {}              | logged over 10,000 lines or 8 MiB
         for (;;) ad.test('x'.repeat(1e4), () => {})                         | over 10,000 tests or 8 MiB
         for (let i = 0; ; i++) ad.environment.set('v' + i, 'x'.repeat(1e7)) | over 1,000 variables or 8 MiB
@@ -85,7 +85,7 @@ class SandboxTest extends ScriptTestBase {
     @Test
     void endlessScriptsAreStoppedWithWhatTheyLogged() {
         // Its garbage must not make a later loop look short of memory.
-        scripted.before("const a = []; for (let i = 0; i < 26; i++) a.push(new Array(1e6).fill(1.5))");
+        scripted.before("const a = []; for (let i = 0; i < 26; i++) a.push(new Uint8Array(8e6))");
         // The last can't be interrupted, so its worker has to be killed.
         List<CompletableFuture<Exchange>> endless = Stream.of(
                         "for (;;) {}", "try { for (;;) {} } finally { for (;;) {} }", "7n ** 10n ** 8n")
