@@ -1,5 +1,6 @@
 package dev.dashbot.diagnose.inquiry;
 
+import dev.dashbot.base.EditDistance;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -50,27 +51,7 @@ public final class NearMiss {
     private static boolean isWithin(String one, String other, int slips) {
         return Math.max(one.length(), other.length()) >= Math.max(1, 4 * slips + slips / 2)
                 && Math.abs(one.length() - other.length()) <= slips
-                && distance(one, other) <= slips;
+                && EditDistance.between(one, other) <= slips;
     }
 
-    /** Insertions, deletions, replacements and swaps of neighbours. */
-    private static int distance(String one, String other) {
-        int[][] cost = new int[one.length() + 1][other.length() + 1];
-        for (int row = 0; row <= one.length(); row++) {
-            for (int column = 0; column <= other.length(); column++) {
-                if (row == 0 || column == 0) {
-                    cost[row][column] = row + column;
-                    continue;
-                }
-                int replaced = cost[row - 1][column - 1] + (one.charAt(row - 1) == other.charAt(column - 1) ? 0 : 1);
-                int best = Math.min(replaced, Math.min(cost[row - 1][column], cost[row][column - 1]) + 1);
-                boolean isSwap = row > 1
-                        && column > 1
-                        && one.charAt(row - 1) == other.charAt(column - 2)
-                        && one.charAt(row - 2) == other.charAt(column - 1);
-                cost[row][column] = isSwap ? Math.min(best, cost[row - 2][column - 2] + 1) : best;
-            }
-        }
-        return cost[one.length()][other.length()];
-    }
 }

@@ -1,5 +1,6 @@
 package dev.dashbot.imports.curl;
 
+import dev.dashbot.base.EditDistance;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
@@ -12,28 +13,8 @@ final class Spelling {
     static Optional<String> nearest(String word, Set<String> names) {
         int allowed = word.length() < 6 ? 1 : 2;
         return names.stream()
-                .filter(name -> Math.abs(name.length() - word.length()) <= allowed && distance(word, name) <= allowed)
-                .min(Comparator.comparingInt(name -> distance(word, name)));
+                .filter(name -> Math.abs(name.length() - word.length()) <= allowed && EditDistance.between(word, name) <= allowed)
+                .min(Comparator.comparingInt(name -> EditDistance.between(word, name)));
     }
 
-    /** The fewest insertions, deletions, replacements and swaps of neighbours that turn one word into the other. */
-    private static int distance(String from, String to) {
-        int[][] cost = new int[from.length() + 1][to.length() + 1];
-        for (int row = 0; row <= from.length(); row++) {
-            for (int column = 0; column <= to.length(); column++) {
-                if (row == 0 || column == 0) {
-                    cost[row][column] = row + column;
-                    continue;
-                }
-                int replaced = cost[row - 1][column - 1] + (from.charAt(row - 1) == to.charAt(column - 1) ? 0 : 1);
-                int best = Math.min(replaced, Math.min(cost[row - 1][column], cost[row][column - 1]) + 1);
-                boolean isSwap = row > 1
-                        && column > 1
-                        && from.charAt(row - 1) == to.charAt(column - 2)
-                        && from.charAt(row - 2) == to.charAt(column - 1);
-                cost[row][column] = isSwap ? Math.min(best, cost[row - 2][column - 2] + 1) : best;
-            }
-        }
-        return cost[from.length()][to.length()];
-    }
 }
