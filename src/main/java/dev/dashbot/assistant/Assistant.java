@@ -153,6 +153,22 @@ public final class Assistant {
                 secrets(situation).masker());
     }
 
+    /** Finds a text in every thread, masked as in a transcript. */
+    public ThreadSearch.Result search(String query) {
+        return new ThreadSearch(store, query, this::searchScope).run();
+    }
+
+    private Optional<ThreadSearch.Scope> searchScope(String threadId) {
+        boolean isDeleted = !threadId.equals(Message.GLOBAL_THREAD)
+                && store.read(tables -> tables.requests().find(threadId)).isEmpty();
+        if (isDeleted) {
+            return Optional.empty();
+        }
+        Situation situation = situations.of(threadId);
+        Masker masker = secrets(situation).masker();
+        return Optional.of(new ThreadSearch.Scope(Transcript.title(situation.request(), masker), masker));
+    }
+
     private Secrets secrets(Situation situation) {
         Secrets secrets = situation.secrets();
         secrets.adopt(credentials.current());

@@ -7,13 +7,10 @@ import dev.dashbot.llm.ModelSettings;
 import dev.dashbot.llm.Models;
 import dev.dashbot.store.Store;
 import dev.dashbot.workspace.SavedModel;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /**
  * The model to call: the one that flags and variables name, else the one saved in the workspace. Safe for many threads
@@ -23,7 +20,7 @@ public final class ModelChoice implements AutoCloseable {
     private record Opened(Models models, List<String> keys) {}
 
     private final Store store;
-    private final Map<String, String> environment;
+    private final ModelSources sources;
     private final Proxies proxies;
 
     /** Each choice that was ever in force, since a chat may still be using an earlier one. */
@@ -31,7 +28,7 @@ public final class ModelChoice implements AutoCloseable {
 
     public ModelChoice(Store store, Map<String, String> environment, Proxies proxies) {
         this.store = store;
-        this.environment = environment;
+        this.sources = new ModelSources(environment);
         this.proxies = proxies;
     }
 
@@ -45,9 +42,8 @@ public final class ModelChoice implements AutoCloseable {
         return inForce().keys();
     }
 
-    /** Throws a {@link dev.dashbot.base.Problem} unless the choice could be used on its own. */
-    public static void check(SavedModel model) {
-        ModelSettings.resolve(variables(model));
+    public ModelSetup setup() {
+        return new ModelSetup(sources, proxies);
     }
 
     @Override
@@ -57,33 +53,8 @@ public final class ModelChoice implements AutoCloseable {
 
     private Opened inForce() {
         return opened.computeIfAbsent(store.read(tables -> tables.settings().model()), saved -> {
-            ModelSettings settings = settings(saved);
+            ModelSettings settings = sources.settings(saved);
             return new Opened(new Models(settings, proxies), List.of(settings.apiKey(), saved.apiKey()));
         });
-    }
-
-    /** What was saved for one provider or server, its key above all, is not used for another. */
-    private ModelSettings settings(SavedModel saved) {
-        Map<String, String> fromSaved = variables(saved);
-        boolean isOverridden = Stream.of("DASHBOT_PROVIDER", "DASHBOT_MODEL_URL")
-                .anyMatch(name -> !environment.getOrDefault(name, "").isBlank()
-                        && !Objects.equals(environment.get(name), fromSaved.get(name)));
-        Map<String, String> merged = new HashMap<>(isOverridden ? Map.of() : fromSaved);
-        environment.forEach((name, value) -> merged.merge(name, value, (old, given) -> given.isBlank() ? old : given));
-        return ModelSettings.resolve(merged);
-    }
-
-    private static Map<String, String> variables(SavedModel model) {
-        return model.provider().isEmpty()
-                ? Map.of()
-                : Map.of(
-                        "DASHBOT_PROVIDER",
-                        model.provider(),
-                        "DASHBOT_MODEL",
-                        model.name(),
-                        "DASHBOT_MODEL_URL",
-                        model.url(),
-                        "DASHBOT_API_KEY",
-                        model.apiKey());
     }
 }

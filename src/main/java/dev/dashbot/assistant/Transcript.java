@@ -19,13 +19,22 @@ import org.jspecify.annotations.Nullable;
 /** A whole thread, for export. */
 public record Transcript(String threadId, String title, List<Message> messages) {
     static Transcript of(String threadId, @Nullable Request request, List<Message> messages, Masker masker) {
-        String title = request == null
-                ? "Global thread"
-                : request.name().isEmpty() ? request.method() + " " + request.url() : request.name();
         List<Message> masked = messages.stream()
                 .map(message -> Json.read(maskedAgain(message, masker), Message.class))
                 .toList();
-        return new Transcript(threadId, masker.mask(title), masked);
+        return new Transcript(threadId, title(request, masker), masked);
+    }
+
+    static String title(@Nullable Request request, Masker masker) {
+        if (request == null) {
+            return "Global thread";
+        }
+        return masker.mask(request.name().isEmpty() ? request.method() + " " + request.url() : request.name());
+    }
+
+    /** Masks known values only: what merely looks like a credential was judged when the message was written. */
+    static String maskKnown(String text, Masker masker) {
+        return masker.sparing(text).mask(text);
     }
 
     public String toMarkdown() {
@@ -36,10 +45,9 @@ public record Transcript(String threadId, String title, List<Message> messages) 
                 + "\n";
     }
 
-    /** Masks known values only: what merely looks like a credential was judged when the message was written. */
     private static JsonNode maskedAgain(Message message, Masker masker) {
         ObjectNode tree = (ObjectNode) Json.tree(message);
-        UnaryOperator<String> mask = text -> masker.sparing(text).mask(text);
+        UnaryOperator<String> mask = text -> maskKnown(text, masker);
         Stream.of("text", "explanation", "findings", "dropped")
                 .filter(tree::has)
                 .forEach(field -> tree.set(field, Json.mapTexts(tree.get(field), mask)));

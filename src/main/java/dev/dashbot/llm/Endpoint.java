@@ -28,6 +28,11 @@ record Endpoint(Provider provider, Operator operator, BaseUrl url, String keyHea
         return key.isEmpty() ? Map.of() : Map.of(keyHeader, keyHeader.equals(BEARER) ? "Bearer " + key : key);
     }
 
+    /** Only a vendor or Azure is known to need one. */
+    boolean lacksKey() {
+        return key.isEmpty() && operator != Operator.OTHER;
+    }
+
     /** The server's name, to open a sentence with. */
     String title() {
         return switch (operator) {

@@ -43,8 +43,11 @@ record InstalledModel(String name, long bytes, String family, List<String> capab
 
     /** Whether it may be chosen unasked. A cloud model would send the prompt off the machine. */
     boolean isCandidate() {
+        return !isRemote && isForChat();
+    }
+
+    boolean isForChat() {
         return !name.isEmpty()
-                && !isRemote
                 && allowChat(capabilities)
                 && !NOT_FOR_CHAT.matcher(name + " " + family).find();
     }

@@ -4,9 +4,21 @@ import dev.dashbot.base.Problem;
 import dev.dashbot.llm.Endpoint.Operator;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Set;
 
 /** Which model to call, and how. Immutable. */
 public final class ModelSettings {
+    /** Every variable that a key is read from. */
+    public static final Set<String> KEY_VARIABLES = Set.of(
+            "DASHBOT_API_KEY",
+            "OPENAI_API_KEY",
+            "AZURE_OPENAI_API_KEY",
+            "AZURE_OPENAI_KEY",
+            "ANTHROPIC_API_KEY",
+            "ANTHROPIC_AUTH_TOKEN",
+            "GEMINI_API_KEY",
+            "GOOGLE_API_KEY");
+
     private static final int DEFAULT_IDLE_SECONDS = 180;
     private static final int MAX_IDLE_SECONDS = 86_400;
 
@@ -55,6 +67,11 @@ public final class ModelSettings {
         return endpoint.key();
     }
 
+    /** Where calls go, without the query, which may hold a credential. Empty for the provider {@code none}. */
+    public String url() {
+        return provider == Provider.NONE ? "" : endpoint.url().toString();
+    }
+
     Provider provider() {
         return provider;
     }
@@ -68,7 +85,7 @@ public final class ModelSettings {
     }
 
     /** Empty where none is named and the provider has no default. */
-    String model() {
+    public String model() {
         return model;
     }
 

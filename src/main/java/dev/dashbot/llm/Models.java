@@ -48,7 +48,7 @@ public final class Models implements AutoCloseable {
         if (hosted == null) {
             Endpoint endpoint = settings.endpoint();
             Failures failures = new Failures(endpoint, settings.model());
-            if (endpoint.key().isEmpty() && endpoint.operator() != Endpoint.Operator.OTHER) {
+            if (endpoint.lacksKey()) {
                 throw failures.noKey();
             } else if (settings.model().isEmpty()) {
                 throw failures.noModelNamed();

@@ -29,6 +29,10 @@ record Timing(Duration idle, Duration total, Duration probe, LongSupplier nanoTi
         return new Timing(idle, idle.multipliedBy(IDLE_PERIODS_IN_TOTAL), PROBE, System::nanoTime, Timing::await);
     }
 
+    Timing withTotal(Duration limit) {
+        return new Timing(idle, limit, probe, nanoTime, pause);
+    }
+
     Duration since(long startNanos) {
         return Duration.ofNanos(nanoTime.getAsLong() - startNanos);
     }

@@ -46,6 +46,9 @@ record AssistantRoutes(Services services) {
                         "deleted",
                         store.<Integer>write(tables -> tables.messages().clear(threadId(tables, input)))));
         api.get("/threads/{id}/export", this::export);
+        api.get(
+                "/threads/search",
+                input -> services.assistant().search(input.query("q").orElse("")));
         api.slowPost("/actions/{id}/apply", this::apply);
         api.slowPost("/actions/{id}/cases/{index}/run", this::runCase);
         api.post("/actions/{id}/cases/{index}/save", input -> services.cases().save(input.id(), input.path("index")));

@@ -98,7 +98,8 @@ public final class Server implements AutoCloseable {
         new RequestRoutes(services).register(api);
         new CodeRoutes(services.store(), services.clientCode()).register(api);
         new EnvironmentRoutes(services).register(api);
-        new SettingsRoutes(services.store()).register(api);
+        new SettingsRoutes(services.store(), services.models().setup()).register(api);
+        new ModelRoutes(services.store(), services.models().setup()).register(api);
         new ImportRoutes(services).register(api);
         new AssistantRoutes(services).register(api);
         new OAuth2Routes(services.oauth2().flows(), services.oauth2().tokens(), gate).register(api);

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.dashbot.assistant.ModelChoice;
+import dev.dashbot.assistant.ModelSetup;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.store.SettingsTable;
@@ -17,7 +17,7 @@ import dev.dashbot.workspace.SavedModel;
 import org.jspecify.annotations.Nullable;
 
 /** The workspace's settings, and those of its folders. A model's key goes in and never comes out. */
-record SettingsRoutes(Store store) {
+record SettingsRoutes(Store store, ModelSetup setup) {
     record Settings(@Nullable String activeEnvironment, boolean responseBodyInPrompts, ShownModel model) {}
 
     record ShownModel(String provider, String name, String url, boolean hasKey) {}
@@ -46,23 +46,14 @@ record SettingsRoutes(Store store) {
                 settings.setResponseBodyInPrompts(patch.responseBodyInPrompts());
             }
             if (given.has("model")) {
-                SavedModel model = withKey(
+                SavedModel model = setup.complete(
                         requireNonNullElse(patch.model(), SavedModel.NONE),
                         given.path("model").has("apiKey"),
                         settings.model());
-                ModelChoice.check(model);
                 settings.setModel(model);
             }
             return settings(tables);
         });
-    }
-
-    /** A key that is not given again is kept, but only for the server that it was given for. */
-    private static SavedModel withKey(SavedModel model, boolean isKeyGiven, SavedModel old) {
-        boolean keepsKey = !isKeyGiven
-                && model.provider().equals(old.provider())
-                && model.url().equals(old.url());
-        return keepsKey ? new SavedModel(model.provider(), model.name(), model.url(), old.apiKey()) : model;
     }
 
     private Folder saveFolder(Input input) {

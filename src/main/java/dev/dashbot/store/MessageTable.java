@@ -61,6 +61,15 @@ public final class MessageTable {
                 this::parse);
     }
 
+    /** The messages of all threads, newest first, and without their actions. */
+    public Page<Message> newest(Page.Range range) {
+        String sql = "SELECT seq, document FROM messages WHERE seq < :after ORDER BY seq DESC LIMIT :limit";
+        return Page.of(
+                tables.handle().createQuery(sql).bind("after", range.after().orElse(Long.MAX_VALUE)),
+                range,
+                document -> Json.read(document, Message.class));
+    }
+
     /** The whole thread, oldest first. */
     public List<Message> all(String threadId) {
         return tables
