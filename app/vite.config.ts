@@ -1,8 +1,24 @@
+import { readFileSync } from "node:fs";
 import react from "@vitejs/plugin-react";
-import { defineConfig } from "vite";
+import { defineConfig, type Plugin } from "vite";
+
+/** Puts a script first in the page as a blocking one. Vite itself bundles only modules, which run after the first paint. */
+function blockingScript(name: string, path: string): Plugin {
+  return {
+    name: "blocking-script",
+    buildStart() {
+      this.emitFile({ type: "asset", name, source: readFileSync(new URL(path, import.meta.url)) });
+    },
+    transformIndexHtml(_html, { bundle = {} }) {
+      return Object.values(bundle)
+        .filter((file) => file.type === "asset" && file.names.includes(name))
+        .map(({ fileName }) => ({ tag: "script", attrs: { src: `/${fileName}` }, injectTo: "head-prepend" }));
+    },
+  };
+}
 
 export default defineConfig({
-  plugins: [react()],
+  plugins: [react(), blockingScript("theme.js", "src/shell/earlyTheme.js")],
   // The server puts each page's Content-Security-Policy nonce in this placeholder's stead.
   html: { cspNonce: "__CSP_NONCE__" },
   build: {

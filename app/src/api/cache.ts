@@ -21,6 +21,8 @@ export const keys = {
   tokenFor: (auth: OAuth2) => ["tokens", auth],
   settings: ["settings"],
   model: ["model"],
+  modelSetup: ["model-setup"],
+  threadSearch: (query: string) => ["thread-search", query],
   exchanges: ["exchanges"],
   latestExchange: (requestId: string) => ["exchanges", requestId],
   thread: (threadId: string) => ["threads", threadId],

@@ -51,6 +51,13 @@ export async function sendFrame(frame: ClientFrame | LogCommand): Promise<void> 
   socket.send(JSON.stringify(frame));
 }
 
+/** Resolves at once unless the server is away, and then when it is back. */
+export async function whileAway(): Promise<void> {
+  while (connection.get() === "lost") {
+    await nextAttempt();
+  }
+}
+
 function nextAttempt(): Promise<void> {
   return new Promise((resolve) => {
     const unsubscribe = connection.subscribe(() => {

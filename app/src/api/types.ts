@@ -214,6 +214,7 @@ export interface Attachment {
 export interface Settings {
   activeEnvironment: string | null;
   responseBodyInPrompts: boolean;
+  model: SavedModel;
 }
 
 export interface ModelStatus {
@@ -254,3 +255,58 @@ export type ServerFrame =
   | { type: "cancelled"; id: string }
   | { type: "error"; id: string; code: string; message: string }
   | { type: "changed"; kind: string; ids: string[] };
+
+/** An empty provider leaves the choice to Dashbot. Without `apiKey`, the key saved for this provider and URL stays. */
+export interface ModelChoice {
+  provider: string;
+  name: string;
+  url: string;
+  apiKey?: string;
+}
+
+export interface SavedModel {
+  provider: string;
+  name: string;
+  url: string;
+  hasKey: boolean;
+}
+
+export interface ModelSetup {
+  /** What flags and variables have set, each empty if they haven't. */
+  fixed: SavedModel;
+  /** What each provider uses where a choice leaves the field empty. */
+  providers: SavedModel[];
+}
+
+export interface OfferedModel {
+  name: string;
+  detail: string;
+}
+
+export interface ModelListing {
+  items: OfferedModel[];
+  error: Failure | null;
+}
+
+export interface ModelVerdict {
+  name: string;
+  url: string;
+  timeMs: number;
+  error: Failure | null;
+}
+
+export interface ThreadHit {
+  messageId: string;
+  threadId: string;
+  title: string;
+  role: "user" | "assistant";
+  time: string;
+  before: string;
+  match: string;
+  after: string;
+}
+
+export interface ThreadHits {
+  items: ThreadHit[];
+  truncated: boolean;
+}

@@ -1,14 +1,21 @@
 import "./chat.css";
+import { Search } from "lucide-react";
 import { useState } from "react";
+import { useStore } from "../base/store";
 import { titleOf, useSelectedRequest } from "../requests/requests";
+import { openThreadSearch } from "../shell/dialogs";
+import { IconButton } from "../ui/Button";
 import { Segments } from "../ui/Segments";
 import { DropZone } from "./attachments/DropZone";
 import { Composer } from "./Composer";
+import { PanelHead } from "./frame/PanelHead";
+import { askedThread } from "./jumps";
 import { BodySwitch } from "./privacy/BodySwitch";
 import { QuickActions } from "./QuickActions";
 import { Thread } from "./Thread";
 import { ThreadMenu } from "./ThreadMenu";
 import { GLOBAL_THREAD } from "./threads";
+import { UnreadNotice } from "./UnreadNotice";
 import { editUnsent } from "./unsent";
 
 const SCOPES = [
@@ -16,20 +23,19 @@ const SCOPES = [
   { value: true, name: "Global" },
 ];
 
-/** Follows the selected request. It fills whatever holds it, and knows nothing of where that is. */
+/** Follows the selected request. It fills its `PanelFrame`. */
 export function ChatPanel() {
   const request = useSelectedRequest();
-  const [choice, setChoice] = useState({ requestId: request?.id, global: false });
-  if (choice.requestId !== request?.id) {
-    setChoice({ requestId: request?.id, global: false });
+  const asked = useStore(askedThread);
+  const [choice, setChoice] = useState({ requestId: request?.id, asked, global: false });
+  if (choice.requestId !== request?.id || choice.asked !== asked) {
+    setChoice({ requestId: request?.id, asked, global: choice.asked !== asked && asked.id === GLOBAL_THREAD });
   }
   const subject = choice.global ? undefined : request;
   const threadId = subject?.id ?? GLOBAL_THREAD;
   return (
     <DropZone invitation="Drop the file to attach it" onFile={(file) => editUnsent(threadId, { file })}>
-      <div className="pane-head">
-        <h2 className="pane-title">Dashbot</h2>
-        <span className="spacer" />
+      <PanelHead>
         {request && (
           <Segments
             label="Thread"
@@ -38,10 +44,12 @@ export function ChatPanel() {
             onChange={(global) => setChoice({ ...choice, global })}
           />
         )}
+        <IconButton icon={Search} label="Search threads" onClick={openThreadSearch} />
         <ThreadMenu threadId={threadId} />
-      </div>
+      </PanelHead>
       <Thread key={threadId} threadId={threadId} subject={subject && titleOf(subject)} />
       <div className="chat-foot">
+        <UnreadNotice threadId={threadId} />
         {subject && <QuickActions requestId={subject.id} />}
         <Composer threadId={threadId} />
         <BodySwitch />

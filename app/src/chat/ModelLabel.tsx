@@ -1,7 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
+import { ChevronDown } from "lucide-react";
 import { keys } from "../api/cache";
 import { http } from "../api/http";
 import type { ModelStatus } from "../api/types";
+import { openModelSettings } from "../shell/dialogs";
+import { Button } from "../ui/Button";
 import { CodeSpans } from "../ui/CodeSpans";
 import { Notice } from "../ui/Notice";
 
@@ -12,33 +15,39 @@ function useModel(): ModelStatus | undefined {
 
 export function ModelLabel() {
   const model = useModel();
-  return <span className="hint truncate">{model && describe(model)}</span>;
+  return (
+    model && (
+      <Button variant="quiet" className="model-label" title="Model settings" onClick={openModelSettings}>
+        <span className="truncate">{describe(model)}</span>
+        <ChevronDown aria-hidden />
+      </Button>
+    )
+  );
 }
 
 function describe({ provider, name, error }: ModelStatus): string {
-  if (provider === "none") {
-    return "No model: built-in answers only";
+  if (error) {
+    return "The model is unavailable";
   }
-  return error ? `${name || provider} is unavailable` : name || provider;
+  return provider === "none" ? "No model: built-in answers" : name || provider;
 }
 
 /** Says what is missing for a model to answer, if anything. */
 export function ModelAdvice() {
   const model = useModel();
-  if (model?.error) {
-    return (
-      <Notice tone={model.provider === "none" ? "info" : "warning"}>
-        <CodeSpans text={model.error.message} />
-      </Notice>
-    );
+  if (model?.provider !== "none") {
+    return null;
   }
-  if (model?.provider === "none") {
-    return (
-      <p className="hint">
-        Importing and all quick actions work without a model. For open questions, start Dashbot with Ollama running or
-        with <code>DASHBOT_PROVIDER</code> set.
-      </p>
-    );
-  }
-  return null;
+  return (
+    <>
+      {model.error ? (
+        <Notice tone="info">
+          <CodeSpans text={model.error.message} />
+        </Notice>
+      ) : (
+        <p className="hint">Importing and all quick actions work without a model. Open questions need one.</p>
+      )}
+      <Button onClick={openModelSettings}>Set up a model</Button>
+    </>
+  );
 }

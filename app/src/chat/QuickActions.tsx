@@ -2,11 +2,11 @@ import { Bug, Code, FileText, FlaskConical, Lightbulb, ListChecks, type LucideIc
 import type { Exchange, Task } from "../api/types";
 import { useLatestExchange } from "../response/exchanges";
 import { Button } from "../ui/Button";
-import { ask, isRunning, useTurn } from "./turns";
+import { ask, isAnswering, isRunning, useTurn } from "./turns";
 
-type QuickTask = Exclude<Task, "general">;
+export type QuickTask = Exclude<Task, "general">;
 
-const QUICK_ACTIONS: Record<QuickTask, { name: string; icon: LucideIcon; question: string; hint: string }> = {
+export const QUICK_ACTIONS: Record<QuickTask, { name: string; icon: LucideIcon; question: string; hint: string }> = {
   explain: {
     name: "Explain",
     icon: Lightbulb,
@@ -30,13 +30,25 @@ const ORDERS = {
 
 const LEADING = 2;
 
+/** Does nothing while the thread is being answered. */
+export function askForTask(requestId: string, task: QuickTask): void {
+  if (!isAnswering(requestId)) {
+    void ask(requestId, { text: QUICK_ACTIONS[task].question, task });
+  }
+}
+
+/** The task of the quick action that asks in these words, if one does. */
+export function taskAskedBy(text: string): Task | undefined {
+  return ORDERS.unsent.find((task) => QUICK_ACTIONS[task].question === text);
+}
+
 export function QuickActions({ requestId }: { requestId: string }) {
   const running = isRunning(useTurn(requestId));
   const order = ORDERS[stateOf(useLatestExchange(requestId).data)];
   return (
     <fieldset className="quick-actions" aria-label="Quick actions">
       {order.map((task, index) => {
-        const { name, icon, question, hint } = QUICK_ACTIONS[task];
+        const { name, icon, hint } = QUICK_ACTIONS[task];
         return (
           // Never disabled, so that it keeps the focus.
           <Button
@@ -45,7 +57,7 @@ export function QuickActions({ requestId }: { requestId: string }) {
             icon={index < LEADING ? icon : undefined}
             title={hint}
             aria-disabled={running}
-            onClick={() => running || ask(requestId, { text: question, task })}
+            onClick={() => askForTask(requestId, task)}
           >
             {name}
           </Button>

@@ -1,14 +1,16 @@
 import { uploadAttachment } from "../api/attachments";
 import { keys, queryClient, refresh } from "../api/cache";
-import { sendFrame } from "../api/socket";
+import { sendFrame, whileAway } from "../api/socket";
 import type { ServerFrame, Task } from "../api/types";
 import { messageOf } from "../base/format";
 import { Store, useStore } from "../base/store";
 import { requireSaved } from "../drafts/pendingEdits";
 import { threadQuery } from "./threads";
+import { markUnread } from "./unread";
 import type { Unsent } from "./unsent";
 
-type Asked = Unsent & { task?: Task; allowUnsafe?: boolean };
+/** `attachmentId` names a file that the server has already. */
+type Asked = Unsent & { task?: Task; allowUnsafe?: boolean; attachmentId?: string };
 
 /** A question from this window whose reply is not in the thread yet. A thread has one at most. */
 export interface Turn {
@@ -21,7 +23,7 @@ export interface Turn {
   text: string;
   /** What a task that works in steps has reported. */
   steps: string[];
-  state: "preparing" | "answering" | "answered" | "stopped" | "failed";
+  state: "preparing" | "answering" | "answered" | "stopped" | "interrupted" | "failed";
   error: string;
 }
 
@@ -30,6 +32,10 @@ let lastId = 0;
 
 export function useTurn(threadId: string): Turn | undefined {
   return useStore(turns).find((turn) => turn.threadId === threadId);
+}
+
+export function isAnswering(threadId: string): boolean {
+  return isRunning(turns.get().find((turn) => turn.threadId === threadId));
 }
 
 export function isRunning(turn: Turn | undefined): boolean {
@@ -44,13 +50,17 @@ export async function ask(threadId: string, question: Asked): Promise<void> {
   const turn: Turn = { id, threadId, question, earlierIds: null, text: "", steps: [], state: "preparing", error: "" };
   turns.set([...turns.get(), turn]);
   try {
+    await whileAway();
+    if (find(id)?.state !== "preparing") {
+      return;
+    }
     await requireSaved(threadId);
     const { text, task, allowUnsafe, file } = question;
-    const attachment = file && (await uploadAttachment(file));
+    const attachmentId = file ? (await uploadAttachment(file)).id : question.attachmentId;
     const earlier = await queryClient.fetchQuery(threadQuery(threadId));
     if (find(id)?.state === "preparing") {
       update(id, { state: "answering", earlierIds: new Set(earlier.map((message) => message.id)) });
-      await sendFrame({ type: "chat", id, threadId, text, task, allowUnsafe, attachmentId: attachment?.id });
+      await sendFrame({ type: "chat", id, threadId, text, task, allowUnsafe, attachmentId });
     }
   } catch (error) {
     update(id, { state: "failed", error: messageOf(error) });
@@ -61,7 +71,7 @@ export function stop({ id, state }: Turn): void {
   if (state === "preparing") {
     update(id, { state: "stopped" });
   } else {
-    // Without a socket the turn has failed already, and says so.
+    // Without a socket the turn is interrupted already, and says so.
     sendFrame({ type: "cancel", id }).catch(() => {});
   }
 }
@@ -83,21 +93,21 @@ export async function receiveChatFrame(frame: Exclude<ServerFrame, { type: "chan
     case "cancelled":
       return update(turn.id, { state: "stopped" });
     case "error":
+      markUnread(turn.threadId);
       return update(turn.id, { state: "failed", error: frame.message });
     case "reply":
       // The streamed text stays until the thread has the reply, so that nothing flickers.
       update(turn.id, { state: "answered" });
+      markUnread(turn.threadId);
       await refresh(keys.thread(turn.threadId));
       return turns.set(turns.get().filter(({ id }) => id !== turn.id));
   }
 }
 
-export function failRunningTurns(): void {
+/** They are not asked again by themselves: the server may still be answering, and a fix would send its copies twice. */
+export function interruptRunningTurns(): void {
   for (const { id } of turns.get().filter(({ state }) => state === "answering")) {
-    update(id, {
-      state: "failed",
-      error: "The connection was lost. If the server finishes the answer, it appears here.",
-    });
+    update(id, { state: "interrupted" });
   }
 }
 

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef } from "react";
+import { useCallback, useLayoutEffect, useRef } from "react";
 import { Store } from "../base/store";
 
 const NEAR_END_PX = 24;
@@ -62,7 +62,11 @@ export function useFollowEnd(turnId: string | undefined) {
     };
   }, []);
 
-  return { scroller, content };
+  const stopFollowing = useCallback(() => {
+    following.current = false;
+  }, []);
+
+  return { scroller, content, stopFollowing };
 }
 
 function isAtEnd({ scrollHeight, scrollTop, clientHeight }: Element): boolean {
@@ -71,7 +75,7 @@ function isAtEnd({ scrollHeight, scrollTop, clientHeight }: Element): boolean {
 
 /** The scroll position that puts a finished last reply at the top, unless the reader is past its start already. */
 function startOfLastReply(scroller: Element): number | null {
-  const reply = scroller.querySelector("[data-finished]:last-child");
+  const reply = scroller.querySelector(".message:last-child > [data-finished]");
   const distance = reply ? reply.getBoundingClientRect().top - scroller.getBoundingClientRect().top : -1;
   return distance < 0 ? null : scroller.scrollTop + distance - ABOVE_REPLY_PX;
 }

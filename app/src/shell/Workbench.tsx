@@ -8,6 +8,7 @@ import { Button } from "../ui/Button";
 import { Notice } from "../ui/Notice";
 import { Placeholder } from "../ui/Placeholder";
 import { showError } from "../ui/Toasts";
+import { ResponseSplitter } from "./EditorPane";
 import { Welcome } from "./Welcome";
 
 /** The middle of the window: the selected request above its response, or the ways to get one. */
@@ -37,6 +38,7 @@ function OpenRequest({ request }: { request: ApiRequest }) {
   return (
     <>
       <RequestEditor ref={editor} stored={request} />
+      <ResponseSplitter />
       <ResponsePane requestId={request.id} onShowAuth={() => editor.current?.showAuth()} />
     </>
   );

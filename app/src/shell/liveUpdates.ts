@@ -1,7 +1,7 @@
 import { keys, refresh } from "../api/cache";
 import { authorized } from "../api/http";
 import { connect, connection, onFrame } from "../api/socket";
-import { failRunningTurns, receiveChatFrame } from "../chat/turns";
+import { interruptRunningTurns, receiveChatFrame } from "../chat/turns";
 import { hasUnsavedEdits, saveAllEdits } from "../drafts/pendingEdits";
 import { subscribeToLog } from "../logs/subscription";
 import { watchForErrors } from "../logs/unseen";
@@ -38,7 +38,7 @@ export function startLiveUpdates(): void {
       void refresh(keys.everything);
       void saveAllEdits();
     } else {
-      failRunningTurns();
+      interruptRunningTurns();
       // A WebSocket doesn't say why it was refused, but an HTTP call notices a 401.
       void refresh(keys.settings);
     }

@@ -13,7 +13,8 @@ interface TestFixtures {
 }
 
 interface WorkerFixtures {
-  provider: "ollama" | "none";
+  /** `openai` has neither URL nor key, so it calls nothing until a test gives it a URL. */
+  provider: "ollama" | "openai" | "none";
   ollama: Ollama;
   dashbot: Dashbot;
 }
