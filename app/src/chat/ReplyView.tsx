@@ -1,6 +1,7 @@
 import { memo } from "react";
 import type { Reply } from "../api/types";
 import { formatCount, formatTime } from "../base/format";
+import { openModelSettings } from "../shell/dialogs";
 import { CodeSpans } from "../ui/CodeSpans";
 import { Notice } from "../ui/Notice";
 import { ActionList } from "./actions/ActionList";
@@ -18,7 +19,10 @@ export const ReplyView = memo(function ReplyView({ reply }: { reply: Reply }) {
       </div>
       {modelError && (
         <Notice tone="warning">
-          <CodeSpans text={modelError.message} />
+          <CodeSpans text={modelError.message} />{" "}
+          <button type="button" className="text-button" onClick={openModelSettings}>
+            Model settings
+          </button>
         </Notice>
       )}
       <Explanation reply={reply} />

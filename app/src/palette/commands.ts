@@ -94,8 +94,9 @@ function taskCommands({ id }: ApiRequest): Command[] {
 
 export function allCommands(selected: ApiRequest | undefined): Command[] {
   return [
-    ...(selected ? requestCommands(selected) : []),
+    // Send is not first, where a stray Enter would run it.
     ...WORKSPACE_COMMANDS,
+    ...(selected ? requestCommands(selected) : []),
     ...SETTINGS_COMMANDS,
     ...(selected ? taskCommands(selected) : []),
     ...WINDOW_COMMANDS,

@@ -14,6 +14,8 @@ export type Grip = "move" | "n" | "e" | "s" | "w" | "ne" | "se" | "sw" | "nw";
 const LEAST: Size = { width: 380, height: 320 };
 const FIRST: Size = { width: 420, height: 600 };
 const FIRST_MARGIN_PX = 16;
+/** At first it stays clear of Send. */
+const URL_BAR_BOTTOM_PX = 130;
 /** The panel's head with its border, which is all that shows of it when minimised. */
 const HEAD_PX = 46;
 
@@ -66,6 +68,12 @@ function resized(start: Place, sides: string, across: number, down: number, room
   return { left, top, width: right - left, height: bottom - top };
 }
 
-function firstPlace({ width, height }: Size): Place {
-  return { ...FIRST, left: width - FIRST.width - FIRST_MARGIN_PX, top: height - FIRST.height - FIRST_MARGIN_PX };
+function firstPlace(room: Size): Place {
+  const height = Math.min(FIRST.height, room.height - URL_BAR_BOTTOM_PX - FIRST_MARGIN_PX);
+  return {
+    left: room.width - FIRST.width - FIRST_MARGIN_PX,
+    top: room.height - height - FIRST_MARGIN_PX,
+    width: FIRST.width,
+    height,
+  };
 }

@@ -12,6 +12,7 @@ import { showThread } from "../jumps";
 const TYPING_PAUSE_MS = 150;
 /** The server's limit. */
 const LONGEST_QUERY = 200;
+const MARKDOWN_MARKS = /\*\*|`+/g;
 
 export default function SearchDialog({ onClose }: { onClose: () => void }) {
   const [query, setQuery] = useState("");
@@ -42,6 +43,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }) {
 }
 
 function HitView({ hit }: { hit: ThreadHit }) {
+  const plain = (text: string) => (hit.role === "user" ? text : text.replace(MARKDOWN_MARKS, ""));
   return (
     <div className="hit">
       <strong className="truncate">{hit.title}</strong>
@@ -49,9 +51,9 @@ function HitView({ hit }: { hit: ThreadHit }) {
         {hit.role === "user" ? "You" : "Dashbot"}, {formatTime(hit.time)}
       </span>
       <span className="hit-text">
-        {hit.before}
+        {plain(hit.before)}
         <mark>{hit.match}</mark>
-        {hit.after}
+        {plain(hit.after)}
       </span>
     </div>
   );
@@ -64,6 +66,6 @@ function statusOf(sought: string, hits: ThreadHits | undefined): string {
   if (!hits) {
     return "Searching…";
   }
-  const count = hits.items.length === 0 ? "No message matches" : `${formatCount(hits.items.length, "message")}`;
+  const count = hits.items.length === 0 ? "No message matches" : formatCount(hits.items.length, "message");
   return hits.truncated ? `${count} among the newest. Older ones were not searched.` : `${count}.`;
 }
