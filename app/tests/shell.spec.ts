@@ -82,7 +82,7 @@ test("the panel floats within the window, stays closed, and tells of a reply", a
   await app.button("Ask again").click();
   await app.button("Close the panel").click();
   await expect(app.button("Dashbot panel")).toBeFocused();
-  (await ollama.nextCall()).finish("Second answer.");
+  (await ollama.nextCall()).finish('Second answer.\n\n```json\n{"id":12345678901234567890}\n```');
   await expect(app.button("Dashbot panel, new reply")).toBeVisible();
 
   await page.reload();
@@ -91,6 +91,7 @@ test("the panel floats within the window, stays closed, and tells of a reply", a
   await page.keyboard.press("Control+j");
   await expect(app.field("Message to Dashbot")).toBeFocused();
   await expect(app.replies).toHaveText([/First answer/, /Second answer/]);
+  expect(await app.replies.locator("pre").textContent()).toBe('{\n  "id": 12345678901234567890\n}');
   expect(await boxOf(app.panel)).toEqual(placed);
 });
 

@@ -2,6 +2,7 @@ import "./markdown.css";
 import { memo, type ReactNode } from "react";
 import ReactMarkdown, { type Components, type ExtraProps } from "react-markdown";
 import remarkGfm from "remark-gfm";
+import { prettyJson } from "../base/prettyJson";
 import { CodeBlock } from "./CodeBlock";
 
 const PLUGINS = [remarkGfm];
@@ -49,5 +50,7 @@ function Fence({ node }: ExtraProps) {
   }
   const text = code.children.map((child) => (child.type === "text" ? child.value : "")).join("");
   const language = /^language-(.+)/.exec(String(code.properties.className))?.[1] ?? "";
-  return <CodeBlock code={text} language={language} />;
+  // JSON that its author has laid out stays as it is.
+  const pretty = /^(json)?$/i.test(language) && !text.trim().includes("\n") ? prettyJson(text) : null;
+  return <CodeBlock code={pretty ?? text} language={pretty === null ? language : "json"} />;
 }
