@@ -310,3 +310,23 @@ export interface ThreadHits {
   items: ThreadHit[];
   truncated: boolean;
 }
+
+/** What an import did, or with `dryRun` would do. */
+export interface ImportResult {
+  format: string;
+  requests: ApiRequest[];
+  variables: Variable[];
+  environments: Environment[];
+  changes: { added: string[]; changed: string[]; removed: string[] };
+  warnings: { message: string }[];
+  changeId: string | null;
+}
+
+export type ExportFormat = "dashbot" | "postman" | "har";
+
+export interface ExportResult {
+  fileName: string;
+  text: string;
+  requests: number;
+  warnings: { message: string }[];
+}

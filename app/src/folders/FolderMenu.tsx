@@ -1,7 +1,8 @@
-import { FileText, KeyRound, Plus } from "lucide-react";
+import { Download, FileText, KeyRound, Plus } from "lucide-react";
 import { documentFolder } from "../docs/documentation";
 import type { Folder } from "../requests/folders";
 import { createRequest } from "../requests/requests";
+import { openExport } from "../transfer/transfer";
 import { Menu } from "../ui/Menu";
 import { showError } from "../ui/Toasts";
 import { editFolder } from "./folders";
@@ -17,6 +18,7 @@ export function FolderMenu({ folder: { name, path }, isTabStop }: { folder: Fold
         { label: "New request here", icon: Plus, run: create },
         { label: "Folder auth", icon: KeyRound, run: () => editFolder(path) },
         { label: "Documentation", icon: FileText, run: () => documentFolder(path) },
+        { label: "Export", icon: Download, run: () => openExport(path) },
       ]}
     />
   );

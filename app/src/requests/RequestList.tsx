@@ -3,6 +3,7 @@ import { Plus } from "lucide-react";
 import { useDeferredValue, useMemo, useState } from "react";
 import type { ApiRequest } from "../api/types";
 import { matcherOf } from "../base/search";
+import { TransferMenu } from "../transfer/TransferMenu";
 import { IconButton } from "../ui/Button";
 import { TextInput } from "../ui/inputs";
 import { Placeholder } from "../ui/Placeholder";
@@ -32,6 +33,7 @@ export function RequestList({ requests }: { requests: ApiRequest[] }) {
           onChange={setFilter}
           onKeyDown={enterTreeOnArrowDown}
         />
+        <TransferMenu />
         <IconButton icon={Plus} label="New request" onClick={create} />
       </div>
       {shown.length > 0 ? (

@@ -1,6 +1,7 @@
 import "./response.css";
 import { useState } from "react";
 import type { Exchange } from "../api/types";
+import { SampleGuide } from "../sample/SampleGuide";
 import { Button } from "../ui/Button";
 import { ErrorNotice, Notice } from "../ui/Notice";
 import { Placeholder } from "../ui/Placeholder";
@@ -33,6 +34,7 @@ export function ResponsePane({ requestId, onShowAuth }: ResponsePaneProps) {
         {sending ? <span className="hint">Sending…</span> : exchange && <Summary exchange={exchange} />}
       </div>
       <div className="notices">
+        <SampleGuide />
         <ErrorNotice error={error} />
         {refusal && (
           <Notice tone="danger" urgent>

@@ -10,6 +10,7 @@ import { LogsDrawer } from "../logs/LogsDrawer";
 import { useShortcuts } from "../palette/useShortcuts";
 import { RequestList } from "../requests/RequestList";
 import { useRequests } from "../requests/requests";
+import { TransferDialogs } from "../transfer/TransferDialogs";
 import { ErrorBoundary } from "../ui/ErrorBoundary";
 import { Toasts } from "../ui/Toasts";
 import { OpenDialog } from "./dialogs";
@@ -57,6 +58,7 @@ function Workspace() {
       <FolderDialog />
       <CodeDialog />
       <DocDialog />
+      <TransferDialogs />
       <Toasts />
     </div>
   );

@@ -7,6 +7,7 @@ import { divertPaste } from "../chat/attachments/files";
 import { GLOBAL_THREAD } from "../chat/threads";
 import { ask, isRunning, useTurn } from "../chat/turns";
 import { createRequest } from "../requests/requests";
+import { SampleOffer } from "../sample/SampleOffer";
 import { Button } from "../ui/Button";
 import { showError } from "../ui/Toasts";
 import { visiblePane } from "./panes";
@@ -61,6 +62,7 @@ export function Welcome({ empty, children }: { empty: boolean; children: ReactNo
             Blank request
           </Button>
         </div>
+        <SampleOffer />
       </form>
     </DropZone>
   );

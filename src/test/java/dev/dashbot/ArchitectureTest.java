@@ -26,6 +26,8 @@ class ArchitectureTest {
             "send",
             "oauth2",
             "imports",
+            "exports",
+            "sample",
             "contract",
             "codegen",
             "diagnose",

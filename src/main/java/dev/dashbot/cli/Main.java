@@ -34,6 +34,7 @@ public final class Main {
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new Serve(environment))
                 .addSubcommand(new Import(environment))
+                .addSubcommand(new ExportCommand(environment))
                 .addSubcommand(new Eval(environment));
         line.setOut(new PrintWriter(System.out, true, UTF_8));
         String version = "Dashbot " + Version.current();

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param variables for the global environment, under the names that the requests use; {@link Placement} settles clashes
  * @param attachments the files that the requests and the spec refer to
  * @param spec the API description that the requests' operations belong to, if they have one
+ * @param archive the whole of a file in Dashbot's own format, which is saved in place of the rest
  */
 public record Imported(
         String format,
@@ -30,7 +31,12 @@ public record Imported(
         List<Environment> environments,
         List<Attachment> attachments,
         List<Warning> warnings,
-        @Nullable Spec spec) {
+        @Nullable Spec spec,
+        @Nullable Archive archive) {
+
+    public Imported(String format, Overview overview, List<Request> requests, List<Variable> variables, List<Environment> environments, List<Attachment> attachments, List<Warning> warnings, @Nullable Spec spec) {
+        this(format, overview, requests, variables, environments, attachments, warnings, spec, null);
+    }
 
     /**
      * What a summary says beyond the requests themselves. Any of it may be empty.
@@ -74,11 +80,11 @@ public record Imported(
     }
 
     public Imported withoutAttachments() {
-        return new Imported(format, overview, requests, variables, environments, List.of(), warnings, spec);
+        return new Imported(format, overview, requests, variables, environments, List.of(), warnings, spec, archive);
     }
 
     public Imported withoutEnvironments() {
-        return new Imported(format, overview, requests, variables, List.of(), attachments, warnings, spec);
+        return new Imported(format, overview, requests, variables, List.of(), attachments, warnings, spec, archive);
     }
 
     Imported withEarlierWarnings(List<Warning> earlier) {
@@ -90,6 +96,6 @@ public record Imported(
                 environments,
                 attachments,
                 Stream.concat(earlier.stream(), warnings.stream()).toList(),
-                spec);
+                spec, archive);
     }
 }

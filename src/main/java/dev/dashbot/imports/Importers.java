@@ -7,7 +7,7 @@ import java.util.Optional;
 /** The formats that Dashbot reads, tried in order. */
 public record Importers(List<Importer> all) {
     private static final String FORMATS =
-            "Dashbot reads cURL commands, OpenAPI and Swagger, Postman, Insomnia and HAR.";
+            "Dashbot reads cURL commands, OpenAPI and Swagger, Postman, Insomnia, HAR and its own exports.";
 
     /** Whether the source is meant as one of the formats. */
     public boolean recognise(Source source) {

@@ -36,6 +36,7 @@ public final class Installation {
     private final @Nullable Spec known;
     private final Placement placement;
     private final FolderAuth folderAuth;
+    private final @Nullable Restoration restoration;
 
     /** Those with no id are to be created. */
     private final List<Request> requests = new ArrayList<>();
@@ -52,6 +53,7 @@ public final class Installation {
     public Installation(Tables tables, Imported imported, Predicate<String> isPicked) {
         this.tables = tables;
         this.imported = imported;
+        restoration = imported.archive() == null ? null : new Restoration(tables, imported, imported.archive(), isPicked);
         variables = tables.variables();
         known = imported.spec() == null
                 ? null
@@ -68,7 +70,7 @@ public final class Installation {
         List<String> keys = imported.keys();
         Map<String, Request> picked = new LinkedHashMap<>();
         for (int index = 0; index < keys.size(); index++) {
-            if (isPicked.test(keys.get(index))) {
+            if (restoration == null && isPicked.test(keys.get(index))) {
                 picked.put(keys.get(index), placement.place(imported.requests().get(index)));
             }
         }
@@ -87,11 +89,14 @@ public final class Installation {
     }
 
     public ImportResult preview() {
-        return result(requests, placement.environments(), null);
+        return restoration != null ? restoration.preview() : result(requests, placement.environments(), null);
     }
 
     /** Needs a transaction that writes. The import's attachments are the caller's to store. */
     public ImportResult save() {
+        if (restoration != null) {
+            return restoration.save();
+        }
         List<Request> saved = requests.stream().map(this::save).toList();
         List<Environment> environments = placement.environments().stream()
                 .map(tables.environments()::create)

@@ -1,5 +1,9 @@
 package dev.dashbot.server;
 
+import dev.dashbot.base.Cancellation;
+import dev.dashbot.imports.Fetcher;
+import dev.dashbot.base.Problem;
+import java.util.function.Supplier;
 import dev.dashbot.base.Ids;
 import dev.dashbot.imports.ImportResult;
 import dev.dashbot.imports.Neighbours;
@@ -11,8 +15,11 @@ import dev.dashbot.workspace.Attachment;
 record ImportRoutes(Services services) {
     record Uploaded(String id, String name, long size) {}
 
+    record Location(String url) {}
+
     void register(Api api) {
         api.post("/imports", this::importFile);
+        api.slowPost("/imports/url", this::importUrl);
         api.create("/attachments", this::attach);
     }
 
@@ -20,6 +27,16 @@ record ImportRoutes(Services services) {
         boolean isDryRun = input.choice("dryRun", "false", "true").equals("true");
         Source source = Source.of(input.bytes(), "", Neighbours.NONE);
         return isDryRun ? services.imports().dryRun(source) : services.imports().save(source);
+    }
+
+    private Supplier<Object> importUrl(Input input) {
+        boolean isDryRun = input.choice("dryRun", "false", "true").equals("true");
+        String url = Fetcher.loneUrl(input.body(Location.class).url())
+                .orElseThrow(() -> Problem.invalid("invalid_field", "\"url\" is not one URL. Give one that starts with http:// or https://."));
+        return () -> {
+            Source source = services.fetcher().fetch(url, new Cancellation());
+            return isDryRun ? services.imports().dryRun(source) : services.imports().save(source);
+        };
     }
 
     private Uploaded attach(Input input) {

@@ -1,5 +1,6 @@
 package dev.dashbot.server;
 
+import dev.dashbot.exports.Exporter;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.dashbot.base.DaemonThreads;
@@ -53,6 +54,7 @@ public final class Server implements AutoCloseable {
                             .formatted(options, rootMessage(e)));
         }
         changes = new ChangeFeed(services.store(), socket::announce);
+        services.sample().serve();
         log.add(LogEntry.system("", "Dashbot %s started at %s".formatted(Version.current(), url())));
     }
 
@@ -101,6 +103,8 @@ public final class Server implements AutoCloseable {
         new SettingsRoutes(services.store(), services.models().setup()).register(api);
         new ModelRoutes(services.store(), services.models().setup()).register(api);
         new ImportRoutes(services).register(api);
+        new ExportRoutes(new Exporter(services.store())).register(api);
+        new SampleRoutes(services.sample()).register(api);
         new AssistantRoutes(services).register(api);
         new OAuth2Routes(services.oauth2().flows(), services.oauth2().tokens(), gate).register(api);
         new DocRoutes(services.documenter()).register(api);

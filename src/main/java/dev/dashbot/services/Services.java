@@ -1,5 +1,6 @@
 package dev.dashbot.services;
 
+import dev.dashbot.imports.archive.ArchiveImporter;
 import dev.dashbot.assistant.Assistant;
 import dev.dashbot.assistant.ModelChoice;
 import dev.dashbot.assistant.action.Applier;
@@ -26,6 +27,7 @@ import dev.dashbot.log.Faults;
 import dev.dashbot.log.StoredLog;
 import dev.dashbot.oauth2.OAuth2Service;
 import dev.dashbot.oauth2.Timekeeper;
+import dev.dashbot.sample.Sample;
 import dev.dashbot.script.Scripts;
 import dev.dashbot.send.ScriptedSender;
 import dev.dashbot.send.SendService;
@@ -47,6 +49,7 @@ public record Services(
         SendService sends,
         OAuth2Service oauth2,
         ImportService imports,
+        Sample sample,
         Fetcher fetcher,
         ClientCode clientCode,
         Documenter documenter,
@@ -72,7 +75,7 @@ public record Services(
         Faults faults = new Faults(log, new WorkspaceMaskers(store, models));
         Importer curl = new CurlImporter();
         Importers importers = new Importers(
-                List.of(new OpenApiImporter(), new PostmanImporter(), new InsomniaImporter(), new HarImporter(), curl));
+                List.of(new ArchiveImporter(), new OpenApiImporter(), new PostmanImporter(), new InsomniaImporter(), new HarImporter(), curl));
         Fetcher fetcher = new Fetcher(proxies);
         ClientCode clientCode =
                 new ClientCode(id -> store.read(tables -> tables.attachments().name(id)));
@@ -94,6 +97,7 @@ public record Services(
                 new SendService(store, scripted),
                 oauth2,
                 new ImportService(store, importers, log),
+                new Sample(store, folder.sampleLock(), log),
                 fetcher,
                 clientCode,
                 documenter,
@@ -116,6 +120,7 @@ public record Services(
 
     @Override
     public void close() {
+        sample.close();
         scripts.close();
         oauth2.close();
         models.close();

@@ -16,9 +16,10 @@ public final class AttachmentTable {
         this.handle = handle;
     }
 
+    /** One whose id is taken is stored already, since an id is random or follows from the content. */
     public Attachment add(Attachment attachment) {
         handle.execute(
-                "INSERT INTO attachments (id, name, content) VALUES (?, ?, ?)",
+                "INSERT INTO attachments (id, name, content) VALUES (?, ?, ?) ON CONFLICT (id) DO NOTHING",
                 attachment.id(),
                 attachment.name(),
                 sealer.seal(attachment.bytes()));

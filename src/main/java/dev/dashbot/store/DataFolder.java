@@ -55,6 +55,11 @@ public final class DataFolder {
         return (dataHome.isEmpty() ? home.resolve(".local/share") : Path.of(dataHome)).resolve("dashbot");
     }
 
+    /** The file that the process which serves the sample holds a lock on. */
+    public Path sampleLock() {
+        return path.resolve("sample.lock");
+    }
+
     /** The access token, generated on first use. */
     public String token() {
         return generatedOnce(TOKEN);

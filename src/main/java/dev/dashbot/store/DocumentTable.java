@@ -56,6 +56,13 @@ public final class DocumentTable<T extends Revisioned<T>> {
         return insert(value.withIdentity(value.id(), 1));
     }
 
+    /** As {@link #put}, but a deleted one comes back in its place, with its history and its thread. */
+    public T putBack(T value) {
+        return document(value.id(), true)
+                .map(deleted -> save(value.withIdentity(value.id(), parse(deleted).revision() + 1), null))
+                .orElseGet(() -> put(value));
+    }
+
     /** Saves an edit of the revision that the value carries; revision 0 overwrites any. A stale edit is a {@link Problem}. */
     public T update(T value) {
         String old = existing(value.id());

@@ -1,0 +1,16 @@
+import { ArrowDownUp, Download, Upload } from "lucide-react";
+import { Menu } from "../ui/Menu";
+import { openExport, openImport } from "./transfer";
+
+export function TransferMenu() {
+  return (
+    <Menu
+      label="Import or export"
+      icon={ArrowDownUp}
+      items={[
+        { label: "Import", icon: Upload, run: openImport },
+        { label: "Export", icon: Download, run: () => openExport() },
+      ]}
+    />
+  );
+}

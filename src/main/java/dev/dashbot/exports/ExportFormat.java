@@ -1,0 +1,31 @@
+package dev.dashbot.exports;
+
+import dev.dashbot.base.Problem;
+import java.util.stream.Stream;
+import dev.dashbot.base.Texts;
+/** The formats that Dashbot writes. */
+public enum ExportFormat {
+    DASHBOT(".dashbot.json"),
+    POSTMAN(".postman_collection.json"),
+    HAR(".har");
+
+    private final String fileEnding;
+
+    ExportFormat(String fileEnding) {
+        this.fileEnding = fileEnding;
+    }
+
+    /** Throws a {@link Problem} that lists the formats. */
+    public static ExportFormat named(String name) {
+        return Stream.of(values())
+                .filter(format -> format.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> Problem.invalid(
+                        "unknown_format",
+                        "There is no format \"%s\". Use dashbot, postman or har.".formatted(Texts.shorten(name, 40))));
+    }
+
+    String fileEnding() {
+        return fileEnding;
+    }
+}

@@ -1,0 +1,29 @@
+package dev.dashbot.exports;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import dev.dashbot.workspace.Request;
+import java.util.Set;
+import dev.dashbot.base.Texts;
+import dev.dashbot.workspace.Warning;
+/** Gathers what a file can't carry: one warning for each kind, naming what it concerns. */
+final class Losses {
+    private final Map<String, Set<String>> subjects = new LinkedHashMap<>();
+
+    void add(String loss, String subject) {
+        subjects.computeIfAbsent(loss, key -> new LinkedHashSet<>()).add(subject);
+    }
+
+    /** A URL may hold a credential, so it never names a request here. */
+    static String title(Request request) {
+        return request.name().isEmpty() ? "an unnamed " + request.method() + " request" : request.name();
+    }
+
+    List<Warning> warnings() {
+        return subjects.entrySet().stream()
+                .map(loss -> new Warning(loss.getKey() + ": " + Texts.some(List.copyOf(loss.getValue())) + "."))
+                .toList();
+    }
+}

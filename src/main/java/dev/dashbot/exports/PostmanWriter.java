@@ -1,0 +1,86 @@
+package dev.dashbot.exports;
+
+import dev.dashbot.workspace.Auth;
+import java.util.HashMap;
+import dev.dashbot.base.Json;
+import java.util.Map;
+import java.util.regex.Pattern;
+import dev.dashbot.workspace.Request;
+import java.util.TreeMap;
+import dev.dashbot.workspace.Variable;
+import dev.dashbot.workspace.Variables;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashbot.imports.Archive;
+import dev.dashbot.workspace.Folder;
+
+/** Writes a Postman collection in format 2.1. An exported folder becomes the collection itself. */
+final class PostmanWriter {
+    private static final String SCHEMA = "https://schema.getpostman.com/json/collection/v2.1.0/collection.json";
+
+    private final Archive archive;
+    private final Losses losses;
+    private final Map<String, ArrayNode> itemsByFolder = new HashMap<>();
+
+    PostmanWriter(Archive archive, Losses losses) {
+        this.archive = archive;
+        this.losses = losses;
+    }
+
+    JsonNode write(String title, String root) {
+        ObjectNode collection = Json.object();
+        collection.putObject("info").put("name", title).put("schema", SCHEMA);
+        Auth inherited = archive.effectiveAuth(Request.builder().folder(root).auth(Auth.inherit()).build());
+        PostmanAuths.add(collection, inherited, title, losses);
+        addVariables(collection.putArray("variable"));
+        itemsByFolder.put(root, collection.putArray("item"));
+        itemsByFolder.put("", collection.withArray("item"));
+        PostmanRequests requests = new PostmanRequests(losses);
+        archive.requests().forEach(request -> items(request.folder()).add(requests.item(request)));
+        archive.specs().forEach(spec -> losses.add("A collection has no link to a spec, so these are left out", spec.title()));
+        return collection;
+    }
+
+    private ArrayNode items(String path) {
+        ArrayNode known = itemsByFolder.get(path);
+        if (known != null) {
+            return known;
+        }
+        int slash = path.lastIndexOf('/');
+        ObjectNode folder = items(path.substring(0, Math.max(0, slash))).addObject().put("name", path.substring(slash + 1));
+        archive.folders().stream()
+                .filter(settings -> settings.path().equals(path))
+                .map(Folder::auth)
+                .forEach(auth -> PostmanAuths.add(folder, auth, path, losses));
+        ArrayNode items = folder.putArray("item");
+        itemsByFolder.put(path, items);
+        return items;
+    }
+
+    /** In Postman a collection's variable would hide the global one that a script sets, so an empty one is left to the script. */
+    private void addVariables(ArrayNode list) {
+        Variables variables = archive.variables();
+        Map<String, Variable> effective = new TreeMap<>(variables.effective());
+        variables.all().forEach(variable -> effective.putIfAbsent(variable.name(), variable));
+        for (Variable variable : effective.values()) {
+            ObjectNode written = list.addObject().put("key", variable.name()).put("value", variable.value());
+            if (!variable.enabled() || isSetGlobally(variable)) {
+                written.put("disabled", true);
+            }
+        }
+        archive.environments().stream()
+                .filter(environment -> !variables.environments().contains(environment))
+                .forEach(environment -> losses.add(
+                        "A collection has the global variables and the active environment's. These are left out", environment.name()));
+    }
+
+    private boolean isSetGlobally(Variable variable) {
+        if (!variable.value().isEmpty()) {
+            return false;
+        }
+        Pattern setting = Pattern.compile("globals\\.set\\(\\s*[\"'`]" + Pattern.quote(variable.name()) + "[\"'`]");
+        return archive.requests().stream()
+                .anyMatch(request -> setting.matcher(request.preRequestScript() + request.postResponseScript()).find());
+    }
+}

@@ -1,0 +1,109 @@
+package dev.dashbot.sample;
+
+import dev.dashbot.workspace.Exchange;
+import java.io.IOException;
+import dev.dashbot.imports.ImportResult;
+import dev.dashbot.base.Json;
+import java.util.List;
+import dev.dashbot.workspace.Message;
+import java.nio.file.Path;
+import dev.dashbot.workspace.Request;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import dev.dashbot.testing.TestServer;
+import dev.dashbot.workspace.Variable;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+
+class SampleTest {
+    @TempDir
+    Path data;
+
+    @Test
+    void fixMendsEachBrokenRequestAndTheOthersWork() {
+        try (TestServer server = new TestServer(data)) {
+            server.setVariables(Variable.of("bookshopToken", "mine"));
+            List<Request> requests = add(server).requests();
+
+            assertThat(requests).hasSize(10);
+            for (Request request : requests) {
+                if (request.folder().endsWith("Broken on purpose")) {
+                    assertThat(server.send(request).response().status()).isBetween(400, 499);
+                    Message.Reply reply = server.ask(request.id(), "Fix this request.", "fix");
+                    assertThat(Json.tree(reply).at("/actions/0/check/status").asText())
+                            .as(reply.explanation())
+                            .isEqualTo("verified");
+                    server.applyAll(reply);
+                }
+                Exchange exchange = server.send(request);
+                assertThat(exchange.error()).isNull();
+                assertThat(exchange.response().status()).as(request.name()).isBetween(200, 201);
+                assertThat(exchange.tests()).allMatch(test -> test.passed());
+            }
+            assertThat(server.variables("global")).contains(Variable.of("bookshopToken", "mine"));
+        }
+    }
+
+    @Test
+    void addingIsOneChangeAndAddingAgainMakesNoDuplicates() {
+        try (TestServer server = new TestServer(data)) {
+            assertThat(data.resolve("sample.lock")).doesNotExist();
+            server.undo(add(server).changeId());
+            assertThat(server.requestIds()).isEmpty();
+            assertThat(server.variables("global")).isEmpty();
+
+            add(server);
+            assertThat(add(server).changes().added()).isEmpty();
+            assertThat(server.requestIds()).hasSize(10);
+            assertThat(server.variables("global")).hasSize(2);
+        }
+    }
+
+    @Test
+    void movesWhenItsPortIsTakenButKeepsTheUsersOwnAddress() throws IOException {
+        Request books;
+        String url;
+        try (TestServer server = new TestServer(data)) {
+            books = add(server).requests().get(3);
+            url = address(server);
+        }
+        try (ServerSocket unused = occupy(url); TestServer server = new TestServer(data)) {
+            assertThat(address(server)).isNotEqualTo(url).startsWith("http://127.0.0.1:");
+            assertThat(server.send(books).response().status()).isEqualTo(200);
+            url = address(server);
+            server.setVariables(Variable.of("bookshopUrl", "http://mine.invalid"));
+        }
+        try (ServerSocket unused = occupy(url); TestServer server = new TestServer(data)) {
+            assertThat(address(server)).isEqualTo("http://mine.invalid");
+        }
+    }
+
+    @Test
+    void aSecondServerLeavesTheFirstOnesSampleAlone() {
+        try (TestServer first = new TestServer(data)) {
+            Request books = add(first).requests().get(3);
+            String url = address(first);
+            try (TestServer second = new TestServer(data)) {
+                add(second);
+                assertThat(address(second)).isEqualTo(url);
+                assertThat(second.send(books).response().status()).isEqualTo(200);
+            }
+            assertThat(first.send(books).response().status()).isEqualTo(200);
+        }
+    }
+
+    private static ServerSocket occupy(String url) throws IOException {
+        return new ServerSocket(URI.create(url).getPort(), 1, InetAddress.getLoopbackAddress());
+    }
+
+    private static String address(TestServer server) {
+        return server.variables("global").get(0).value();
+    }
+
+    private static ImportResult add(TestServer server) {
+        return Json.read(server.ok("POST", "/sample", ""), ImportResult.class);
+    }
+}
