@@ -1,14 +1,14 @@
 package dev.dashbot.cli;
 
-import dev.dashbot.exports.ExportFormat;
-import dev.dashbot.exports.Exporter;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.dashbot.services.Services;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashbot.exports.Export;
+import dev.dashbot.exports.ExportFormat;
+import dev.dashbot.exports.Exporter;
+import dev.dashbot.services.Services;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,9 +20,17 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "export",
         description = "Prints the workspace as a Dashbot file, a Postman collection or HAR.",
-        footer = {"", "Examples:", "  dashbot export > api.dashbot.json", "  dashbot export --format postman --folder Shop > shop.json"})
+        footer = {
+            "",
+            "Examples:",
+            "  dashbot export > api.dashbot.json",
+            "  dashbot export --format postman --folder Shop > shop.json"
+        })
 final class ExportCommand implements Callable<Integer> {
-    @Option(names = "--format", paramLabel = "dashbot|postman|har", description = "Default: dashbot, which loses nothing.")
+    @Option(
+            names = "--format",
+            paramLabel = "dashbot|postman|har",
+            description = "Default: dashbot, which loses nothing.")
     String format = "dashbot";
 
     @Option(names = "--folder", paramLabel = "PATH", description = "Only this folder, with the variables that it uses.")
@@ -50,7 +58,8 @@ final class ExportCommand implements Callable<Integer> {
             Export export = new Exporter(services.store()).export(chosen, folder, withSecrets);
             line.getOut().print(export.text());
             line.getOut().flush();
-            export.warnings().forEach(warning -> line.getErr().println("Warning: " + Terminal.plain(warning.message())));
+            export.warnings()
+                    .forEach(warning -> line.getErr().println("Warning: " + Terminal.plain(warning.message())));
         }
         if (withSecrets) {
             line.getErr().println("Warning: The export holds credentials in clear. Keep it out of version control.");

@@ -1,16 +1,16 @@
 package dev.dashbot.exports;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashbot.base.Json;
+import dev.dashbot.imports.Archive;
+import dev.dashbot.imports.archive.ArchiveFile;
 import dev.dashbot.workspace.Attachment;
 import java.util.HashMap;
-import dev.dashbot.base.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.dashbot.imports.Archive;
-import dev.dashbot.imports.archive.ArchiveFile;
 
 /** Writes Dashbot's own format, in which nothing depends on when or where it was written. */
 final class ArchiveWriter {
@@ -33,7 +33,8 @@ final class ArchiveWriter {
                 archive.folders(),
                 archive.requests(),
                 archive.specs().stream()
-                        .map(spec -> spec.withImported(new TreeMap<>(spec.variables()), new TreeMap<>(spec.baselines())))
+                        .map(spec ->
+                                spec.withImported(new TreeMap<>(spec.variables()), new TreeMap<>(spec.baselines())))
                         .toList(),
                 List.copyOf(attached.values())));
         // No key in the tree is the user's but a spec's variable names, whose values are objects.

@@ -1,8 +1,9 @@
 package dev.dashbot.exports;
 
 import dev.dashbot.base.Problem;
-import java.util.stream.Stream;
 import dev.dashbot.base.Texts;
+import java.util.stream.Stream;
+
 /** The formats that Dashbot writes. */
 public enum ExportFormat {
     DASHBOT(".dashbot.json"),

@@ -1,12 +1,12 @@
 package dev.dashbot.exports;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.base.Json;
-import java.util.Locale;
+import dev.dashbot.base.Limits;
 import dev.dashbot.secret.Secrets;
 import dev.dashbot.store.Store;
 import dev.dashbot.store.Tables;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.dashbot.base.Limits;
+import java.util.Locale;
 
 /** Exports the workspace or one folder. It sends nothing and changes nothing. */
 public record Exporter(Store store) {
@@ -27,14 +27,18 @@ public record Exporter(Store store) {
         String text = Json.writePretty(document) + "\n";
         String fileName = stem(title) + format.fileEnding();
         if (text.length() > Limits.MAX_BYTES) {
-            losses.add("An import takes 64 MiB at most, so export folder by folder if Dashbot is to read this again", fileName);
+            losses.add(
+                    "An import takes 64 MiB at most, so export folder by folder if Dashbot is to read this again",
+                    fileName);
         }
         return new Export(fileName, text, snapshot.archive().requests().size(), losses.warnings());
     }
 
     private static Secrets secretsOf(Tables tables) {
         Secrets secrets = new Secrets(tables.variables());
-        tables.environments().all().forEach(environment -> environment.variables().forEach(secrets::learn));
+        tables.environments()
+                .all()
+                .forEach(environment -> environment.variables().forEach(secrets::learn));
         tables.folders().all().forEach(folder -> secrets.learn(folder.auth()));
         tables.requests().all().forEach(secrets::learn);
         tables.tokens().secrets().forEach(secrets::learnValue);
@@ -42,7 +46,9 @@ public record Exporter(Store store) {
     }
 
     private static String stem(String title) {
-        String stem = title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
+        String stem = title.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                .replaceAll("^-|-$", "");
         return stem.isEmpty() ? "folder" : stem;
     }
 }

@@ -1,34 +1,34 @@
 package dev.dashbot.exports;
 
-import java.util.ArrayList;
-import dev.dashbot.workspace.Auth;
-import java.util.Base64;
-import dev.dashbot.workspace.Body;
-import java.util.stream.Collectors;
-import dev.dashbot.workspace.Filler;
-import dev.dashbot.base.Json;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.dashbot.workspace.Part;
-import java.util.regex.Pattern;
-import dev.dashbot.base.Percent;
-import dev.dashbot.workspace.Request;
-import dev.dashbot.workspace.Row;
-import dev.dashbot.secret.Secrets;
-import dev.dashbot.workspace.SendSettings;
-import java.util.stream.Stream;
-import dev.dashbot.base.Texts;
-import dev.dashbot.workspace.Variables;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Percent;
+import dev.dashbot.base.Texts;
 import dev.dashbot.base.Version;
 import dev.dashbot.imports.Archive;
+import dev.dashbot.secret.Secrets;
+import dev.dashbot.workspace.Auth;
+import dev.dashbot.workspace.Body;
+import dev.dashbot.workspace.Filler;
+import dev.dashbot.workspace.Part;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Row;
+import dev.dashbot.workspace.SendSettings;
+import dev.dashbot.workspace.Variables;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes HAR 1.2: each request with its variables filled in, as one that has had no response. */
 final class HarWriter {
@@ -56,15 +56,22 @@ final class HarWriter {
         archive.requests().forEach(request -> addEntry(entries.addObject(), request));
         archive.environments().stream()
                 .filter(environment -> !environment.variables().isEmpty())
-                .forEach(environment -> losses.add("HAR has no variables, so the values in force are filled in, and these environments are left out", environment.name()));
+                .forEach(environment -> losses.add(
+                        "HAR has no variables, so the values in force are filled in, and these environments are left out",
+                        environment.name()));
         archive.specs().forEach(spec -> losses.add("HAR has no link to a spec, so these are left out", spec.title()));
         return file;
     }
 
     private void addEntry(ObjectNode entry, Request request) {
-        entry.put("comment", request.name()).put("startedDateTime", "1970-01-01T00:00:00.000Z").put("time", 0);
+        entry.put("comment", request.name())
+                .put("startedDateTime", "1970-01-01T00:00:00.000Z")
+                .put("time", 0);
         addRequest(entry.putObject("request"), request);
-        ObjectNode response = entry.putObject("response").put("status", 0).put("statusText", "").put("redirectURL", "");
+        ObjectNode response = entry.putObject("response")
+                .put("status", 0)
+                .put("statusText", "")
+                .put("redirectURL", "");
         addCommon(response, List.of());
         response.putObject("content").put("size", 0).put("mimeType", "x-unknown");
         entry.putObject("cache");
@@ -77,9 +84,13 @@ final class HarWriter {
         if (!(request.preRequestScript() + request.postResponseScript()).isBlank()) {
             losses.add("HAR has no scripts, so they are left out of", title);
         }
-        if (!request.folder().isEmpty() || !request.description().isEmpty() || !request.settings().equals(SendSettings.DEFAULT)
-                || Stream.concat(request.headers().stream(), request.params().stream()).anyMatch(row -> !row.enabled())) {
-            losses.add("HAR has no folders, descriptions, settings or switched-off rows, so they are left out of", title);
+        if (!request.folder().isEmpty()
+                || !request.description().isEmpty()
+                || !request.settings().equals(SendSettings.DEFAULT)
+                || Stream.concat(request.headers().stream(), request.params().stream())
+                        .anyMatch(row -> !row.enabled())) {
+            losses.add(
+                    "HAR has no folders, descriptions, settings or switched-off rows, so they are left out of", title);
         }
     }
 
@@ -87,16 +98,22 @@ final class HarWriter {
         List<Row> headers = filled(request.headers());
         List<Row> params = filled(request.params());
         addAuth(request, headers, params);
-        String url = Templates.fillPath(fill(request.url()), filled(request.pathParams())).split("#", 2)[0];
+        String url = Templates.fillPath(fill(request.url()), filled(request.pathParams()))
+                .split("#", 2)[0];
         for (Row row : params) {
             url += (url.contains("?") ? "&" : "?") + Templates.encode(row.name()) + "=" + Templates.encode(row.value());
         }
         written.put("method", request.method()).put("url", url);
         ArrayNode query = written.putArray("queryString");
-        Stream.of(url.split("\\?", 2)).skip(1).flatMap(text -> Stream.of(text.split("&", -1))).forEach(pair -> {
-            String[] halves = pair.split("=", 2);
-            query.addObject().put("name", Percent.decodeForm(halves[0])).put("value", halves.length > 1 ? Percent.decodeForm(halves[1]) : "");
-        });
+        Stream.of(url.split("\\?", 2))
+                .skip(1)
+                .flatMap(text -> Stream.of(text.split("&", -1)))
+                .forEach(pair -> {
+                    String[] halves = pair.split("=", 2);
+                    query.addObject()
+                            .put("name", Percent.decodeForm(halves[0]))
+                            .put("value", halves.length > 1 ? Percent.decodeForm(halves[1]) : "");
+                });
         addCommon(written, headers);
         if (!(request.body() instanceof Body.None)) {
             ObjectNode body = written.putObject("postData");
@@ -107,19 +124,26 @@ final class HarWriter {
 
     private void addAuth(Request request, List<Row> headers, List<Row> params) {
         Auth auth = archive.effectiveAuth(request).mapTexts(this::fill);
-        if (auth instanceof Auth.None || (auth.usesAuthorization() && Row.header(headers, "Authorization").isPresent())) {
+        if (auth instanceof Auth.None
+                || (auth.usesAuthorization()
+                        && Row.header(headers, "Authorization").isPresent())) {
             return;
         }
         if (auth instanceof Auth.Bearer bearer) {
             headers.add(Row.of("Authorization", "Bearer " + bearer.token()));
         } else if (auth instanceof Auth.Basic basic) {
-            String pair = Base64.getEncoder().encodeToString((basic.username() + ":" + basic.password()).getBytes(UTF_8));
+            String pair =
+                    Base64.getEncoder().encodeToString((basic.username() + ":" + basic.password()).getBytes(UTF_8));
             headers.add(Row.of("Authorization", "Basic " + (archive.withSecrets() ? pair : Secrets.MASK)));
         } else if (auth instanceof Auth.ApiKey key) {
-            Row row = key.in() == Auth.Place.COOKIE ? Row.of("Cookie", key.name() + "=" + key.value()) : Row.of(key.name(), key.value());
+            Row row = key.in() == Auth.Place.COOKIE
+                    ? Row.of("Cookie", key.name() + "=" + key.value())
+                    : Row.of(key.name(), key.value());
             (key.in() == Auth.Place.QUERY ? params : headers).add(row);
         } else {
-            losses.add("HAR can't hold auth that is signed or fetched at each send, so it is left out of", Losses.title(request));
+            losses.add(
+                    "HAR can't hold auth that is signed or fetched at each send, so it is left out of",
+                    Losses.title(request));
         }
     }
 
@@ -181,11 +205,16 @@ final class HarWriter {
 
     /** One by one, so that a variable with no value leaves only itself unfilled. */
     private String fill(String text) {
-        return REFERENCE.matcher(text).replaceAll(reference -> Matcher.quoteReplacement(filler.fillIfPossible(reference.group())));
+        return REFERENCE
+                .matcher(text)
+                .replaceAll(reference -> Matcher.quoteReplacement(filler.fillIfPossible(reference.group())));
     }
 
     private static void addCommon(ObjectNode message, List<Row> headers) {
-        message.put("httpVersion", "HTTP/1.1").put("headersSize", -1).put("bodySize", -1).putArray("cookies");
+        message.put("httpVersion", "HTTP/1.1")
+                .put("headersSize", -1)
+                .put("bodySize", -1)
+                .putArray("cookies");
         addRows(message.putArray("headers"), headers);
     }
 

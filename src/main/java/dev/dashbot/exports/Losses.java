@@ -1,13 +1,14 @@
 package dev.dashbot.exports;
 
+import dev.dashbot.base.Texts;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Warning;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.dashbot.workspace.Request;
 import java.util.Set;
-import dev.dashbot.base.Texts;
-import dev.dashbot.workspace.Warning;
+
 /** Gathers what a file can't carry: one warning for each kind, naming what it concerns. */
 final class Losses {
     private final Map<String, Set<String>> subjects = new LinkedHashMap<>();

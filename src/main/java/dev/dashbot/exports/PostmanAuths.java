@@ -1,9 +1,9 @@
 package dev.dashbot.exports;
 
-import dev.dashbot.workspace.Auth;
-import dev.dashbot.base.Json;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashbot.base.Json;
+import dev.dashbot.workspace.Auth;
 
 /** Dashbot's kinds of auth as Postman spells them. */
 final class PostmanAuths {
@@ -18,13 +18,19 @@ final class PostmanAuths {
         } else if (auth instanceof Auth.Basic) {
             write(item, "basic", fields(auth));
         } else if (auth instanceof Auth.Digest digest) {
-            write(item, "digest", fields(auth).put("algorithm", digest.algorithm().isEmpty() ? "MD5" : digest.algorithm()));
+            write(
+                    item,
+                    "digest",
+                    fields(auth).put("algorithm", digest.algorithm().isEmpty() ? "MD5" : digest.algorithm()));
         } else if (auth instanceof Auth.ApiKey key) {
             write(item, "apikey", apiKey(key));
         } else if (auth instanceof Auth.Jwt jwt) {
             write(item, "jwt", jwt(jwt));
         } else if (auth instanceof Auth.OAuth1 oauth1) {
-            write(item, "oauth1", fields(auth).put("version", "1.0").put("addParamsToHeader", oauth1.in() == Auth.Place.HEADER));
+            write(
+                    item,
+                    "oauth1",
+                    fields(auth).put("version", "1.0").put("addParamsToHeader", oauth1.in() == Auth.Place.HEADER));
         } else if (auth instanceof Auth.OAuth2 oauth2) {
             write(item, "oauth2", oauth2(oauth2));
             losses.add("OAuth 2 tokens are not exported and newman gets none, so get one in Postman for", subject);
@@ -40,9 +46,18 @@ final class PostmanAuths {
 
     private static ObjectNode apiKey(Auth.ApiKey key) {
         return switch (key.in()) {
-            case HEADER -> Json.object().put("key", key.name()).put("value", key.value()).put("in", "header");
-            case QUERY -> Json.object().put("key", key.name()).put("value", Templates.encode(key.value())).put("in", "query");
-            case COOKIE -> Json.object().put("key", "Cookie").put("value", key.name() + "=" + key.value()).put("in", "header");
+            case HEADER ->
+                Json.object().put("key", key.name()).put("value", key.value()).put("in", "header");
+            case QUERY ->
+                Json.object()
+                        .put("key", key.name())
+                        .put("value", Templates.encode(key.value()))
+                        .put("in", "query");
+            case COOKIE ->
+                Json.object()
+                        .put("key", "Cookie")
+                        .put("value", key.name() + "=" + key.value())
+                        .put("in", "header");
         };
     }
 
@@ -79,6 +94,7 @@ final class PostmanAuths {
 
     private static void write(ObjectNode item, String type, ObjectNode fields) {
         ArrayNode list = item.putObject("auth").put("type", type).putArray(type);
-        fields.properties().forEach(field -> list.addObject().put("key", field.getKey()).set("value", field.getValue()));
+        fields.properties()
+                .forEach(field -> list.addObject().put("key", field.getKey()).set("value", field.getValue()));
     }
 }

@@ -1,26 +1,28 @@
 package dev.dashbot.exports;
 
-import java.util.ArrayList;
-import dev.dashbot.workspace.Body;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashbot.base.Json;
-import java.util.List;
-import java.util.Optional;
+import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Part;
-import java.util.regex.Pattern;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Row;
 import dev.dashbot.workspace.SendSettings;
-import java.util.stream.Stream;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Writes one request as an item of a Postman collection. */
 record PostmanRequests(Losses losses) {
-    private static final Pattern URL = Pattern.compile("(?s)(?:([^/:?#]+)://)?([^/?#]*)([^?#]*)(?:\\?([^#]*))?(?:#(.*))?");
+    private static final Pattern URL =
+            Pattern.compile("(?s)(?:([^/:?#]+)://)?([^/?#]*)([^?#]*)(?:\\?([^#]*))?(?:#(.*))?");
 
     ObjectNode item(Request request) {
-        ObjectNode item = Json.object().put("name", request.name().isEmpty() ? request.method() + " " + request.path() : request.name());
+        ObjectNode item = Json.object()
+                .put("name", request.name().isEmpty() ? request.method() + " " + request.path() : request.name());
         PostmanScripts.add(item, request, losses);
         ObjectNode behaviour = item.putObject("protocolProfileBehavior").put("disableBodyPruning", true);
         if (!request.settings().followRedirects()) {
@@ -32,7 +34,8 @@ record PostmanRequests(Losses losses) {
         if (request.settings().timeoutMs() != SendSettings.DEFAULT.timeoutMs()) {
             losses.add("Postman has no time-out for one request, so it is left out of", Losses.title(request));
         }
-        ObjectNode written = item.putObject("request").put("method", request.method()).put("description", request.description());
+        ObjectNode written =
+                item.putObject("request").put("method", request.method()).put("description", request.description());
         PostmanAuths.add(written, request.auth(), Losses.title(request), losses);
         addRows(written.putArray("header"), request.headers());
         addUrl(written.putObject("url"), request);
@@ -43,16 +46,20 @@ record PostmanRequests(Losses losses) {
     }
 
     private static void addUrl(ObjectNode url, Request request) {
-        MatchResult parts = URL.matcher(request.url().strip()).results().findFirst().orElseThrow();
+        MatchResult parts =
+                URL.matcher(request.url().strip()).results().findFirst().orElseThrow();
         List<Row> pathVariables = new ArrayList<>();
         List<String> path = new ArrayList<>();
         Stream.of(parts.group(3).split("/", -1)).skip(1).forEach(segment -> {
-            Optional<Row> row = Templates.pathParameter(segment, request.pathParams()).filter(found -> found.name().matches("\\w+"));
+            Optional<Row> row = Templates.pathParameter(segment, request.pathParams())
+                    .filter(found -> found.name().matches("\\w+"));
             row.ifPresent(found -> pathVariables.add(found.withValue(Templates.encode(found.value()))));
-            path.add(row.map(found -> ":" + found.name()).orElseGet(() -> Templates.fillPath(segment, request.pathParams())));
+            path.add(row.map(found -> ":" + found.name())
+                    .orElseGet(() -> Templates.fillPath(segment, request.pathParams())));
         });
         ArrayNode query = url.arrayNode();
-        List<String> pairs = new ArrayList<>(parts.group(4) == null ? List.of() : List.of(parts.group(4).split("&", -1)));
+        List<String> pairs = new ArrayList<>(
+                parts.group(4) == null ? List.of() : List.of(parts.group(4).split("&", -1)));
         for (String pair : pairs) {
             String[] halves = pair.split("=", 2);
             query.addObject().put("key", halves[0]).put("value", halves.length > 1 ? halves[1] : null);
@@ -63,10 +70,12 @@ record PostmanRequests(Losses losses) {
         addRows(query, params);
         params.stream().filter(Row::enabled).forEach(row -> pairs.add(row.name() + "=" + row.value()));
 
-        url.put("raw", (parts.group(1) == null ? "" : parts.group(1) + "://")
-                + parts.group(2)
-                + (path.isEmpty() ? "" : "/" + String.join("/", path))
-                + (pairs.isEmpty() ? "" : "?" + String.join("&", pairs)));
+        url.put(
+                "raw",
+                (parts.group(1) == null ? "" : parts.group(1) + "://")
+                        + parts.group(2)
+                        + (path.isEmpty() ? "" : "/" + String.join("/", path))
+                        + (pairs.isEmpty() ? "" : "?" + String.join("&", pairs)));
         if (parts.group(1) != null) {
             url.put("protocol", parts.group(1));
         }
@@ -115,7 +124,9 @@ record PostmanRequests(Losses losses) {
     /** Postman reads the file at this path, so it is never more than a name. */
     private String source(String fileName) {
         String name = fileName.replaceFirst("(?s).*[/\\\\]", "");
-        losses.add("A collection holds no files, so put these into Postman's or newman's working folder", name.isEmpty() ? "an unnamed file" : name);
+        losses.add(
+                "A collection holds no files, so put these into Postman's or newman's working folder",
+                name.isEmpty() ? "an unnamed file" : name);
         return name;
     }
 

@@ -1,19 +1,19 @@
 package dev.dashbot.exports;
 
-import dev.dashbot.workspace.Auth;
-import java.util.HashMap;
-import dev.dashbot.base.Json;
-import java.util.Map;
-import java.util.regex.Pattern;
-import dev.dashbot.workspace.Request;
-import java.util.TreeMap;
-import dev.dashbot.workspace.Variable;
-import dev.dashbot.workspace.Variables;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashbot.base.Json;
 import dev.dashbot.imports.Archive;
+import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Folder;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Variable;
+import dev.dashbot.workspace.Variables;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** Writes a Postman collection in format 2.1. An exported folder becomes the collection itself. */
 final class PostmanWriter {
@@ -31,14 +31,16 @@ final class PostmanWriter {
     JsonNode write(String title, String root) {
         ObjectNode collection = Json.object();
         collection.putObject("info").put("name", title).put("schema", SCHEMA);
-        Auth inherited = archive.effectiveAuth(Request.builder().folder(root).auth(Auth.inherit()).build());
+        Auth inherited = archive.effectiveAuth(
+                Request.builder().folder(root).auth(Auth.inherit()).build());
         PostmanAuths.add(collection, inherited, title, losses);
         addVariables(collection.putArray("variable"));
         itemsByFolder.put(root, collection.putArray("item"));
         itemsByFolder.put("", collection.withArray("item"));
         PostmanRequests requests = new PostmanRequests(losses);
         archive.requests().forEach(request -> items(request.folder()).add(requests.item(request)));
-        archive.specs().forEach(spec -> losses.add("A collection has no link to a spec, so these are left out", spec.title()));
+        archive.specs()
+                .forEach(spec -> losses.add("A collection has no link to a spec, so these are left out", spec.title()));
         return collection;
     }
 
@@ -48,7 +50,8 @@ final class PostmanWriter {
             return known;
         }
         int slash = path.lastIndexOf('/');
-        ObjectNode folder = items(path.substring(0, Math.max(0, slash))).addObject().put("name", path.substring(slash + 1));
+        ObjectNode folder =
+                items(path.substring(0, Math.max(0, slash))).addObject().put("name", path.substring(slash + 1));
         archive.folders().stream()
                 .filter(settings -> settings.path().equals(path))
                 .map(Folder::auth)
@@ -72,7 +75,8 @@ final class PostmanWriter {
         archive.environments().stream()
                 .filter(environment -> !variables.environments().contains(environment))
                 .forEach(environment -> losses.add(
-                        "A collection has the global variables and the active environment's. These are left out", environment.name()));
+                        "A collection has the global variables and the active environment's. These are left out",
+                        environment.name()));
     }
 
     private boolean isSetGlobally(Variable variable) {
@@ -81,6 +85,7 @@ final class PostmanWriter {
         }
         Pattern setting = Pattern.compile("globals\\.set\\(\\s*[\"'`]" + Pattern.quote(variable.name()) + "[\"'`]");
         return archive.requests().stream()
-                .anyMatch(request -> setting.matcher(request.preRequestScript() + request.postResponseScript()).find());
+                .anyMatch(request -> setting.matcher(request.preRequestScript() + request.postResponseScript())
+                        .find());
     }
 }

@@ -1,20 +1,5 @@
 package dev.dashbot.exports;
 
-import dev.dashbot.workspace.Attachment;
-import dev.dashbot.workspace.Auth;
-import dev.dashbot.workspace.Body;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import dev.dashbot.base.Json;
-import java.util.List;
-import java.util.Map;
-import dev.dashbot.secret.Masker;
-import dev.dashbot.workspace.Request;
-import dev.dashbot.workspace.Row;
-import dev.dashbot.secret.Secrets;
-import java.util.Set;
-import dev.dashbot.base.Texts;
-import dev.dashbot.workspace.Variable;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -22,10 +7,25 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Texts;
 import dev.dashbot.imports.Archive;
+import dev.dashbot.secret.Masker;
+import dev.dashbot.secret.Secrets;
+import dev.dashbot.workspace.Attachment;
+import dev.dashbot.workspace.Auth;
+import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Folder;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Row;
 import dev.dashbot.workspace.Spec;
+import dev.dashbot.workspace.Variable;
 import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Takes the credentials out of a snapshot, however long its texts. A variable or an auth field that is one becomes empty,
@@ -43,7 +43,8 @@ final class Redactor {
 
     Snapshot redact(Snapshot snapshot) {
         Archive archive = snapshot.archive();
-        Set<String> descriptions = archive.specs().stream().map(Spec::attachmentId).collect(Collectors.toSet());
+        Set<String> descriptions =
+                archive.specs().stream().map(Spec::attachmentId).collect(Collectors.toSet());
         return new Snapshot(
                 new Archive(
                         false,
@@ -54,7 +55,10 @@ final class Redactor {
                                         .toList()))
                                 .toList(),
                         archive.folders().stream()
-                                .map(folder -> noted(folder.withIdentity(folder.id(), 0), Folder.of(text(folder.path()), auth(folder.auth())), text(folder.path())))
+                                .map(folder -> noted(
+                                        folder.withIdentity(folder.id(), 0),
+                                        Folder.of(text(folder.path()), auth(folder.auth())),
+                                        text(folder.path())))
                                 .toList(),
                         archive.requests().stream()
                                 .map(request -> noted(request, request(request), text(Losses.title(request))))
@@ -62,7 +66,8 @@ final class Redactor {
                         archive.specs().stream().map(this::spec).toList(),
                         List.of()),
                 snapshot.attachments().stream()
-                        .map(attachment -> descriptions.contains(attachment.id()) ? description(attachment) : file(attachment))
+                        .map(attachment ->
+                                descriptions.contains(attachment.id()) ? description(attachment) : file(attachment))
                         .toList());
     }
 
@@ -94,7 +99,9 @@ final class Redactor {
         } else if (body instanceof Body.Form form) {
             return new Body.Form(rows(form.fields()));
         } else if (body instanceof Body.Multipart multipart) {
-            return new Body.Multipart(multipart.parts().stream().map(part -> part.withValue(value(part.name(), part.value()))).toList());
+            return new Body.Multipart(multipart.parts().stream()
+                    .map(part -> part.withValue(value(part.name(), part.value())))
+                    .toList());
         } else if (body instanceof Body.GraphQl operation) {
             return new Body.GraphQl(text(operation.query()), text(operation.variables()), operation.operationName());
         }
@@ -112,7 +119,8 @@ final class Redactor {
     }
 
     private Variable variable(Variable variable) {
-        return variable.withValue(emptyIfMask(variable.secret() ? secret(variable.value()) : value(variable.name(), variable.value())));
+        return variable.withValue(
+                emptyIfMask(variable.secret() ? secret(variable.value()) : value(variable.name(), variable.value())));
     }
 
     private Spec spec(Spec spec) {
@@ -120,7 +128,15 @@ final class Redactor {
         variables.replaceAll((name, variable) -> variable(variable));
         Map<String, Request> baselines = new HashMap<>(spec.baselines());
         baselines.replaceAll((key, request) -> request(request));
-        return new Spec(spec.id(), 0, spec.title(), spec.version(), text(spec.server()), spec.attachmentId(), variables, baselines);
+        return new Spec(
+                spec.id(),
+                0,
+                spec.title(),
+                spec.version(),
+                text(spec.server()),
+                spec.attachmentId(),
+                variables,
+                baselines);
     }
 
     /** Value by value, so that it stays JSON. */
@@ -129,7 +145,8 @@ final class Redactor {
         JsonNode redacted = noted(document, node("", document), attachment.name());
         return redacted.equals(document)
                 ? attachment
-                : new Attachment(attachment.id(), attachment.name(), Json.write(redacted).getBytes(UTF_8));
+                : new Attachment(
+                        attachment.id(), attachment.name(), Json.write(redacted).getBytes(UTF_8));
     }
 
     private JsonNode node(String name, JsonNode node) {
@@ -137,9 +154,14 @@ final class Redactor {
             ObjectNode copy = Json.object();
             // An example is a value of the property or parameter that it stands in.
             String owner = object.path("name").isTextual() ? object.path("name").asText() : name;
-            object.properties().forEach(field -> copy.set(
-                    field.getKey(),
-                    node(Set.of("example", "default", "schema").contains(field.getKey()) ? owner : field.getKey(), field.getValue())));
+            object.properties()
+                    .forEach(field -> copy.set(
+                            field.getKey(),
+                            node(
+                                    Set.of("example", "default", "schema").contains(field.getKey())
+                                            ? owner
+                                            : field.getKey(),
+                                    field.getValue())));
             return copy;
         } else if (node instanceof ArrayNode array) {
             ArrayNode copy = array.arrayNode();
@@ -158,11 +180,15 @@ final class Redactor {
             return attachment;
         }
         String redacted = noted(content, text(content), attachment.name());
-        return redacted.equals(content) ? attachment : new Attachment(attachment.id(), attachment.name(), redacted.getBytes(UTF_8));
+        return redacted.equals(content)
+                ? attachment
+                : new Attachment(attachment.id(), attachment.name(), redacted.getBytes(UTF_8));
     }
 
     private List<Row> rows(List<Row> rows) {
-        return rows.stream().map(row -> new Row(text(row.name()), value(row.name(), row.value()), row.enabled())).toList();
+        return rows.stream()
+                .map(row -> new Row(text(row.name()), value(row.name(), row.value()), row.enabled()))
+                .toList();
     }
 
     /** What is known to be a credential stays only if it is nothing but references to variables. */

@@ -1,26 +1,26 @@
 package dev.dashbot.exports;
 
-import java.util.ArrayList;
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Problem;
+import dev.dashbot.base.Texts;
+import dev.dashbot.imports.Archive;
+import dev.dashbot.store.Tables;
 import dev.dashbot.workspace.Attachment;
 import dev.dashbot.workspace.Auth;
-import java.util.Comparator;
 import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Filler;
-import java.util.HashSet;
-import dev.dashbot.base.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.dashbot.base.Problem;
+import dev.dashbot.workspace.Folder;
 import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Spec;
+import dev.dashbot.workspace.Variable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.dashbot.store.Tables;
-import dev.dashbot.base.Texts;
-import dev.dashbot.workspace.Variable;
-import dev.dashbot.imports.Archive;
-import dev.dashbot.workspace.Folder;
-import dev.dashbot.workspace.Spec;
+import org.jspecify.annotations.Nullable;
 
 /** What is to be exported, as one transaction saw it. */
 record Snapshot(Archive archive, List<Attachment> attachments) {
@@ -32,7 +32,8 @@ record Snapshot(Archive archive, List<Attachment> attachments) {
         if (requests.isEmpty() && !folder.isEmpty()) {
             throw Problem.invalid(
                     "unknown_folder",
-                    "No request is in the folder \"%s\". Give its whole path, such as Shop/Users.".formatted(Texts.shorten(folder, 100)));
+                    "No request is in the folder \"%s\". Give its whole path, such as Shop/Users."
+                            .formatted(Texts.shorten(folder, 100)));
         }
         List<Folder> folders = tables.folders().all().stream()
                 .filter(other -> !(other.auth() instanceof Auth.Inherit))
@@ -47,30 +48,47 @@ record Snapshot(Archive archive, List<Attachment> attachments) {
                 .distinct()
                 .flatMap(id -> tables.specs().find(id).stream())
                 .toList();
-        String active = tables.settings().activeEnvironment().filter(chosen -> environments.stream().anyMatch(kept -> kept.id().equals(chosen.id())))
-                .map(Environment::id).orElse("");
+        String active = tables.settings()
+                .activeEnvironment()
+                .filter(chosen ->
+                        environments.stream().anyMatch(kept -> kept.id().equals(chosen.id())))
+                .map(Environment::id)
+                .orElse("");
         Archive archive = new Archive(true, active, environments, folders, requests, specs, List.of());
         List<Attachment> attachments = new ArrayList<>();
         for (String id : archive.attachmentIds()) {
-            tables.attachments().find(id).ifPresentOrElse(
-                    attachments::add,
-                    () -> losses.add("These attachments can't be read, and are left out", tables.attachments().name(id).orElse(id)));
+            tables.attachments()
+                    .find(id)
+                    .ifPresentOrElse(
+                            attachments::add,
+                            () -> losses.add(
+                                    "These attachments can't be read, and are left out",
+                                    tables.attachments().name(id).orElse(id)));
         }
         return new Snapshot(archive, attachments);
     }
 
     Optional<Attachment> attachment(@Nullable String id) {
-        return attachments.stream().filter(attachment -> attachment.id().equals(id)).findFirst();
+        return attachments.stream()
+                .filter(attachment -> attachment.id().equals(id))
+                .findFirst();
     }
 
     private static boolean isWithin(String path, String folder) {
         return folder.isEmpty() || path.equals(folder) || path.startsWith(folder + "/");
     }
 
-    private static List<Environment> narrowed(List<Environment> environments, List<Request> requests, List<Folder> folders) {
+    private static List<Environment> narrowed(
+            List<Environment> environments, List<Request> requests, List<Folder> folders) {
         Set<String> names = new HashSet<>(Filler.namesIn(Json.write(List.of(requests, folders))));
-        String scripts = String.join("\n", requests.stream().map(request -> request.preRequestScript() + request.postResponseScript()).toList());
-        List<Variable> variables = environments.stream().flatMap(environment -> environment.variables().stream()).toList();
+        String scripts = String.join(
+                "\n",
+                requests.stream()
+                        .map(request -> request.preRequestScript() + request.postResponseScript())
+                        .toList());
+        List<Variable> variables = environments.stream()
+                .flatMap(environment -> environment.variables().stream())
+                .toList();
         variables.stream()
                 .map(Variable::name)
                 .filter(name -> Stream.of("\"", "'", "`").anyMatch(quote -> scripts.contains(quote + name + quote)))
@@ -82,7 +100,9 @@ record Snapshot(Archive archive, List<Attachment> attachments) {
                     .toList());
         }
         return environments.stream()
-                .map(environment -> environment.withVariables(environment.variables().stream().filter(variable -> names.contains(variable.name())).toList()))
+                .map(environment -> environment.withVariables(environment.variables().stream()
+                        .filter(variable -> names.contains(variable.name()))
+                        .toList()))
                 .filter(environment -> !environment.variables().isEmpty())
                 .toList();
     }

@@ -1,11 +1,12 @@
 package dev.dashbot.exports;
 
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.dashbot.base.Percent;
 import dev.dashbot.workspace.Row;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Encodes the parts of a URL for another tool, which is to find its variables as they were. */
 final class Templates {
     private static final Pattern PIECE = Pattern.compile("(\\{\\{[^{}]*}})|[^{]+|\\{");
@@ -15,18 +16,23 @@ final class Templates {
 
     static String encode(String text) {
         return PIECE.matcher(text)
-                .replaceAll(piece -> Matcher.quoteReplacement(piece.group(1) == null ? Percent.encode(piece.group()) : piece.group()));
+                .replaceAll(piece -> Matcher.quoteReplacement(
+                        piece.group(1) == null ? Percent.encode(piece.group()) : piece.group()));
     }
 
     /** The text with each {@code {name}} that has a row replaced by that row's value. */
     static String fillPath(String text, List<Row> pathParams) {
-        return PATH_PARAMETER.matcher(text)
-                .replaceAll(found -> Matcher.quoteReplacement(
-                        pathParameter(found.group(), pathParams).map(row -> encode(row.value())).orElse(found.group())));
+        return PATH_PARAMETER
+                .matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(pathParameter(found.group(), pathParams)
+                        .map(row -> encode(row.value()))
+                        .orElse(found.group())));
     }
 
     /** The row that fills this text, if it is one {@code {name}}. */
     static Optional<Row> pathParameter(String text, List<Row> pathParams) {
-        return pathParams.stream().filter(row -> row.enabled() && text.equals("{" + row.name() + "}")).findFirst();
+        return pathParams.stream()
+                .filter(row -> row.enabled() && text.equals("{" + row.name() + "}"))
+                .findFirst();
     }
 }

@@ -1,20 +1,20 @@
 package dev.dashbot.imports;
 
+import dev.dashbot.base.Hashes;
+import dev.dashbot.base.Ids;
 import dev.dashbot.workspace.Attachment;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Environment;
-import dev.dashbot.base.Hashes;
-import dev.dashbot.base.Ids;
+import dev.dashbot.workspace.Folder;
+import dev.dashbot.workspace.Part;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Spec;
+import dev.dashbot.workspace.Variables;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.dashbot.workspace.Part;
-import dev.dashbot.workspace.Request;
 import java.util.stream.Stream;
-import dev.dashbot.workspace.Variables;
-import dev.dashbot.workspace.Folder;
-import dev.dashbot.workspace.Spec;
 
 /**
  * A workspace or a part of one, as Dashbot's own format holds it, less the attachments' bytes. Everything keeps its id,
@@ -42,7 +42,9 @@ public record Archive(
 
     /** The ids of the attachments that the requests and the specs refer to. */
     public List<String> attachmentIds() {
-        return Stream.concat(requests.stream().flatMap(Archive::attachmentIds), specs.stream().map(Spec::attachmentId))
+        return Stream.concat(
+                        requests.stream().flatMap(Archive::attachmentIds),
+                        specs.stream().map(Spec::attachmentId))
                 .distinct()
                 .toList();
     }
@@ -54,11 +56,22 @@ public record Archive(
                 activeEnvironment,
                 environments,
                 folders,
-                requests.stream().map(request -> request.toBuilder().body(relinked(request.body(), newIds)).build()).toList(),
+                requests.stream()
+                        .map(request -> request.toBuilder()
+                                .body(relinked(request.body(), newIds))
+                                .build())
+                        .toList(),
                 specs.stream()
                         .filter(spec -> newIds.containsKey(spec.attachmentId()))
-                        .map(spec -> new Spec(spec.id(), 0, spec.title(), spec.version(), spec.server(),
-                                newIds.getOrDefault(spec.attachmentId(), ""), spec.variables(), spec.baselines()))
+                        .map(spec -> new Spec(
+                                spec.id(),
+                                0,
+                                spec.title(),
+                                spec.version(),
+                                spec.server(),
+                                newIds.getOrDefault(spec.attachmentId(), ""),
+                                spec.variables(),
+                                spec.baselines()))
                         .toList(),
                 masked);
     }
@@ -83,7 +96,9 @@ public record Archive(
     }
 
     private Optional<Environment> environment(String id) {
-        return environments.stream().filter(environment -> environment.id().equals(id)).findFirst();
+        return environments.stream()
+                .filter(environment -> environment.id().equals(id))
+                .findFirst();
     }
 
     private static Stream<String> attachmentIds(Request request) {
@@ -98,7 +113,13 @@ public record Archive(
             return new Body.Multipart(multipart.parts().stream()
                     .map(part -> part.attachmentId() == null
                             ? part
-                            : new Part(part.name(), part.value(), part.enabled(), part.contentType(), part.fileName(), newIds.get(part.attachmentId())))
+                            : new Part(
+                                    part.name(),
+                                    part.value(),
+                                    part.enabled(),
+                                    part.contentType(),
+                                    part.fileName(),
+                                    newIds.get(part.attachmentId())))
                     .toList());
         }
         return body instanceof Body.File file && file.attachmentId() != null

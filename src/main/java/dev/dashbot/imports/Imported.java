@@ -34,7 +34,15 @@ public record Imported(
         @Nullable Spec spec,
         @Nullable Archive archive) {
 
-    public Imported(String format, Overview overview, List<Request> requests, List<Variable> variables, List<Environment> environments, List<Attachment> attachments, List<Warning> warnings, @Nullable Spec spec) {
+    public Imported(
+            String format,
+            Overview overview,
+            List<Request> requests,
+            List<Variable> variables,
+            List<Environment> environments,
+            List<Attachment> attachments,
+            List<Warning> warnings,
+            @Nullable Spec spec) {
         this(format, overview, requests, variables, environments, attachments, warnings, spec, null);
     }
 
@@ -96,6 +104,7 @@ public record Imported(
                 environments,
                 attachments,
                 Stream.concat(earlier.stream(), warnings.stream()).toList(),
-                spec, archive);
+                spec,
+                archive);
     }
 }

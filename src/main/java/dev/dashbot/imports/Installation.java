@@ -53,7 +53,8 @@ public final class Installation {
     public Installation(Tables tables, Imported imported, Predicate<String> isPicked) {
         this.tables = tables;
         this.imported = imported;
-        restoration = imported.archive() == null ? null : new Restoration(tables, imported, imported.archive(), isPicked);
+        restoration =
+                imported.archive() == null ? null : new Restoration(tables, imported, imported.archive(), isPicked);
         variables = tables.variables();
         known = imported.spec() == null
                 ? null

@@ -1,26 +1,26 @@
 package dev.dashbot.imports;
 
-import java.util.ArrayList;
-import dev.dashbot.store.DocumentTable;
-import dev.dashbot.workspace.Environment;
-import java.util.HashSet;
-import java.util.stream.IntStream;
 import dev.dashbot.base.Json;
-import java.util.List;
+import dev.dashbot.base.Texts;
 import dev.dashbot.secret.Masker;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Predicate;
+import dev.dashbot.secret.Secrets;
+import dev.dashbot.store.DocumentTable;
+import dev.dashbot.store.Tables;
+import dev.dashbot.workspace.Environment;
+import dev.dashbot.workspace.Folder;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Revisioned;
-import dev.dashbot.secret.Secrets;
-import java.util.Set;
-import dev.dashbot.store.Tables;
-import dev.dashbot.base.Texts;
+import dev.dashbot.workspace.Spec;
 import dev.dashbot.workspace.Variable;
 import dev.dashbot.workspace.Warning;
-import dev.dashbot.workspace.Folder;
-import dev.dashbot.workspace.Spec;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What importing an {@link Archive} does to the workspace. A document whose id is known is updated, and nothing is
@@ -54,9 +54,11 @@ final class Restoration {
                 take(archive.requests().get(index));
             }
         }
-        warn("The file was exported without secrets. Fill in what stands as " + Secrets.MASK + " in: ",
+        warn(
+                "The file was exported without secrets. Fill in what stands as " + Secrets.MASK + " in: ",
                 requests.stream()
-                        .filter(request -> !archive.withSecrets() && Json.write(request).contains(Secrets.MASK))
+                        .filter(request ->
+                                !archive.withSecrets() && Json.write(request).contains(Secrets.MASK))
                         .map(Restoration::title)
                         .toList());
         warn("These are in the workspace already, and the file's version replaces them: ", changed);
@@ -69,7 +71,8 @@ final class Restoration {
     ImportResult save() {
         writes.forEach(Runnable::run);
         if (tables.settings().activeEnvironment().isEmpty()
-                && environments.stream().anyMatch(environment -> environment.id().equals(archive.activeEnvironment()))) {
+                && environments.stream()
+                        .anyMatch(environment -> environment.id().equals(archive.activeEnvironment()))) {
             tables.settings().activate(archive.activeEnvironment());
         }
         requests.replaceAll(request -> tables.requests().get(request.id()));
@@ -101,7 +104,8 @@ final class Restoration {
         Spec stored = tables.specs().find(spec.id()).orElse(null);
         if (stored == null) {
             write(tables.specs(), spec, null);
-        } else if (!spec.version().equals(stored.version()) || !keepsAttachment(spec.attachmentId(), stored.attachmentId())) {
+        } else if (!spec.version().equals(stored.version())
+                || !keepsAttachment(spec.attachmentId(), stored.attachmentId())) {
             write(tables.specs(), spec.withImported(stored.variables(), spec.baselines()), stored);
         }
     }
@@ -136,7 +140,14 @@ final class Restoration {
             if (isGlobal && !mine.value().isEmpty() && !mine.value().equals(value)) {
                 kept.add(variable.name());
             } else {
-                variables.set(index, new Variable(mine.name(), value, mine.secret() || variable.secret(), variable.enabled(), variable.json()));
+                variables.set(
+                        index,
+                        new Variable(
+                                mine.name(),
+                                value,
+                                mine.secret() || variable.secret(),
+                                variable.enabled(),
+                                variable.json()));
             }
         }
         warn("These global variables have another value already, which was kept. Check them before sending: ", kept);
@@ -176,7 +187,9 @@ final class Restoration {
                 List.copyOf(requests),
                 newGlobals.stream().map(masker::mask).toList(),
                 environments.stream()
-                        .map(environment -> environment.withVariables(environment.variables().stream().map(masker::mask).toList()))
+                        .map(environment -> environment.withVariables(environment.variables().stream()
+                                .map(masker::mask)
+                                .toList()))
                         .toList(),
                 List.copyOf(folders),
                 new ImportResult.Changes(added, changed, List.of()),

@@ -1,18 +1,18 @@
 package dev.dashbot.imports;
 
-import java.util.ArrayDeque;
-import dev.dashbot.workspace.Auth;
-import java.util.Deque;
-import java.util.HashMap;
-import dev.dashbot.base.Json;
-import java.util.List;
-import java.util.Map;
-import dev.dashbot.secret.Secrets;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import dev.dashbot.base.Json;
+import dev.dashbot.secret.Secrets;
+import dev.dashbot.workspace.Auth;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 
 /**
@@ -36,11 +36,14 @@ record Unmasking(boolean fileHasSecrets, BiPredicate<String, String> keepsAttach
         } else if (incoming instanceof ArrayNode rows) {
             return mergeRows(rows, stored);
         } else if (incoming instanceof ObjectNode object && stored.isObject()) {
-            List<String> secrets = field.equals("auth") && !fileHasSecrets ? Json.read(stored, Auth.class).secrets() : List.of();
+            List<String> secrets = field.equals("auth") && !fileHasSecrets
+                    ? Json.read(stored, Auth.class).secrets()
+                    : List.of();
             ObjectNode merged = Json.object();
             object.properties().forEach(property -> {
                 JsonNode mine = stored.path(property.getKey());
-                boolean isLeftOut = property.getValue().asText().isEmpty() && mine.isTextual() && secrets.contains(mine.asText());
+                boolean isLeftOut =
+                        property.getValue().asText().isEmpty() && mine.isTextual() && secrets.contains(mine.asText());
                 merged.set(property.getKey(), isLeftOut ? mine : merge(property.getKey(), property.getValue(), mine));
             });
             return merged;
@@ -51,7 +54,8 @@ record Unmasking(boolean fileHasSecrets, BiPredicate<String, String> keepsAttach
     /** Rows are paired by name, and those of one name in their order. */
     private JsonNode mergeRows(ArrayNode rows, JsonNode stored) {
         Map<String, Deque<JsonNode>> byName = new HashMap<>();
-        stored.forEach(row -> byName.computeIfAbsent(row.path("name").asText(), name -> new ArrayDeque<>()).add(row));
+        stored.forEach(row -> byName.computeIfAbsent(row.path("name").asText(), name -> new ArrayDeque<>())
+                .add(row));
         ArrayNode merged = rows.arrayNode();
         for (JsonNode row : rows) {
             Deque<JsonNode> namesakes = byName.getOrDefault(row.path("name").asText(), new ArrayDeque<>());

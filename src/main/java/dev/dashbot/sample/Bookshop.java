@@ -1,26 +1,27 @@
 package dev.dashbot.sample;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.function.Function;
-import dev.dashbot.base.Ids;
-import dev.dashbot.base.Json;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.dashbot.base.Resources;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.dashbot.base.Ids;
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Resources;
 import dev.dashbot.sample.Reply.Fault;
 import dev.dashbot.sample.Shelf.Book;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The API that {@code sample/openapi.json} describes. */
 final class Bookshop {
     private record Route(String method, String pathPattern, Function<Call, Reply> answer) {}
 
-    private record BookPage(List<Book> items, int page, int total, @Nullable String next) {}
+    private record BookPage(
+            List<Book> items, int page, int total, @Nullable String next) {}
 
     private record Order(int id, int bookId, String status) {}
 
@@ -54,7 +55,8 @@ final class Bookshop {
                 .filter(route -> route.method().equals(call.method()))
                 .findFirst()
                 .map(route -> route.answer().apply(call))
-                .orElseGet(() -> Reply.problem(405, "The method is not allowed.").withHeader("Allow", allowed));
+                .orElseGet(
+                        () -> Reply.problem(405, "The method is not allowed.").withHeader("Allow", allowed));
     }
 
     private Reply list(Call call) {
@@ -67,7 +69,8 @@ final class Bookshop {
         }
         List<Book> books = shelf.all();
         int end = page.getAsInt() * limit.getAsInt();
-        List<Book> items = books.stream().limit(end).skip(end - limit.getAsInt()).toList();
+        List<Book> items =
+                books.stream().limit(end).skip(end - limit.getAsInt()).toList();
         String next = end < books.size() ? "/books?page=" + (page.getAsInt() + 1) + "&limit=" + limit.getAsInt() : null;
         return Reply.json(200, new BookPage(items, page.getAsInt(), books.size(), next));
     }
@@ -90,7 +93,10 @@ final class Bookshop {
         if (!faults.isEmpty()) {
             return Reply.problem(422, "The book is not valid.", faults.toArray(Fault[]::new));
         }
-        Book book = shelf.add(call.text("title"), call.text("author"), call.body().path("year").asInt());
+        Book book = shelf.add(
+                call.text("title"),
+                call.text("author"),
+                call.body().path("year").asInt());
         return Reply.json(201, book).withHeader("Location", "/books/" + book.id());
     }
 
@@ -104,7 +110,8 @@ final class Bookshop {
     }
 
     private Reply authors() {
-        return Reply.json(200, shelf.all().stream().map(Book::author).distinct().sorted().toList());
+        return Reply.json(
+                200, shelf.all().stream().map(Book::author).distinct().sorted().toList());
     }
 
     private Reply catalogue(Call call) {
@@ -129,13 +136,17 @@ final class Bookshop {
     }
 
     private Reply login(Call call) {
-        boolean isKnown = call.text("username").equals("reader") && call.text("password").equals("open-sesame");
-        return isKnown ? Reply.json(200, Map.of("token", token)) : Reply.problem(401, "The username or password is wrong.");
+        boolean isKnown =
+                call.text("username").equals("reader") && call.text("password").equals("open-sesame");
+        return isKnown
+                ? Reply.json(200, Map.of("token", token))
+                : Reply.problem(401, "The username or password is wrong.");
     }
 
     private Reply orders(Call call) {
         if (!call.authorization().equals("Bearer " + token)) {
-            return Reply.problem(401, "Send the token that POST /login gives.").withHeader("WWW-Authenticate", "Bearer");
+            return Reply.problem(401, "Send the token that POST /login gives.")
+                    .withHeader("WWW-Authenticate", "Bearer");
         }
         return Reply.json(200, List.of(new Order(1, 2, "delivered"), new Order(2, 5, "packed")));
     }

@@ -1,14 +1,14 @@
 package dev.dashbot.sample;
 
-import dev.dashbot.imports.Imported;
 import dev.dashbot.base.Json;
-import java.util.List;
+import dev.dashbot.base.Resources;
+import dev.dashbot.imports.Imported;
+import dev.dashbot.imports.Source;
 import dev.dashbot.imports.openapi.OpenApiImporter;
 import dev.dashbot.workspace.Request;
-import dev.dashbot.base.Resources;
-import dev.dashbot.workspace.Variable;
-import dev.dashbot.imports.Source;
 import dev.dashbot.workspace.Spec;
+import dev.dashbot.workspace.Variable;
+import java.util.List;
 
 /** The sample as an import, so that it finds free names for its variables and keeps edits as any spec does. */
 final class Contents {
@@ -17,7 +17,8 @@ final class Contents {
     /** The port in the spec's own server, which names the spec wherever it is served. */
     static final int USUAL_PORT = 7879;
 
-    static final String SPEC_ID = Spec.of("Sample bookshop", "", Listener.urlOf(USUAL_PORT), "").id();
+    static final String SPEC_ID =
+            Spec.of("Sample bookshop", "", Listener.urlOf(USUAL_PORT), "").id();
 
     private Contents() {}
 

@@ -1,21 +1,21 @@
 package dev.dashbot.sample;
 
-import dev.dashbot.base.DaemonThreads;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.dashbot.base.Json;
-import java.util.Map;
-import java.util.regex.Pattern;
-import dev.dashbot.base.Percent;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.dashbot.base.DaemonThreads;
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Percent;
+import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.regex.Pattern;
 
 /** Serves a bookshop on a loopback port of its own, apart from the app and its token. */
 final class Listener implements AutoCloseable {
@@ -72,7 +72,8 @@ final class Listener implements AutoCloseable {
                 return;
             }
             boolean isStream = reply.pieces().size() > 1;
-            exchange.sendResponseHeaders(reply.status(), isStream ? 0 : reply.pieces().get(0).length);
+            exchange.sendResponseHeaders(
+                    reply.status(), isStream ? 0 : reply.pieces().get(0).length);
             for (byte[] piece : reply.pieces()) {
                 exchange.getResponseBody().write(piece);
                 exchange.getResponseBody().flush();
@@ -84,7 +85,8 @@ final class Listener implements AutoCloseable {
     }
 
     private Reply answer(HttpExchange exchange) throws IOException {
-        if (!LOOPBACK.matcher(header(exchange, "Host")).matches() || !header(exchange, "Origin").isEmpty()) {
+        if (!LOOPBACK.matcher(header(exchange, "Host")).matches()
+                || !header(exchange, "Origin").isEmpty()) {
             return Reply.problem(403, "The sample answers no web page, and no other host name than its own.");
         }
         byte[] body = exchange.getRequestBody().readNBytes(MOST_BODY_BYTES + 1);

@@ -1,9 +1,9 @@
 package dev.dashbot.sample;
 
-import java.util.HashMap;
-import dev.dashbot.base.Json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.dashbot.base.Json;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 

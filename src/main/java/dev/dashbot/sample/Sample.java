@@ -1,31 +1,31 @@
 package dev.dashbot.sample;
 
-import java.util.ArrayList;
 import dev.dashbot.base.DaemonThreads;
-import dev.dashbot.workspace.Environment;
-import java.util.concurrent.Executors;
-import java.util.HashMap;
-import java.io.IOException;
+import dev.dashbot.base.Problem;
 import dev.dashbot.imports.ImportResult;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.imports.Installation;
-import java.util.List;
 import dev.dashbot.log.Log;
-import dev.dashbot.workspace.LogEntry;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.dashbot.base.Problem;
 import dev.dashbot.store.Store;
 import dev.dashbot.store.Tables;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
-import dev.dashbot.workspace.Variable;
+import dev.dashbot.workspace.Environment;
+import dev.dashbot.workspace.LogEntry;
 import dev.dashbot.workspace.Spec;
+import dev.dashbot.workspace.Variable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Adds the sample to the workspace, and serves its API for as long as it is there. The sample's spec records the address
@@ -37,7 +37,8 @@ public final class Sample implements AutoCloseable {
     /** How soon an undo stops it, and a second process takes over from one that ended. */
     private static final long CHECK_EVERY_MS = 1000;
 
-    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(new DaemonThreads("sample-watch"));
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(new DaemonThreads("sample-watch"));
     private final Store store;
     private final Log log;
     private final Turn turn;
@@ -59,7 +60,9 @@ public final class Sample implements AutoCloseable {
             throw new Problem(Problem.Kind.UNAVAILABLE, "cannot_listen", cannotListen(failure));
         }
         Imported contents = Contents.at(
-                listener != null ? listener.url() : recorded.map(Variable::value).orElse(Listener.urlOf(Contents.USUAL_PORT)));
+                listener != null
+                        ? listener.url()
+                        : recorded.map(Variable::value).orElse(Listener.urlOf(Contents.USUAL_PORT)));
         return store.writeUndoably(tables -> {
             contents.attachments().forEach(tables.attachments()::add);
             return new Installation(tables, contents, key -> true).save();
@@ -144,7 +147,9 @@ public final class Sample implements AutoCloseable {
     }
 
     private static Optional<Variable> recordedAddress(Tables tables) {
-        return tables.specs().find(Contents.SPEC_ID).map(spec -> spec.variables().get(Contents.URL_VARIABLE));
+        return tables.specs()
+                .find(Contents.SPEC_ID)
+                .map(spec -> spec.variables().get(Contents.URL_VARIABLE));
     }
 
     private static int portOf(Variable address) {

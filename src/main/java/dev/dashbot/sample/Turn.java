@@ -1,11 +1,11 @@
 package dev.dashbot.sample;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
 
 /** Lets one of a data folder's processes serve the sample. The system frees the lock however a process ends. */
 final class Turn {

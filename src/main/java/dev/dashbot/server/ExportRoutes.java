@@ -2,6 +2,7 @@ package dev.dashbot.server;
 
 import dev.dashbot.exports.ExportFormat;
 import dev.dashbot.exports.Exporter;
+
 /** The workspace as a file, with the warnings that a download could not carry. */
 record ExportRoutes(Exporter exporter) {
     void register(Api api) {

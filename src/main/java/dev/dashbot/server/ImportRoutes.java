@@ -1,15 +1,15 @@
 package dev.dashbot.server;
 
 import dev.dashbot.base.Cancellation;
-import dev.dashbot.imports.Fetcher;
-import dev.dashbot.base.Problem;
-import java.util.function.Supplier;
 import dev.dashbot.base.Ids;
+import dev.dashbot.base.Problem;
+import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.ImportResult;
 import dev.dashbot.imports.Neighbours;
 import dev.dashbot.imports.Source;
 import dev.dashbot.services.Services;
 import dev.dashbot.workspace.Attachment;
+import java.util.function.Supplier;
 
 /** The routes that take a file. */
 record ImportRoutes(Services services) {
@@ -32,10 +32,13 @@ record ImportRoutes(Services services) {
     private Supplier<Object> importUrl(Input input) {
         boolean isDryRun = input.choice("dryRun", "false", "true").equals("true");
         String url = Fetcher.loneUrl(input.body(Location.class).url())
-                .orElseThrow(() -> Problem.invalid("invalid_field", "\"url\" is not one URL. Give one that starts with http:// or https://."));
+                .orElseThrow(() -> Problem.invalid(
+                        "invalid_field", "\"url\" is not one URL. Give one that starts with http:// or https://."));
         return () -> {
             Source source = services.fetcher().fetch(url, new Cancellation());
-            return isDryRun ? services.imports().dryRun(source) : services.imports().save(source);
+            return isDryRun
+                    ? services.imports().dryRun(source)
+                    : services.imports().save(source);
         };
     }
 

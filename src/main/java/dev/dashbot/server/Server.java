@@ -1,12 +1,12 @@
 package dev.dashbot.server;
 
-import dev.dashbot.exports.Exporter;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.dashbot.base.DaemonThreads;
 import dev.dashbot.base.Percent;
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Version;
+import dev.dashbot.exports.Exporter;
 import dev.dashbot.log.Log;
 import dev.dashbot.log.LogFeed;
 import dev.dashbot.services.Services;

@@ -1,6 +1,5 @@
 package dev.dashbot.services;
 
-import dev.dashbot.imports.archive.ArchiveImporter;
 import dev.dashbot.assistant.Assistant;
 import dev.dashbot.assistant.ModelChoice;
 import dev.dashbot.assistant.action.Applier;
@@ -17,6 +16,7 @@ import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.ImportService;
 import dev.dashbot.imports.Importer;
 import dev.dashbot.imports.Importers;
+import dev.dashbot.imports.archive.ArchiveImporter;
 import dev.dashbot.imports.curl.CurlImporter;
 import dev.dashbot.imports.har.HarImporter;
 import dev.dashbot.imports.insomnia.InsomniaImporter;
@@ -74,8 +74,13 @@ public record Services(
         ModelChoice models = new ModelChoice(store, environment, proxies);
         Faults faults = new Faults(log, new WorkspaceMaskers(store, models));
         Importer curl = new CurlImporter();
-        Importers importers = new Importers(
-                List.of(new ArchiveImporter(), new OpenApiImporter(), new PostmanImporter(), new InsomniaImporter(), new HarImporter(), curl));
+        Importers importers = new Importers(List.of(
+                new ArchiveImporter(),
+                new OpenApiImporter(),
+                new PostmanImporter(),
+                new InsomniaImporter(),
+                new HarImporter(),
+                curl));
         Fetcher fetcher = new Fetcher(proxies);
         ClientCode clientCode =
                 new ClientCode(id -> store.read(tables -> tables.attachments().name(id)));

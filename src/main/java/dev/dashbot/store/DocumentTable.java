@@ -59,7 +59,8 @@ public final class DocumentTable<T extends Revisioned<T>> {
     /** As {@link #put}, but a deleted one comes back in its place, with its history and its thread. */
     public T putBack(T value) {
         return document(value.id(), true)
-                .map(deleted -> save(value.withIdentity(value.id(), parse(deleted).revision() + 1), null))
+                .map(deleted ->
+                        save(value.withIdentity(value.id(), parse(deleted).revision() + 1), null))
                 .orElseGet(() -> put(value));
     }
 

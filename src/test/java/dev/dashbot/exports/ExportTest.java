@@ -1,31 +1,31 @@
 package dev.dashbot.exports;
 
-import org.junit.jupiter.api.AfterEach;
-import dev.dashbot.workspace.Auth;
-import org.junit.jupiter.api.BeforeEach;
-import dev.dashbot.workspace.Body;
-import dev.dashbot.workspace.Environment;
-import dev.dashbot.workspace.Exchange;
-import dev.dashbot.imports.ImportResult;
-import dev.dashbot.base.Json;
-import java.util.List;
-import java.util.Map;
-import dev.dashbot.workspace.Message;
-import java.nio.file.Path;
-import dev.dashbot.workspace.Request;
-import dev.dashbot.base.Resources;
-import dev.dashbot.workspace.Row;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.dashbot.testing.TestServer;
-import dev.dashbot.workspace.Variable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Resources;
+import dev.dashbot.imports.ImportResult;
 import dev.dashbot.testing.ApiStub;
+import dev.dashbot.testing.TestServer;
+import dev.dashbot.workspace.Auth;
+import dev.dashbot.workspace.Body;
+import dev.dashbot.workspace.Environment;
+import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Folder;
+import dev.dashbot.workspace.Message;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Row;
+import dev.dashbot.workspace.Variable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.everit.json.schema.loader.SchemaLoader;
 import org.json.JSONObject;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExportTest {
     @TempDir
@@ -51,7 +51,8 @@ class ExportTest {
         fill();
         server.ok("POST", "/sample", "");
         String text = export(server, "withSecrets=true").text();
-        SchemaLoader.load(new JSONObject(Resources.text("schemas/export.schema.json"))).validate(new JSONObject(text));
+        SchemaLoader.load(new JSONObject(Resources.text("schemas/export.schema.json")))
+                .validate(new JSONObject(text));
         assertThat(text).contains("zq1-bearer", "zq1-attached").doesNotContain("revision");
 
         empty.undo(importInto(empty, text).changeId());
@@ -67,7 +68,10 @@ class ExportTest {
         fill();
         for (String format : List.of("dashbot", "postman", "har")) {
             Export export = export(server, "format=" + format);
-            assertThat(Json.write(export)).as(format).contains("/things", "Credentials were left out").doesNotContain("zq1-");
+            assertThat(Json.write(export))
+                    .as(format)
+                    .contains("/things", "Credentials were left out")
+                    .doesNotContain("zq1-");
             assertThat(importInto(empty, export.text()).requests()).hasSize(4);
         }
     }
@@ -82,7 +86,8 @@ class ExportTest {
         importInto(server, masked.replace("page=1", "page=2"));
         assertThat(export(server, "withSecrets=true").text()).isEqualTo(before.replace("page=1", "page=2"));
 
-        assertThat(importInto(empty, masked).warnings()).anyMatch(warning -> warning.message().contains("without secrets"));
+        assertThat(importInto(empty, masked).warnings())
+                .anyMatch(warning -> warning.message().contains("without secrets"));
         assertThat(export(empty, "").text()).isEqualTo(masked);
     }
 
@@ -92,7 +97,9 @@ class ExportTest {
         Export export = export(server, "folder=Shop/Files&withSecrets=true");
 
         assertThat(export.requests()).isEqualTo(2);
-        assertThat(export.text()).contains("zq1-folder", "https://shop.invalid").doesNotContain("zq1-variable", "/things");
+        assertThat(export.text())
+                .contains("zq1-folder", "https://shop.invalid")
+                .doesNotContain("zq1-variable", "/things");
         assertThat(server.call("GET", "/export?folder=Sho", null).code()).isEqualTo("unknown_folder");
         assertThat(server.call("GET", "/export?format=bruno", null).code()).isEqualTo("unknown_format");
     }
@@ -111,11 +118,17 @@ class ExportTest {
                     .params(List.of(Row.of("q", "a&b é"), new Row("off", "1", false)))
                     .body(new Body.Text("{\"n\": 1}"))
                     .auth(Auth.inherit())
-                    .scripts("ad.request.headers.set('X-Made', 'yes');", "ad.test('ok', () => ad.expect(ad.response.status).to.equal(200));"));
+                    .scripts(
+                            "ad.request.headers.set('X-Made', 'yes');",
+                            "ad.test('ok', () => ad.expect(ad.response.status).to.equal(200));"));
             server.send(request);
             ApiStub.Received first = api.last();
 
-            Exchange exchange = empty.send(importInto(empty, export(server, "format=postman&withSecrets=true").text()).requests().get(0));
+            Exchange exchange = empty.send(importInto(
+                            empty,
+                            export(server, "format=postman&withSecrets=true").text())
+                    .requests()
+                    .get(0));
 
             assertThat(exchange.error()).isNull();
             assertThat(exchange.tests()).singleElement().matches(test -> test.passed());
@@ -138,15 +151,24 @@ class ExportTest {
 
         try (ApiStub files = new ApiStub()) {
             files.answer(200, text);
-            assertThat(empty.ok("POST", "/imports/url?dryRun=true", Map.of("url", files.url())).path("requests")).hasSize(4);
+            assertThat(empty.ok("POST", "/imports/url?dryRun=true", Map.of("url", files.url()))
+                            .path("requests"))
+                    .hasSize(4);
         }
-        assertThat(empty.call("POST", "/imports", "{\"dashbot\": 2, \"requests\": []}").code()).isEqualTo("unsupported_version");
+        assertThat(empty.call("POST", "/imports", "{\"dashbot\": 2, \"requests\": []}")
+                        .code())
+                .isEqualTo("unsupported_version");
     }
 
     private void fill() {
-        server.setVariables(Variable.of("base", "https://shop.invalid"), new Variable("hidden", "zq1-variable", true, true));
-        String staging = server.ok("POST", "/environments", new Environment("", 0, "Staging", List.of(Variable.of("apiKey", "zq1-staging"))))
-                .path("id").asText();
+        server.setVariables(
+                Variable.of("base", "https://shop.invalid"), new Variable("hidden", "zq1-variable", true, true));
+        String staging = server.ok(
+                        "POST",
+                        "/environments",
+                        new Environment("", 0, "Staging", List.of(Variable.of("apiKey", "zq1-staging"))))
+                .path("id")
+                .asText();
         server.ok("PATCH", "/settings", Map.of("activeEnvironment", staging));
         server.ok("PUT", "/folders", Folder.of("Shop", new Auth.ApiKey("X-Key", "zq1-folder", Auth.Place.HEADER)));
         server.create(Request.builder()
@@ -167,8 +189,15 @@ class ExportTest {
     }
 
     private void upload(String name, byte[] bytes) {
-        String id = server.ok("POST", "/attachments?name=" + name, bytes).path("id").asText();
-        server.create(Request.builder().name(name).folder("Shop/Files").method("PUT").url("{{base}}/files").auth(Auth.inherit()).body(new Body.File(name, id)));
+        String id =
+                server.ok("POST", "/attachments?name=" + name, bytes).path("id").asText();
+        server.create(Request.builder()
+                .name(name)
+                .folder("Shop/Files")
+                .method("PUT")
+                .url("{{base}}/files")
+                .auth(Auth.inherit())
+                .body(new Body.File(name, id)));
     }
 
     private static String withoutPorts(String text) {

@@ -1,22 +1,22 @@
 package dev.dashbot.sample;
 
-import dev.dashbot.workspace.Exchange;
-import java.io.IOException;
-import dev.dashbot.imports.ImportResult;
-import dev.dashbot.base.Json;
-import java.util.List;
-import dev.dashbot.workspace.Message;
-import java.nio.file.Path;
-import dev.dashbot.workspace.Request;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.dashbot.testing.TestServer;
-import dev.dashbot.workspace.Variable;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dashbot.base.Json;
+import dev.dashbot.imports.ImportResult;
+import dev.dashbot.testing.TestServer;
+import dev.dashbot.workspace.Exchange;
+import dev.dashbot.workspace.Message;
+import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Variable;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SampleTest {
     @TempDir
@@ -70,13 +70,15 @@ class SampleTest {
             books = add(server).requests().get(3);
             url = address(server);
         }
-        try (ServerSocket unused = occupy(url); TestServer server = new TestServer(data)) {
+        try (ServerSocket unused = occupy(url);
+                TestServer server = new TestServer(data)) {
             assertThat(address(server)).isNotEqualTo(url).startsWith("http://127.0.0.1:");
             assertThat(server.send(books).response().status()).isEqualTo(200);
             url = address(server);
             server.setVariables(Variable.of("bookshopUrl", "http://mine.invalid"));
         }
-        try (ServerSocket unused = occupy(url); TestServer server = new TestServer(data)) {
+        try (ServerSocket unused = occupy(url);
+                TestServer server = new TestServer(data)) {
             assertThat(address(server)).isEqualTo("http://mine.invalid");
         }
     }

@@ -1,30 +1,30 @@
 package dev.dashbot.imports.archive;
 
-import java.util.ArrayList;
-import dev.dashbot.workspace.Attachment;
-import dev.dashbot.workspace.Environment;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.HashSet;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.base.Ids;
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Problem;
+import dev.dashbot.imports.Archive;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.imports.Importer;
-import dev.dashbot.base.Json;
+import dev.dashbot.imports.Source;
+import dev.dashbot.secret.Secrets;
+import dev.dashbot.workspace.Attachment;
+import dev.dashbot.workspace.Environment;
+import dev.dashbot.workspace.Folder;
+import dev.dashbot.workspace.Revisioned;
+import dev.dashbot.workspace.Spec;
+import dev.dashbot.workspace.Warning;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import dev.dashbot.base.Problem;
-import dev.dashbot.workspace.Revisioned;
-import dev.dashbot.secret.Secrets;
 import java.util.Set;
-import dev.dashbot.workspace.Warning;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.dashbot.imports.Archive;
-import dev.dashbot.imports.Source;
-import dev.dashbot.workspace.Folder;
-import dev.dashbot.workspace.Spec;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads Dashbot's own format, also where someone has edited it. Holds no state. */
 public final class ArchiveImporter implements Importer {
@@ -59,7 +59,8 @@ public final class ArchiveImporter implements Importer {
         Archive written = withUsableIds(file);
         List<Warning> warnings = newIds.keySet().containsAll(written.attachmentIds())
                 ? List.of()
-                : List.of(new Warning("The file lacks attachments that it refers to. Supply them in the requests' bodies."));
+                : List.of(new Warning(
+                        "The file lacks attachments that it refers to. Supply them in the requests' bodies."));
         return imported(written.withAttachments(newIds, masked), attachments, warnings);
     }
 
@@ -69,7 +70,10 @@ public final class ArchiveImporter implements Importer {
                 "dashbot",
                 Imported.Overview.of("Dashbot export", ""),
                 archive.requests().stream()
-                        .map(request -> request.withIdentity("", 0).toBuilder().auth(archive.effectiveAuth(request)).operation(null).build())
+                        .map(request -> request.withIdentity("", 0).toBuilder()
+                                .auth(archive.effectiveAuth(request))
+                                .operation(null)
+                                .build())
                         .toList(),
                 archive.variables().global().variables(),
                 archive.environments().stream()
@@ -87,16 +91,21 @@ public final class ArchiveImporter implements Importer {
         int active = file.environments().stream().map(Environment::id).toList().indexOf(file.activeEnvironment());
         return new Archive(
                 file.withSecrets(),
-                active < 0 || file.activeEnvironment().isEmpty() ? "" : environments.get(active).id(),
+                active < 0 || file.activeEnvironment().isEmpty()
+                        ? ""
+                        : environments.get(active).id(),
                 environments,
-                file.folders().stream().map(folder -> Folder.of(folder.path(), folder.auth())).toList(),
+                file.folders().stream()
+                        .map(folder -> Folder.of(folder.path(), folder.auth()))
+                        .toList(),
                 identified(file.requests(), request -> request.folder() + "/" + request.name(), Set.of()),
                 file.specs().stream().map(ArchiveImporter::complete).toList(),
                 List.of());
     }
 
     /** A missing, odd or repeated id gives way to one that is the same at every import. */
-    private static <T extends Revisioned<T>> List<T> identified(List<T> documents, Function<T, String> name, Set<String> reserved) {
+    private static <T extends Revisioned<T>> List<T> identified(
+            List<T> documents, Function<T, String> name, Set<String> reserved) {
         Set<String> taken = new HashSet<>();
         List<T> identified = new ArrayList<>();
         for (T document : documents) {
