@@ -1,4 +1,4 @@
-import { ArrowDownUp, Download, Upload } from "lucide-react";
+import { Download, Import, Upload } from "lucide-react";
 import { Menu } from "../ui/Menu";
 import { openExport, openImport } from "./transfer";
 
@@ -6,7 +6,7 @@ export function TransferMenu() {
   return (
     <Menu
       label="Import or export"
-      icon={ArrowDownUp}
+      icon={Import}
       items={[
         { label: "Import", icon: Upload, run: openImport },
         { label: "Export", icon: Download, run: () => openExport() },

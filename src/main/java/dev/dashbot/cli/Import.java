@@ -26,7 +26,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Imports a file, a URL or standard input. Safe beside a running server, whose clients hear of it. */
-@Command(name = "import", description = "Imports cURL commands, an OpenAPI spec, or a Postman, Insomnia or HAR file.")
+@Command(
+        name = "import",
+        description = "Imports cURL commands, an OpenAPI spec, or a Dashbot, Postman, Insomnia or HAR file.")
 final class Import implements Callable<Integer> {
     @Parameters(paramLabel = "FILE|URL|-", description = "What to import; - is standard input.")
     String location = "";

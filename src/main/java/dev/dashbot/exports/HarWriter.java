@@ -59,7 +59,9 @@ final class HarWriter {
                 .forEach(environment -> losses.add(
                         "HAR has no variables, so the values in force are filled in, and these environments are left out",
                         environment.name()));
-        archive.specs().forEach(spec -> losses.add("HAR has no link to a spec, so these are left out", spec.title()));
+        archive.specs()
+                .forEach(spec ->
+                        losses.add("Requests lose their link to these specs, which HAR can't hold", spec.title()));
         return file;
     }
 

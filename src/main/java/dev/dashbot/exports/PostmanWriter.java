@@ -40,7 +40,8 @@ final class PostmanWriter {
         PostmanRequests requests = new PostmanRequests(losses);
         archive.requests().forEach(request -> items(request.folder()).add(requests.item(request)));
         archive.specs()
-                .forEach(spec -> losses.add("A collection has no link to a spec, so these are left out", spec.title()));
+                .forEach(spec -> losses.add(
+                        "Requests lose their link to these specs, which a collection can't hold", spec.title()));
         return collection;
     }
 

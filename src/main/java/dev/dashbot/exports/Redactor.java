@@ -191,9 +191,12 @@ final class Redactor {
                 .toList();
     }
 
-    /** What is known to be a credential stays only if it is nothing but references to variables. */
+    /** What is known to be a credential stays only if it is nothing but references to variables, after a scheme at most. */
     private String secret(String value) {
-        return value.replaceAll("\\{\\{[^{}]*}}", "").isBlank() ? value : Secrets.MASK;
+        return value.replaceAll("\\{\\{[^{}]*}}", "").matches("(?i)\\s*(bearer|basic|token)?[\\s:]*")
+                        && (value.isBlank() || value.contains("{{"))
+                ? value
+                : Secrets.MASK;
     }
 
     private String text(String text) {

@@ -10,6 +10,7 @@ import dev.dashbot.base.DaemonThreads;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Percent;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.Map;
@@ -55,10 +56,11 @@ final class Listener implements AutoCloseable {
     }
 
     private static HttpServer bind(int port) throws IOException {
+        InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
         try {
-            return HttpServer.create(new InetSocketAddress(HOST, port), 0);
+            return HttpServer.create(new InetSocketAddress(loopback, port), 0);
         } catch (IOException taken) {
-            return HttpServer.create(new InetSocketAddress(HOST, 0), 0);
+            return HttpServer.create(new InetSocketAddress(loopback, 0), 0);
         }
     }
 

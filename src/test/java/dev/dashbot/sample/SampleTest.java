@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dashbot.base.Json;
 import dev.dashbot.imports.ImportResult;
 import dev.dashbot.testing.TestServer;
+import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Row;
 import dev.dashbot.workspace.Variable;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -95,6 +97,29 @@ class SampleTest {
             }
             assertThat(first.send(books).response().status()).isEqualTo(200);
         }
+    }
+
+    @Test
+    void refusesWebPagesAndInvalidBooks() {
+        try (TestServer server = new TestServer(data)) {
+            Request book = add(server).requests().get(5);
+            Request invalid =
+                    server.edit(book, request -> request.scripts("", "").body(new Body.Text("{\"title\": \"Emma\"}")));
+            assertThat(server.send(invalid).response().body()).contains("422", "author", "year");
+
+            Request fromPage =
+                    server.edit(invalid, request -> request.headers(List.of(Row.of("Origin", "https://page.invalid"))));
+            assertThat(server.send(fromPage).response().status()).isEqualTo(403);
+        }
+    }
+
+    @Test
+    void theShelfIsBounded() {
+        Shelf shelf = new Shelf();
+        for (int count = 0; count < 2 * Shelf.MOST_BOOKS; count++) {
+            shelf.add("Emma", "Jane Austen", 1815);
+        }
+        assertThat(shelf.all()).hasSize(Shelf.MOST_BOOKS);
     }
 
     private static ServerSocket occupy(String url) throws IOException {
