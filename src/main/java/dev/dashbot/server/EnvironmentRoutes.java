@@ -1,7 +1,9 @@
 package dev.dashbot.server;
 
 import dev.dashbot.services.Services;
+import dev.dashbot.store.Page;
 import dev.dashbot.store.Store;
+import dev.dashbot.workspace.DynamicVariables;
 import dev.dashbot.workspace.Environment;
 import java.util.Map;
 
@@ -12,6 +14,7 @@ record EnvironmentRoutes(Services services) {
         api.get(
                 "/environments",
                 input -> store.read(tables -> tables.environments().list(input.range())));
+        api.get("/dynamic-variables", input -> new Page<>(DynamicVariables.examples(), null));
         api.create("/environments", this::create);
         api.get(
                 "/environments/{id}",

@@ -1,5 +1,6 @@
 package dev.dashbot.server;
 
+import dev.dashbot.base.Texts;
 import dev.dashbot.services.Services;
 import dev.dashbot.store.Store;
 import dev.dashbot.workspace.Request;
@@ -21,6 +22,7 @@ record RequestRoutes(Services services) {
                 input -> Map.of(
                         "changeId",
                         store.writeUndoably(tables -> tables.requests().delete(input.id()))));
+        api.post("/requests/{id}/curl", this::paste);
         api.slowPost("/requests/{id}/send", this::send);
         api.post(
                 "/requests/{id}/cancel",
@@ -47,6 +49,11 @@ record RequestRoutes(Services services) {
         Request request = input.body(Request.class);
         return services.store()
                 .write(tables -> tables.requests().update(request.withIdentity(input.id(), request.revision())));
+    }
+
+    private Object paste(Input input) {
+        boolean asNew = input.choice("into", "this", "new").equals("new");
+        return services.applier().applyCurl(input.id(), Texts.decodeFile(input.bytes()), asNew);
     }
 
     private Supplier<Object> send(Input input) {

@@ -98,6 +98,7 @@ public final class Server implements AutoCloseable {
         new WebApp(gate).register(routes);
         Api api = new Api(routes, slowWork);
         new RequestRoutes(services).register(api);
+        new TreeRoutes(services.store()).register(api);
         new CodeRoutes(services.store(), services.clientCode()).register(api);
         new EnvironmentRoutes(services).register(api);
         new SettingsRoutes(services.store(), services.models().setup()).register(api);

@@ -6,6 +6,8 @@ import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Revisioned;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.jdbi.v3.core.result.ResultIterable;
 import org.jspecify.annotations.Nullable;
 
 /** The requests, environments, folders or specs, in the order of their creation. */
@@ -97,12 +99,20 @@ public final class DocumentTable<T extends Revisioned<T>> {
 
     /** At most {@code limit} of those whose JSON holds the text. SQLite ignores its letter case. */
     List<T> holding(String text, int limit) {
+        return matches(text, limit).list();
+    }
+
+    /** Whether one of those that {@link #holding} finds passes the test. It reads no further than the first. */
+    boolean anyHolding(String text, Predicate<T> test) {
+        return matches(text, Integer.MAX_VALUE).withStream(found -> found.anyMatch(test));
+    }
+
+    private ResultIterable<T> matches(String text, int limit) {
         String sql = "SELECT document FROM " + table
                 + " WHERE NOT deleted AND document LIKE ? ESCAPE '!' ORDER BY seq LIMIT ?";
         return tables.handle()
                 .select(sql, "%" + text.replaceAll("[!%_]", "!$0") + "%", limit)
-                .map((row, context) -> parse(row.getString("document")))
-                .list();
+                .map((row, context) -> parse(row.getString("document")));
     }
 
     Class<T> type() {

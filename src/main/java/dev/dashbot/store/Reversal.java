@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.dashbot.base.Problem;
+import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Fields;
+import dev.dashbot.workspace.Folder;
 import dev.dashbot.workspace.Revisioned;
 import dev.dashbot.workspace.Variable;
 import java.util.List;
@@ -21,14 +23,30 @@ import java.util.stream.Stream;
 record Reversal(Tables tables, List<Change.Entry> entries) {
     void run() {
         ofKind(Kind.REQUEST).forEach(entry -> revert(tables.requests(), entry, Reversal::refuse));
-        ofKind(Kind.FOLDER).stream()
-                .filter(entry ->
-                        !tables.isFolderInUse(after(tables.folders(), entry).path()))
-                .forEach(entry -> revert(tables.folders(), entry, edited -> {}));
+        ofKind(Kind.FOLDER).forEach(this::revertFolder);
         ofKind(Kind.ENVIRONMENT).forEach(this::revertEnvironment);
         ofKind(Kind.SPEC).stream()
                 .filter(entry -> isUntouched(tables.specs(), entry))
                 .forEach(entry -> revert(tables.specs(), entry, Reversal::refuse));
+    }
+
+    private void revertFolder(Change.Entry entry) {
+        DocumentTable<Folder> folders = tables.folders();
+        if (entry.newDocument() == null) {
+            restoreFolder(folders.parse(requireNonNull(entry.oldDocument())));
+        } else if (!tables.isFolderInUse(after(folders, entry).path())) {
+            revert(folders, entry, edited -> {});
+        }
+    }
+
+    /** A folder's id is its path, which another may have taken since. Requests must not come back under its auth. */
+    private void restoreFolder(Folder old) {
+        Auth current = tables.folders().find(old.id()).map(Folder::auth).orElse(Auth.inherit());
+        if (!(current instanceof Auth.Inherit) && !current.equals(old.auth())) {
+            refuse("the auth of the folder \"" + old.path() + "\"");
+        }
+        tables.folders().restore(old.id());
+        tables.folders().put(old.withIdentity(old.id(), 0));
     }
 
     private void revertEnvironment(Change.Entry entry) {

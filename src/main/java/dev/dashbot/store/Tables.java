@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -133,8 +132,7 @@ public final class Tables {
     /** Whether a request is in the folder or below it. */
     public boolean isFolderInUse(String path) {
         String start = "\"folder\":\"" + Json.escape(path);
-        return Stream.of("\"", "/")
-                .anyMatch(end -> !requests().holding(start + end, 1).isEmpty());
+        return requests().anyHolding(start, request -> (request.folder() + "/").startsWith(path + "/"));
     }
 
     /** The requests that were made from a spec's operations. */

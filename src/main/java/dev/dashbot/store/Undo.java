@@ -33,7 +33,8 @@ public final class Undo {
             ChangeLog.Logged change = tables.changeLog().get(changeId);
             if (!change.undoable()) {
                 throw Problem.conflict(
-                        "not_undoable", "Only an apply, an import or a delete can be undone. Make this edit by hand.");
+                        "not_undoable",
+                        "Only an apply, an import, a move, a copy or a delete can be undone. Make this edit by hand.");
             }
             List<String> requestIds = tables.outcomeOf(changeId).requestIds();
             if (change.undoneBy() != null) {

@@ -12,7 +12,6 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The variables that have a new value each time, under Postman's names. Hosts, addresses and phone numbers come from
@@ -36,87 +35,110 @@ public final class DynamicVariables {
     private static final String PRODUCTS = "Bike,Chair,Clock,Gloves,Hat,Keyboard,Lamp,Shirt,Shoes,Table";
     private static final String JOBS = "Analyst,Architect,Consultant,Designer,Engineer,Manager,Planner";
 
+    private record Kind(Supplier<String> generator, List<String> names) {}
+
+    /** A name, and a value such as it gives. */
+    public record Example(String name, String value) {}
+
+    private static final List<Kind> KINDS = List.of(
+            kind(() -> UUID.randomUUID().toString(), "$uuid", "$guid", "$randomUUID"),
+            kind(() -> Long.toString(Instant.now().getEpochSecond()), "$timestamp"),
+            kind(() -> ISO.format(Instant.now()), "$isoTimestamp"),
+            kind(() -> Integer.toString(between(0, 1000)), "$randomInt"),
+            kind(() -> pick("true,false"), "$randomBoolean"),
+            kind(() -> characters(ALPHANUMERIC, 1), "$randomAlphaNumeric"),
+            kind(() -> characters(ALPHANUMERIC + "ABCDEFGHIJKLMNOPQRSTUVWXYZ", 15), "$randomPassword"),
+            kind(() -> pick("black,blue,cyan,gold,green,grey,orange,pink,purple,red,teal,white"), "$randomColor"),
+            kind(() -> "#" + hex(6), "$randomHexColor"),
+            kind(() -> repeated(3, ".", () -> digits(1)), "$randomSemver"),
+            kind(() -> pick(FIRST_NAMES), "$randomFirstName"),
+            kind(() -> pick(LAST_NAMES), "$randomLastName"),
+            kind(() -> pick(FIRST_NAMES) + " " + pick(LAST_NAMES), "$randomFullName"),
+            kind(() -> pick("Dr.,Miss,Mr.,Mrs.,Ms."), "$randomNamePrefix"),
+            kind(() -> pick("II,III,Jr.,PhD,Sr."), "$randomNameSuffix"),
+            kind(() -> userName(), "$randomUserName"),
+            kind(() -> userName() + "@example." + pick("com,net,org"), "$randomEmail", "$randomExampleEmail"),
+            kind(() -> phone(), "$randomPhoneNumber"),
+            kind(() -> between(1, 99) + "-" + phone(), "$randomPhoneNumberExt"),
+            kind(() -> pick("Chief,Junior,Lead,Senior") + " " + pick(JOBS), "$randomJobTitle"),
+            kind(() -> pick(JOBS), "$randomJobType"),
+            kind(
+                    () -> pick("Books,Data,Games,Health,Marketing,Research,Sports,Tools"),
+                    "$randomJobArea",
+                    "$randomDepartment"),
+            kind(() -> pick(LAST_NAMES) + " " + pick("Group,Inc,LLC,Ltd"), "$randomCompanyName"),
+            kind(() -> pick("Austin,Berlin,Cairo,Lagos,Lima,Lisbon,Mumbai,Osaka,Oslo,Perth,Toronto"), "$randomCity"),
+            kind(() -> pick("Brazil,Canada,Egypt,France,Germany,India,Japan,Kenya,Mexico,Norway"), "$randomCountry"),
+            kind(() -> pick("BR,CA,DE,EG,FR,IN,JP,KE,MX,NO,US"), "$randomCountryCode"),
+            kind(() -> pick("de,en,es,fr,hi,ja,pt"), "$randomLocale"),
+            kind(() -> street(), "$randomStreetName"),
+            kind(() -> between(1, 9999) + " " + street(), "$randomStreetAddress"),
+            kind(() -> between(-89, 89) + "." + digits(4), "$randomLatitude"),
+            kind(() -> between(-179, 179) + "." + digits(4), "$randomLongitude"),
+            kind(() -> pick("192.0.2.,198.51.100.,203.0.113.") + between(1, 254), "$randomIP"),
+            kind(() -> "2001:0db8:" + repeated(6, ":", () -> hex(4)), "$randomIPV6"),
+            kind(() -> "02:" + repeated(5, ":", () -> hex(2)), "$randomMACAddress"),
+            kind(() -> pick("http,https"), "$randomProtocol"),
+            kind(() -> pick(NOUNS), "$randomDomainWord", "$randomWord", "$randomNoun"),
+            kind(() -> pick(NOUNS) + ".example.com", "$randomDomainName"),
+            kind(() -> "https://" + pick(NOUNS) + ".example.com", "$randomUrl"),
+            kind(() -> "https://images.example.com/" + hex(8) + ".png", "$randomImageUrl", "$randomAvatarImage"),
+            kind(() -> pick(NOUNS) + "_" + hex(4) + "." + pick("csv,json,pdf,png,txt"), "$randomFileName"),
+            kind(() -> pick("csv,json,pdf,png,txt"), "$randomFileExt"),
+            kind(() -> pick("application/json,application/pdf,image/png,text/csv,text/plain"), "$randomMimeType"),
+            kind(() -> between(1, 999) + "." + digits(2), "$randomPrice"),
+            kind(() -> pick("BRL,CAD,CHF,EUR,GBP,INR,JPY,USD"), "$randomCurrencyCode"),
+            kind(() -> digits(8), "$randomBankAccount"),
+            kind(() -> digits(4), "$randomCreditCardMask"),
+            kind(() -> pick(PRODUCTS), "$randomProduct"),
+            kind(
+                    () -> pick("Handmade,Rustic,Sleek,Small") + " " + pick("Cotton,Steel,Wooden") + " "
+                            + pick(PRODUCTS),
+                    "$randomProductName"),
+            kind(() -> daysAway(365), "$randomDateFuture"),
+            kind(() -> daysAway(-365), "$randomDatePast"),
+            kind(() -> daysAway(-1), "$randomDateRecent"),
+            kind(() -> pick("Monday,Tuesday,Wednesday,Thursday,Friday,Saturday,Sunday"), "$randomWeekday"),
+            kind(
+                    () -> pick("January,February,March,April,May,June,July,August,September,October,November,December"),
+                    "$randomMonth"),
+            kind(() -> pick(ADJECTIVES), "$randomAdjective", "$randomProductAdjective"),
+            kind(() -> pick("build,connect,copy,index,parse,send"), "$randomVerb"),
+            kind(
+                    () -> pick(ADJECTIVES) + " " + repeated(2, " ", () -> pick(NOUNS)),
+                    "$randomWords",
+                    "$randomPhrase",
+                    "$randomCatchPhrase"),
+            kind(() -> pick(LOREM), "$randomLoremWord"),
+            kind(() -> repeated(3, " ", () -> pick(LOREM)), "$randomLoremWords"),
+            kind(() -> repeated(3, "-", () -> pick(LOREM)), "$randomLoremSlug"),
+            kind(() -> sentence(), "$randomLoremSentence"),
+            kind(() -> paragraph(), "$randomLoremSentences", "$randomLoremParagraph", "$randomLoremText"),
+            kind(() -> repeated(3, " ", DynamicVariables::paragraph), "$randomLoremParagraphs"));
+
     private DynamicVariables() {}
 
     public static boolean exists(String name) {
         return generate(name).isPresent();
     }
 
-    static Optional<String> generate(String name) {
-        return Optional.ofNullable(
-                switch (name) {
-                    case "$uuid", "$guid", "$randomUUID" -> UUID.randomUUID().toString();
-                    case "$timestamp" -> Long.toString(Instant.now().getEpochSecond());
-                    case "$isoTimestamp" -> ISO.format(Instant.now());
-                    default -> name.startsWith("$random") ? random(name.substring("$random".length())) : null;
-                });
+    /** One for each name, the most used first. */
+    public static List<Example> examples() {
+        return KINDS.stream()
+                .flatMap(kind -> kind.names().stream()
+                        .map(name -> new Example(name, kind.generator().get())))
+                .toList();
     }
 
-    private static @Nullable String random(String kind) {
-        return switch (kind) {
-            case "Int" -> Integer.toString(between(0, 1000));
-            case "Boolean" -> pick("true,false");
-            case "AlphaNumeric" -> characters(ALPHANUMERIC, 1);
-            case "Password" -> characters(ALPHANUMERIC + "ABCDEFGHIJKLMNOPQRSTUVWXYZ", 15);
-            case "Color" -> pick("black,blue,cyan,gold,green,grey,orange,pink,purple,red,teal,white");
-            case "HexColor" -> "#" + hex(6);
-            case "Semver" -> repeated(3, ".", () -> digits(1));
-            case "FirstName" -> pick(FIRST_NAMES);
-            case "LastName" -> pick(LAST_NAMES);
-            case "FullName" -> pick(FIRST_NAMES) + " " + pick(LAST_NAMES);
-            case "NamePrefix" -> pick("Dr.,Miss,Mr.,Mrs.,Ms.");
-            case "NameSuffix" -> pick("II,III,Jr.,PhD,Sr.");
-            case "UserName" -> userName();
-            case "Email", "ExampleEmail" -> userName() + "@example." + pick("com,net,org");
-            case "PhoneNumber" -> phone();
-            case "PhoneNumberExt" -> between(1, 99) + "-" + phone();
-            case "JobTitle" -> pick("Chief,Junior,Lead,Senior") + " " + pick(JOBS);
-            case "JobType" -> pick(JOBS);
-            case "JobArea", "Department" -> pick("Books,Data,Games,Health,Marketing,Research,Sports,Tools");
-            case "CompanyName" -> pick(LAST_NAMES) + " " + pick("Group,Inc,LLC,Ltd");
-            case "City" -> pick("Austin,Berlin,Cairo,Lagos,Lima,Lisbon,Mumbai,Osaka,Oslo,Perth,Toronto");
-            case "Country" -> pick("Brazil,Canada,Egypt,France,Germany,India,Japan,Kenya,Mexico,Norway");
-            case "CountryCode" -> pick("BR,CA,DE,EG,FR,IN,JP,KE,MX,NO,US");
-            case "Locale" -> pick("de,en,es,fr,hi,ja,pt");
-            case "StreetName" -> street();
-            case "StreetAddress" -> between(1, 9999) + " " + street();
-            case "Latitude" -> between(-89, 89) + "." + digits(4);
-            case "Longitude" -> between(-179, 179) + "." + digits(4);
-            case "IP" -> pick("192.0.2.,198.51.100.,203.0.113.") + between(1, 254);
-            case "IPV6" -> "2001:0db8:" + repeated(6, ":", () -> hex(4));
-            case "MACAddress" -> "02:" + repeated(5, ":", () -> hex(2));
-            case "Protocol" -> pick("http,https");
-            case "DomainWord", "Word", "Noun" -> pick(NOUNS);
-            case "DomainName" -> pick(NOUNS) + ".example.com";
-            case "Url" -> "https://" + pick(NOUNS) + ".example.com";
-            case "ImageUrl", "AvatarImage" -> "https://images.example.com/" + hex(8) + ".png";
-            case "FileName" -> pick(NOUNS) + "_" + hex(4) + "." + pick("csv,json,pdf,png,txt");
-            case "FileExt" -> pick("csv,json,pdf,png,txt");
-            case "MimeType" -> pick("application/json,application/pdf,image/png,text/csv,text/plain");
-            case "Price" -> between(1, 999) + "." + digits(2);
-            case "CurrencyCode" -> pick("BRL,CAD,CHF,EUR,GBP,INR,JPY,USD");
-            case "BankAccount" -> digits(8);
-            case "CreditCardMask" -> digits(4);
-            case "Product" -> pick(PRODUCTS);
-            case "ProductName" ->
-                pick("Handmade,Rustic,Sleek,Small") + " " + pick("Cotton,Steel,Wooden") + " " + pick(PRODUCTS);
-            case "DateFuture" -> daysAway(365);
-            case "DatePast" -> daysAway(-365);
-            case "DateRecent" -> daysAway(-1);
-            case "Weekday" -> pick("Monday,Tuesday,Wednesday,Thursday,Friday,Saturday,Sunday");
-            case "Month" ->
-                pick("January,February,March,April,May,June,July,August,September,October,November,December");
-            case "Adjective", "ProductAdjective" -> pick(ADJECTIVES);
-            case "Verb" -> pick("build,connect,copy,index,parse,send");
-            case "Words", "Phrase", "CatchPhrase" -> pick(ADJECTIVES) + " " + repeated(2, " ", () -> pick(NOUNS));
-            case "LoremWord" -> pick(LOREM);
-            case "LoremWords" -> repeated(3, " ", () -> pick(LOREM));
-            case "LoremSlug" -> repeated(3, "-", () -> pick(LOREM));
-            case "LoremSentence" -> sentence();
-            case "LoremSentences", "LoremParagraph", "LoremText" -> paragraph();
-            case "LoremParagraphs" -> repeated(3, " ", DynamicVariables::paragraph);
-            default -> null;
-        };
+    static Optional<String> generate(String name) {
+        return KINDS.stream()
+                .filter(kind -> kind.names().contains(name))
+                .findFirst()
+                .map(kind -> kind.generator().get());
+    }
+
+    private static Kind kind(Supplier<String> generator, String... names) {
+        return new Kind(generator, List.of(names));
     }
 
     /** Long enough not to repeat, since APIs want these to be unique. */

@@ -8,6 +8,7 @@ import dev.dashbot.base.Problem;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.log.Log;
 import dev.dashbot.store.ActionTable;
+import dev.dashbot.store.RequestTree;
 import dev.dashbot.store.Store;
 import dev.dashbot.store.Tables;
 import dev.dashbot.workspace.Action;
@@ -15,6 +16,7 @@ import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Outcome;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Spec;
+import dev.dashbot.workspace.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -47,6 +49,32 @@ public final class Applier {
     /** Applies all of a reply's edits that are not applied yet, or none. */
     public Outcome applyMessage(String messageId, @Nullable List<String> operations) {
         return applyAndLog(tables -> actionsOf(tables, messageId), operations);
+    }
+
+    /** A pasted command as it was saved, with what it had that a request can't carry. */
+    public record Pasted(String changeId, List<String> requestIds, List<Warning> warnings) {}
+
+    /** Reads a cURL command into a request as {@code apply_curl} does, or into a new one in the same folder. */
+    public Pasted applyCurl(String requestId, String command, boolean asNew) {
+        Proposal proposal =
+                new Proposal("apply_curl", Proposal.REQUEST, asNew ? Proposal.TO_NEW : Proposal.TO_SELECTED, command);
+        List<Warning> warnings =
+                handlers.warnings(proposal).stream().map(Warning::new).toList();
+        return store.writeUndoably(tables -> {
+            Request selected = tables.requests().get(requestId);
+            Draft start = new Draft(selected, tables.variables(), null);
+            List<String> requestIds = save(tables, start, handlers.apply(proposal, start));
+            if (asNew) {
+                requestIds.forEach(id -> new RequestTree(tables).place(id, null, selected.folder()));
+            } else if (requestIds.isEmpty()) {
+                // A change that touches nothing isn't logged, and its id could not be undone.
+                return new Pasted(
+                        tables.changeId(),
+                        List.of(tables.requests().update(selected).id()),
+                        warnings);
+            }
+            return new Pasted(tables.changeId(), requestIds, warnings);
+        });
     }
 
     /** The actions that applying a whole reply is about. */
