@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import type { Environment } from "../src/api/types";
 import { expect, test } from "./support/fixtures";
 
 /** Runs `meanwhile` after the page has sent a save, and before the server gets it. */
@@ -77,15 +78,67 @@ test("typing into a request that is deleted elsewhere can be saved as a new one"
   expect(await dashbot.call("GET", "/requests")).toMatchObject({ items: [{ url: "/typed" }] });
 });
 
-test("an environment's variables conflict in the same way", async ({ page, app, dashbot }) => {
+test("variables that a script sets are merged row by row, and the typing stays in its row", async ({
+  page,
+  app,
+  dashbot,
+}) => {
+  const variables = [{ name: "gone" }, { name: "token", value: "old" }, { name: "host", value: "" }];
+  await dashbot.call("PUT", "/environments/global", { name: "Global", variables });
+  const runScript = async (preRequestScript: string) => {
+    const { id } = await dashbot.createRequest({ preRequestScript });
+    await dashbot.call("POST", `/requests/${id}/send`);
+  };
+  const stored = async () => {
+    const global = await dashbot.call<Environment>("GET", "/environments/global");
+    return global.variables.map(({ name, value }) => `${name}=${value}`);
+  };
   await app.open();
   await app.button("Environments").click();
   await interruptSave(
     page,
-    () => app.field("Variable 1 name").fill("mine"),
-    () => dashbot.call("PUT", "/environments/global", { name: "Global", variables: [{ name: "theirs" }] }),
+    () => app.field("Variable 3 value").pressSequentially("mine"),
+    () => runScript('ad.environment.unset("gone"); ad.environment.set("token", "new")'),
   );
-  await expect(app.field("Variable 1 name")).toHaveValue("mine");
-  await app.button("Use theirs").click();
-  await expect(app.field("Variable 1 name")).toHaveValue("theirs");
+  await expect(app.field("Variable 1 value")).toHaveValue("new");
+  await page.keyboard.type("!");
+  await expect.poll(stored).toEqual(["token=new", "host=mine!"]);
+
+  await test.step("the spare row stays the spare row", async () => {
+    await app.field("Variable 3 name").focus();
+    await runScript('ad.environment.set("added", "1")');
+    await expect(app.field("Variable 4 name")).toBeFocused();
+  });
+
+  await test.step("a clash waits for the user, and costs no other row", async () => {
+    await interruptSave(
+      page,
+      () => app.field("Variable 1 value").fill("typed"),
+      async () => {
+        await app.field("Variable 2 value").fill("kept");
+        await runScript('ad.environment.set("token", "scripted")');
+      },
+    );
+    await expect(app.dialog.getByRole("alert")).toContainText("The variables changed elsewhere");
+    await expect(app.field("Variable 1 value")).toHaveValue("typed");
+    await app.button("Use theirs").click();
+    await expect.poll(stored).toEqual(["token=scripted", "host=kept", "added=1"]);
+  });
+});
+
+test("typing into an environment that is deleted elsewhere can be saved", async ({ page, app, dashbot }) => {
+  const { id } = await dashbot.call<Environment>("POST", "/environments", { name: "Staging" });
+  await app.open();
+  await app.button("Environments").click();
+  await app.button("Staging").click();
+  await interruptSave(
+    page,
+    () => app.field("Variable 1 name").fill("typed"),
+    () => dashbot.call("DELETE", `/environments/${id}`),
+  );
+  await app.button("Save as new").click();
+  await app.button("Staging").click();
+  await app.button("Duplicate environment").click();
+  await expect(app.field("Environment name")).toHaveValue("Staging copy");
+  await expect(app.field("Variable 1 name")).toHaveValue("typed");
 });

@@ -90,7 +90,7 @@ test("requests are renamed, filtered, deleted and brought back", async ({ page, 
 
   await app.choose("Actions for Open orders", "Delete");
   await expect(links).toHaveText([/List users/]);
-  await app.button("Undo").click();
+  await app.undo("Deleted");
   await expect(links).toHaveText([/List users/, /Open orders/]);
   await app.field("Request name").fill("Back again");
   await expect.poll(async () => (await dashbot.readRequest(id)).name).toBe("Back again");

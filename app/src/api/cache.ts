@@ -28,6 +28,7 @@ export const keys = {
   thread: (threadId: string) => ["threads", threadId],
   unseenErrors: ["unseen-errors"],
   prompts: (messageId: string) => ["prompts", messageId],
+  dynamicVariables: ["dynamic-variables"],
   languages: ["languages"],
   generated: (path: string) => ["generated", path],
 } as const;
@@ -42,13 +43,16 @@ export async function refresh(queryKey: QueryKey): Promise<void> {
   await queryClient.invalidateQueries({ queryKey });
 }
 
-/** Puts an item into a cached list, unless the list has a later revision of it. */
-export function cacheItem<T extends Revisioned>(queryKey: QueryKey, item: T): void {
+/** Puts an item into a cached list, unless the list has a later revision of it. A new one goes before the first that `follows` it. */
+export function cacheItem<T extends Revisioned>(queryKey: QueryKey, item: T, follows?: (other: T) => boolean): void {
   updateList<T>(queryKey, (items) => {
-    if (!items.some(({ id }) => id === item.id)) {
-      return [...items, item];
+    const index = items.findIndex(({ id }) => id === item.id);
+    const cached = items[index];
+    if (cached) {
+      return cached.revision < item.revision ? items.with(index, item) : items;
     }
-    return items.map((cached) => (cached.id === item.id && cached.revision < item.revision ? item : cached));
+    const place = follows ? items.findIndex(follows) : -1;
+    return items.toSpliced(place < 0 ? items.length : place, 0, item);
   });
 }
 

@@ -51,10 +51,11 @@ export const http = {
 };
 
 /** Every page of a list. */
-async function list<T>(path: string): Promise<T[]> {
+async function list<T>(path: string, signal?: AbortSignal): Promise<T[]> {
   let page = await http.get<Page<T>>(path);
   const items = page.items;
   while (page.next) {
+    signal?.throwIfAborted();
     page = await http.get<Page<T>>(path + route`?after=${page.next}`);
     items.push(...page.items);
   }

@@ -2,7 +2,8 @@ import { hasStatus } from "../api/http";
 import type { Revisioned } from "../api/types";
 import { messageOf } from "../base/format";
 import { Store } from "../base/store";
-import { merge, same } from "./merge";
+import { merge, mergeField } from "./merge";
+import { same } from "./same";
 
 /** Longer than the gap between keystrokes, so that a word is one write. */
 const SAVE_DELAY_MS = 400;
@@ -30,6 +31,8 @@ export class Draft<T extends Revisioned> {
   #base: T;
   /** The latest stored version heard of, which is ahead of the base only during a save. */
   #latest: T;
+  /** For each conflicting field, the stored version that both sides started from. */
+  readonly #forks = new Map<keyof T, T>();
   #saving: Promise<void> | null = null;
   #timer: number | undefined;
 
@@ -71,11 +74,12 @@ export class Draft<T extends Revisioned> {
     void this.save();
   }
 
-  /** Gives up my side of the conflicting fields, and keeps my other edits. */
+  /** Gives up my side of what conflicts, and keeps my other edits. */
   takeTheirs(): void {
     const value = { ...this.state.get().value };
     for (const field of this.state.get().conflicts) {
-      value[field] = this.#base[field];
+      const fork = this.#forks.get(field) ?? value;
+      value[field] = mergeField(fork[field], this.#base[field], value[field]).value;
     }
     this.#update({ value, conflicts: [] });
     void this.save();
@@ -119,6 +123,9 @@ export class Draft<T extends Revisioned> {
     }
     const current = this.state.get();
     const { value, conflicts } = merge(this.#base, current.value, this.#latest);
+    for (const field of conflicts.filter((field) => !current.conflicts.includes(field))) {
+      this.#forks.set(field, this.#base);
+    }
     this.#base = this.#latest;
     this.#update({ value, conflicts: [...new Set([...current.conflicts, ...conflicts])] });
   }

@@ -4,7 +4,13 @@ import { Button } from "../ui/Button";
 import { Notice } from "../ui/Notice";
 import type { Draft } from "./Draft";
 
-const FIELD_NAMES: Record<string, string> = { url: "URL", params: "parameters", pathParams: "path parameters" };
+const FIELD_NAMES: Record<string, string> = {
+  url: "URL",
+  params: "parameters",
+  pathParams: "path parameters",
+  preRequestScript: "pre-request script",
+  postResponseScript: "post-response script",
+};
 
 /** Says why a draft isn't saved, and offers the ways out. */
 export function DraftNotice<T extends Revisioned>({ draft }: { draft: Draft<T> }) {

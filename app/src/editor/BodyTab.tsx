@@ -1,15 +1,16 @@
 import { useId } from "react";
-import type { Body } from "../api/types";
-import { looksLikeJson, prettyJson } from "../base/prettyJson";
+import type { Body, Row } from "../api/types";
 import { Button } from "../ui/Button";
 import { CodeEditor } from "../ui/code/CodeEditor";
 import { Placeholder } from "../ui/Placeholder";
-import { BLANK_ROW, RowsEditor } from "../ui/RowsEditor";
 import { showToast } from "../ui/Toasts";
 import { TypeSelect } from "../ui/TypeSelect";
+import { languageOf } from "./bodyLanguage";
 import { FilePicker } from "./FilePicker";
+import { formatJson } from "./formatJson";
 import { GraphQlEditor } from "./GraphQlEditor";
 import { MultipartEditor } from "./MultipartEditor";
+import { RowsSection } from "./RowsSection";
 import type { SectionProps } from "./section";
 
 export const BODY_TYPES: Record<Body["type"], { name: string; blank: Body }> = {
@@ -23,15 +24,15 @@ export const BODY_TYPES: Record<Body["type"], { name: string; blank: Body }> = {
 
 export function BodyTab({ request, edit }: SectionProps) {
   const id = useId();
-  const { body } = request;
+  const { body, headers } = request;
   const onChange = (changed: Body) => edit({ body: changed });
 
-  function format(text: string) {
-    const pretty = prettyJson(text);
+  function format(text: string, bodyWith: (pretty: string) => Body) {
+    const pretty = formatJson(text);
     if (pretty === null) {
-      showToast("The body isn't valid JSON, so it was left as it is.");
+      showToast("That isn't valid JSON, so it was left as it is.");
     } else {
-      onChange({ type: "text", text: pretty });
+      onChange(bodyWith(pretty));
     }
   }
 
@@ -43,18 +44,23 @@ export function BodyTab({ request, edit }: SectionProps) {
         </label>
         <TypeSelect id={id} owner={`${request.id} body`} types={BODY_TYPES} value={body} onChange={onChange} />
         <span className="spacer" />
-        {body.type === "text" && looksLikeJson(body.text) && (
-          <Button variant="quiet" onClick={() => format(body.text)}>
+        {body.type === "text" && languageOf(body.text, headers) === "json" && (
+          <Button variant="quiet" onClick={() => format(body.text, (text) => ({ ...body, text }))}>
             Format JSON
           </Button>
         )}
+        {body.type === "graphql" && body.variables.trim() !== "" && (
+          <Button variant="quiet" onClick={() => format(body.variables, (variables) => ({ ...body, variables }))}>
+            Format variables
+          </Button>
+        )}
       </div>
-      <BodyEditor body={body} onChange={onChange} />
+      <BodyEditor body={body} headers={headers} onChange={onChange} />
     </>
   );
 }
 
-function BodyEditor({ body, onChange }: { body: Body; onChange: (body: Body) => void }) {
+function BodyEditor({ body, headers, onChange }: { body: Body; headers: Row[]; onChange: (body: Body) => void }) {
   switch (body.type) {
     case "none":
       return <Placeholder>This request has no body.</Placeholder>;
@@ -62,17 +68,17 @@ function BodyEditor({ body, onChange }: { body: Body; onChange: (body: Body) => 
       return (
         <CodeEditor
           label="Request body"
-          language={looksLikeJson(body.text) ? "json" : "text"}
+          language={languageOf(body.text, headers)}
           value={body.text}
           onChange={(text) => onChange({ ...body, text })}
         />
       );
     case "form":
       return (
-        <RowsEditor
+        <RowsSection
+          title="Fields"
           noun="Field"
           rows={body.fields}
-          blank={BLANK_ROW}
           onChange={(fields) => onChange({ ...body, fields })}
         />
       );

@@ -21,7 +21,7 @@ export function GraphQlEditor({ body, onChange }: { body: GraphQlBody; onChange:
         </div>
         <CodeEditor
           label="GraphQL query"
-          language="text"
+          language="graphql"
           value={body.query}
           onChange={(query) => onChange({ ...body, query })}
         />

@@ -1,4 +1,5 @@
 import "./editor.css";
+import { NotebookPen } from "lucide-react";
 import { type Ref, useImperativeHandle, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import type { ApiRequest, Row } from "../api/types";
@@ -7,20 +8,24 @@ import { useStore } from "../base/store";
 import { DraftNotice } from "../drafts/DraftNotice";
 import { useDraft } from "../drafts/Drafts";
 import { SaveStatus } from "../drafts/SaveStatus";
+import { Variables } from "../environments/Variables";
 import { FolderButton } from "../folders/FolderButton";
-import { exportItems } from "../requests/exportItems";
+import { menuOf } from "../requests/menus";
 import { requestDrafts } from "../requests/requests";
 import { hasCode, SCRIPT_FIELDS } from "../scripts/fields";
 import { pendingJump } from "../scripts/jumps";
 import { ScriptsTab } from "../scripts/ScriptsTab";
+import { IconButton } from "../ui/Button";
 import { TextInput } from "../ui/inputs";
 import { Menu } from "../ui/Menu";
-import { BLANK_ROW, RowsEditor } from "../ui/RowsEditor";
 import { type Tab, Tabs } from "../ui/Tabs";
 import { About } from "./About";
 import { AuthTab } from "./AuthTab";
 import { BODY_TYPES, BodyTab } from "./BodyTab";
+import { COMMON_HEADERS } from "./commonHeaders";
 import { ParametersTab } from "./ParametersTab";
+import { PasteNotice } from "./PasteNotice";
+import { RowsSection } from "./RowsSection";
 import { SettingsTab } from "./SettingsTab";
 import type { SectionProps } from "./section";
 import { UrlBar } from "./UrlBar";
@@ -40,6 +45,7 @@ export function RequestEditor({ stored, ref }: { stored: ApiRequest; ref: Ref<Ed
   if (useStore(pendingJump)?.requestId === request.id && tab !== "Scripts") {
     showTab("Scripts");
   }
+  const [describing, setDescribing] = useState(false);
   const section = useRef<HTMLElement>(null);
 
   function showTab(name: string) {
@@ -58,7 +64,7 @@ export function RequestEditor({ stored, ref }: { stored: ApiRequest; ref: Ref<Ed
   return (
     <section ref={section} className="editor" aria-label="Request">
       <div className="editor-head">
-        <FolderButton request={request} onMove={(folder) => draft.edit({ folder })} />
+        <FolderButton request={request} />
         <TextInput
           className="editor-name"
           aria-label="Request name"
@@ -67,19 +73,28 @@ export function RequestEditor({ stored, ref }: { stored: ApiRequest; ref: Ref<Ed
           onChange={(name) => draft.edit({ name })}
         />
         <SaveStatus state={state} />
-        <Menu label="Request actions" items={exportItems(request)} />
+        <IconButton
+          icon={NotebookPen}
+          label="Edit description"
+          aria-pressed={describing}
+          onClick={() => setDescribing(!describing)}
+        />
+        <Menu label="Request actions" items={menuOf(request)} />
       </div>
-      <UrlBar request={request} edit={draft.edit} />
-      <div className="notices">
-        <DraftNotice draft={draft} />
-      </div>
-      <About request={request} />
-      <Tabs
-        label="Parts of the request"
-        tabs={tabsOf({ request, edit: draft.edit })}
-        selected={tab}
-        onSelect={showTab}
-      />
+      <Variables script={request.preRequestScript}>
+        <UrlBar request={request} edit={draft.edit} />
+        <div className="notices">
+          <DraftNotice draft={draft} />
+          <PasteNotice requestId={request.id} />
+        </div>
+        <About request={request} edit={draft.edit} editing={describing} />
+        <Tabs
+          label="Parts of the request"
+          tabs={tabsOf({ request, edit: draft.edit })}
+          selected={tab}
+          onSelect={showTab}
+        />
+      </Variables>
     </section>
   );
 }
@@ -92,7 +107,13 @@ function tabsOf(props: SectionProps): Tab[] {
       name: "Headers",
       badge: countEnabled(headers),
       content: (
-        <RowsEditor noun="Header" rows={headers} blank={BLANK_ROW} onChange={(rows) => props.edit({ headers: rows })} />
+        <RowsSection
+          title="Headers"
+          noun="Header"
+          rows={headers}
+          choices={COMMON_HEADERS}
+          onChange={(rows) => props.edit({ headers: rows })}
+        />
       ),
     },
     { name: "Body", badge: body.type === "none" ? "" : BODY_TYPES[body.type].name, content: <BodyTab {...props} /> },

@@ -1,10 +1,9 @@
 import "./environments.css";
 import { SlidersHorizontal } from "lucide-react";
-import { useState } from "react";
 import { IconButton } from "../ui/Button";
 import { Select } from "../ui/inputs";
 import { showError } from "../ui/Toasts";
-import { EnvironmentsDialog } from "./EnvironmentsDialog";
+import { openEnvironments } from "./commands";
 import {
   activateEnvironment,
   GLOBAL_ENVIRONMENT,
@@ -14,7 +13,6 @@ import {
 } from "./environments";
 
 export function EnvironmentPicker() {
-  const [editing, setEditing] = useState(false);
   const activeId = useActiveEnvironmentId();
   const options = useEnvironments()
     .filter(({ id }) => id !== GLOBAL_ENVIRONMENT)
@@ -28,8 +26,7 @@ export function EnvironmentPicker() {
         value={activeId ?? ""}
         onChange={(id) => activateEnvironment(id || null).catch(showError)}
       />
-      <IconButton icon={SlidersHorizontal} label="Environments" onClick={() => setEditing(true)} />
-      {editing && <EnvironmentsDialog onClose={() => setEditing(false)} />}
+      <IconButton icon={SlidersHorizontal} label="Environments" onClick={openEnvironments} />
     </>
   );
 }

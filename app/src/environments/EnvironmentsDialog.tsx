@@ -2,11 +2,14 @@ import { useMutation } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
 import { useState } from "react";
 import { undoChange } from "../api/changes";
+import type { Environment } from "../api/types";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { ErrorNotice, Notice } from "../ui/Notice";
 import { EnvironmentEditor } from "./EnvironmentEditor";
+import { EnvironmentTab } from "./EnvironmentTab";
 import {
+  activateEnvironment,
   createEnvironment,
   deleteEnvironment,
   GLOBAL_ENVIRONMENT,
@@ -15,6 +18,7 @@ import {
   useEnvironments,
 } from "./environments";
 import type { MissingVariable } from "./missing";
+import { Orphans } from "./Orphans";
 
 interface EnvironmentsDialogProps {
   /** The variable to open at. */
@@ -30,8 +34,18 @@ export function EnvironmentsDialog({ sought, onClose }: EnvironmentsDialogProps)
     environments.find(({ id }) => id === shownId) ?? environments.find(({ id }) => id === GLOBAL_ENVIRONMENT);
 
   const creation = useMutation({ mutationFn: createEnvironment, onSuccess: ({ id }) => setShownId(id) });
+  const activation = useMutation({ mutationFn: activateEnvironment });
   const deletion = useMutation({ mutationFn: deleteEnvironment });
   const undo = useMutation({ mutationFn: undoChange, onSuccess: () => deletion.reset() });
+
+  function create(name: string, variables: Environment["variables"]) {
+    creation.mutate({ name: freeName(name, environments), variables });
+  }
+
+  function show(id: string) {
+    creation.reset();
+    setShownId(id);
+  }
 
   return (
     <Dialog
@@ -41,7 +55,8 @@ export function EnvironmentsDialog({ sought, onClose }: EnvironmentsDialogProps)
       onClose={onClose}
     >
       <div className="notices">
-        <ErrorNotice error={creation.error ?? deletion.error ?? undo.error} />
+        <ErrorNotice error={creation.error ?? activation.error ?? deletion.error ?? undo.error} />
+        <Orphans existing={environments} />
         {deletion.isSuccess && (
           <Notice
             tone="info"
@@ -55,17 +70,15 @@ export function EnvironmentsDialog({ sought, onClose }: EnvironmentsDialogProps)
       <div className="environments">
         <div className="environment-list">
           {environments.map((environment) => (
-            <Button
+            <EnvironmentTab
               key={environment.id}
-              variant="quiet"
-              aria-pressed={environment === shown}
-              onClick={() => setShownId(environment.id)}
-            >
-              <span className="truncate">{nameOf(environment)}</span>
-              {environment.id === activeId && <span className="badge badge-success">Active</span>}
-            </Button>
+              stored={environment}
+              shown={environment === shown}
+              active={environment.id === activeId}
+              onShow={() => show(environment.id)}
+            />
           ))}
-          <Button variant="quiet" icon={Plus} onClick={() => creation.mutate()}>
+          <Button variant="quiet" icon={Plus} onClick={() => create("New environment", [])}>
             Add environment
           </Button>
         </div>
@@ -73,11 +86,23 @@ export function EnvironmentsDialog({ sought, onClose }: EnvironmentsDialogProps)
           <EnvironmentEditor
             key={shown.id}
             stored={shown}
+            isNew={shown.id === creation.data?.id}
             soughtName={shown.id === sought?.environmentId ? sought.name : undefined}
+            onActivate={shown.id === activeId ? undefined : () => activation.mutate(shown.id)}
+            onDuplicate={(original) => create(`${nameOf(original)} copy`, original.variables)}
             onDelete={deletion.mutate}
           />
         )}
       </div>
     </Dialog>
   );
+}
+
+function freeName(wanted: string, environments: Environment[]): string {
+  const taken = new Set(environments.map(nameOf));
+  let name = wanted;
+  for (let number = 2; taken.has(name); number++) {
+    name = `${wanted} ${number}`;
+  }
+  return name;
 }

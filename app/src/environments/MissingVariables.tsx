@@ -1,11 +1,11 @@
-import { useMemo, useState } from "react";
+import { useMemo } from "react";
 import type { ApiRequest } from "../api/types";
 import { useEffectiveAuth } from "../folders/folders";
 import { Button } from "../ui/Button";
 import { Notice } from "../ui/Notice";
-import { EnvironmentsDialog } from "./EnvironmentsDialog";
+import { shownEnvironments } from "./commands";
 import { useEnvironmentsInForce } from "./environments";
-import { type MissingVariable, missingVariables } from "./missing";
+import { missingVariables } from "./missing";
 
 const MOST_NAMED = 3;
 const REASONS = { empty: "is empty", off: "is switched off", unknown: "isn't defined" };
@@ -24,12 +24,11 @@ export function MissingVariables({ request, onOpen }: MissingVariablesProps) {
     () => (environments ? missingVariables({ ...request, auth }, environments) : []),
     [request, auth, environments],
   );
-  const [sought, setSought] = useState<MissingVariable>();
   const unnamed = missing.length - MOST_NAMED;
 
   function open() {
     onOpen();
-    setSought(missing[0]);
+    shownEnvironments.set({ sought: missing[0] });
   }
 
   return (
@@ -47,7 +46,6 @@ export function MissingVariables({ request, onOpen }: MissingVariablesProps) {
           {unnamed > 0 && `${unnamed.toLocaleString()} more ${unnamed === 1 ? "has" : "have"} no value.`}
         </Notice>
       )}
-      {sought && <EnvironmentsDialog sought={sought} onClose={() => setSought(undefined)} />}
     </div>
   );
 }

@@ -3,6 +3,7 @@ import type { Variable } from "../api/types";
 import { matcherOf } from "../base/search";
 import { Checkbox, SecretInput, TextInput, ValueInput } from "../ui/inputs";
 import { BLANK_ROW, type CellProps, RowsEditor } from "../ui/RowsEditor";
+import { indexOfVariable } from "./environments";
 
 const BLANK_VARIABLE: Variable = { ...BLANK_ROW, secret: false };
 /** Up to about this many are in sight at once, and need no filter. */
@@ -23,7 +24,7 @@ export function VariableTable({ variables, soughtName, onChange }: VariableTable
   const matches = matcherOf(filter);
   const filterable = variables.length > MOST_WITHOUT_FILTER || filter !== "" || emptyNames !== null;
 
-  const [soughtIndex] = useState(() => (soughtName === undefined ? undefined : indexOf(soughtName, variables)));
+  const [soughtIndex] = useState(() => (soughtName === undefined ? undefined : indexOfVariable(soughtName, variables)));
   const spareName = soughtIndex === variables.length ? (soughtName ?? "") : "";
   const blank = useMemo(() => ({ ...BLANK_VARIABLE, name: spareName }), [spareName]);
 
@@ -64,13 +65,6 @@ export function VariableTable({ variables, soughtName, onChange }: VariableTable
       </div>
     </>
   );
-}
-
-/** The row that counts for a name: the last enabled one, else the last, else the spare row. */
-function indexOf(name: string, variables: Variable[]): number {
-  const enabled = variables.findLastIndex((variable) => variable.name === name && variable.enabled);
-  const index = enabled >= 0 ? enabled : variables.findLastIndex((variable) => variable.name === name);
-  return index >= 0 ? index : variables.length;
 }
 
 function VariableValue({ row, label, change }: CellProps<Variable>) {

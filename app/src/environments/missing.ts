@@ -1,7 +1,7 @@
-import type { ApiRequest, Environment } from "../api/types";
+import type { ApiRequest, Environment, Variable } from "../api/types";
+import { referencesIn } from "../ui/variables/references";
 
-/** As the server reads one: the innermost braces, around no quote or line break. */
-const REFERENCE = /\{\{([^{}"\n]{1,256})\}\}/g;
+const SETTER = /(?:(?<![hH]eaders|[pP]arams)\.set|\bset(?:Environment|Global)Variable)\(\s*(["'`])([^"'`\n]+)\1/g;
 
 export interface MissingVariable {
   name: string;
@@ -16,10 +16,7 @@ export interface MissingVariable {
  */
 export function missingVariables(request: ApiRequest, environments: Environment[]): MissingVariable[] {
   const { method, url, pathParams, params, headers, body, auth, preRequestScript } = request;
-  const defined = environments.flatMap(({ id, variables }) => variables.map((variable) => ({ ...variable, id })));
-  // A later entry wins, so the enabled ones go last.
-  const ranked = [...defined.filter(({ enabled }) => !enabled), ...defined.filter(({ enabled }) => enabled)];
-  const byName = new Map(ranked.map((variable) => [variable.name, variable]));
+  const byName = definitionsIn(environments);
 
   const missing: MissingVariable[] = [];
   const names = new Set(namesIn([method, url, auth, pathParams, params, headers, body]));
@@ -31,18 +28,19 @@ export function missingVariables(request: ApiRequest, environments: Environment[
         names.add(nested);
       }
     } else if (variable) {
-      missing.push({ name, reason: variable.enabled ? "empty" : "off", environmentId: variable.id });
+      missing.push({ name, reason: variable.enabled ? "empty" : "off", environmentId: variable.environment.id });
     } else if (!isGenerated(name)) {
       missing.push({ name, reason: "unknown", environmentId: environments.at(-1)?.id ?? "" });
     }
   }
-  return missing.filter(({ name }) => !maySet(preRequestScript, name));
+  const scripted = namesSetBy(preRequestScript);
+  return missing.filter(({ name }) => !scripted.includes(name));
 }
 
 /** Looks at every text in the value, except in rows that are switched off. */
 function namesIn(value: unknown): string[] {
   if (typeof value === "string") {
-    return Array.from(value.matchAll(REFERENCE), ([, name = ""]) => name.trim()).filter((name) => name !== "");
+    return referencesIn(value).map(({ name }) => name);
   }
   if (typeof value !== "object" || value === null || ("enabled" in value && !value.enabled)) {
     return [];
@@ -54,6 +52,17 @@ function isGenerated(name: string): boolean {
   return name.startsWith("$");
 }
 
-function maySet(script: string, name: string): boolean {
-  return ['"', "'", "`"].some((quote) => script.includes(`set(${quote}${name}${quote}`));
+/** By name, the row that counts: the last enabled one, else the last. */
+export function definitionsIn(environments: Environment[]): Map<string, Variable & { environment: Environment }> {
+  const defined = environments.flatMap((environment) =>
+    environment.variables.map((variable) => ({ ...variable, environment })),
+  );
+  // A later entry wins, so the enabled ones go last.
+  const ranked = [...defined.filter(({ enabled }) => !enabled), ...defined.filter(({ enabled }) => enabled)];
+  return new Map(ranked.map((variable) => [variable.name, variable]));
+}
+
+/** The variables that a script may set, as far as its text tells. */
+export function namesSetBy(script: string): string[] {
+  return Array.from(script.matchAll(SETTER), ([, , name = ""]) => name);
 }

@@ -4,6 +4,7 @@ import { useStore } from "../base/store";
 import { DraftNotice } from "../drafts/DraftNotice";
 import { useDraft } from "../drafts/Drafts";
 import { SaveStatus } from "../drafts/SaveStatus";
+import { Variables } from "../environments/Variables";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { ErrorNotice } from "../ui/Notice";
@@ -27,7 +28,7 @@ export function FolderDialog() {
       <div className="notices">
         <ErrorNotice error={error} />
       </div>
-      {folders && <FolderEditor key={path} stored={settingsOf(path, folders)} />}
+      <Variables>{folders && <FolderEditor key={path} stored={settingsOf(path, folders)} />}</Variables>
     </Dialog>
   );
 }

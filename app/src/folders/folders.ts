@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
 import type { Auth } from "../api/authTypes";
-import { cacheItem, keys } from "../api/cache";
+import { cacheItem, keys, queryClient } from "../api/cache";
 import { http } from "../api/http";
 import type { ApiRequest, FolderSettings } from "../api/types";
 import { Store } from "../base/store";
@@ -38,10 +38,16 @@ export function editFolder(path: string): void {
 /** Undefined until the folders are loaded. The source is the nearest folder, from the path up, with auth of its own. */
 export function useInheritance(path: string): { source: FolderSettings | undefined } | undefined {
   const folders = useFolders().data;
-  return useMemo(() => {
-    const lineage = folders && lineageOf(path).map((level) => settingsOf(level, folders));
-    return lineage && { source: lineage.find(({ auth }) => auth.type !== "inherit") };
-  }, [path, folders]);
+  return useMemo(() => folders && { source: authSourceOf(path, folders) }, [path, folders]);
+}
+
+export function authSourceOf(
+  path: string,
+  folders = queryClient.getQueryData<FolderSettings[]>(keys.folders) ?? [],
+): FolderSettings | undefined {
+  return lineageOf(path)
+    .map((level) => settingsOf(level, folders))
+    .find(({ auth }) => auth.type !== "inherit");
 }
 
 /** The auth that the request is sent with. */

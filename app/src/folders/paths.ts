@@ -24,3 +24,16 @@ export function tidyPath(typed: string): string {
     .filter((name) => name !== "")
     .join("/");
 }
+
+export function lastNameOf(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+export function joinPath(parent: string, name: string): string {
+  return parent === "" ? name : `${parent}/${name}`;
+}
+
+/** Whether the path is the folder's, or lies below it. */
+export function isWithin(path: string, folder: string): boolean {
+  return `${path}/`.startsWith(`${folder}/`);
+}

@@ -1,30 +1,33 @@
 import "./requests.css";
-import { Plus } from "lucide-react";
+import { FolderPlus, Plus } from "lucide-react";
 import { useDeferredValue, useMemo, useState } from "react";
-import type { ApiRequest } from "../api/types";
+import type { ApiRequest, FolderSettings } from "../api/types";
 import { matcherOf } from "../base/search";
 import { TransferMenu } from "../transfer/TransferMenu";
+import { useFolders } from "../folders/folders";
 import { IconButton } from "../ui/Button";
 import { TextInput } from "../ui/inputs";
 import { Placeholder } from "../ui/Placeholder";
-import { showError } from "../ui/Toasts";
 import { enterTreeOnArrowDown } from "../ui/tree/enterTree";
+import { newRequest, openNewFolder } from "./commands";
+import { type Folder, treeOf } from "./folders";
 import { RequestTree } from "./RequestTree";
-import { createRequest } from "./requests";
 
 export function RequestList({ requests }: { requests: ApiRequest[] }) {
   const [filter, setFilter] = useState("");
   const settledFilter = useDeferredValue(filter.trim());
-  const shown = useMemo(() => matching(requests, settledFilter), [requests, settledFilter]);
+  const folders = useFolders().data;
+  const tree = useMemo(() => matching(requests, folders ?? [], settledFilter), [requests, folders, settledFilter]);
 
-  function create() {
+  /** The filter would hide what is new. */
+  function create(command: () => void) {
     setFilter("");
-    createRequest().catch(showError);
+    command();
   }
 
   return (
     <>
-      <div className="pane-head">
+      <div className="pane-head request-list-head">
         <TextInput
           type="search"
           aria-label="Filter requests"
@@ -34,18 +37,26 @@ export function RequestList({ requests }: { requests: ApiRequest[] }) {
           onKeyDown={enterTreeOnArrowDown}
         />
         <TransferMenu />
-        <IconButton icon={Plus} label="New request" onClick={create} />
+        <IconButton icon={FolderPlus} label="New folder" onClick={() => create(openNewFolder)} />
+        <IconButton icon={Plus} label="New request" onClick={() => create(newRequest)} />
       </div>
-      {shown.length > 0 ? (
-        <RequestTree key={settledFilter} requests={shown} filtered={settledFilter !== ""} />
+      {tree.children.length > 0 ? (
+        <RequestTree key={settledFilter} tree={tree} filtered={settledFilter !== ""} />
       ) : (
-        <Placeholder>{requests.length > 0 ? "No request matches." : "No requests yet."}</Placeholder>
+        <Placeholder>{settledFilter === "" ? "No requests yet." : "No request matches."}</Placeholder>
       )}
     </>
   );
 }
 
-function matching(requests: ApiRequest[], filter: string): ApiRequest[] {
+function matching(requests: ApiRequest[], folders: FolderSettings[], filter: string): Folder {
+  const paths = folders.map(({ path }) => path);
+  if (filter === "") {
+    return treeOf(requests, paths);
+  }
   const matches = matcherOf(filter);
-  return requests.filter(({ method, folder, name, url }) => matches(`${method} ${folder} ${name} ${url}`));
+  return treeOf(
+    requests.filter(({ method, folder, name, url }) => matches(`${method} ${folder} ${name} ${url}`)),
+    paths.filter(matches),
+  );
 }

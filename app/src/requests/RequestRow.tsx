@@ -1,72 +1,36 @@
-import { Pencil, Trash2, TriangleAlert } from "lucide-react";
-import { type KeyboardEvent, useRef, useState } from "react";
-import { flushSync } from "react-dom";
+import { TriangleAlert } from "lucide-react";
+import { memo } from "react";
 import type { ApiRequest } from "../api/types";
 import { useDraft } from "../drafts/Drafts";
 import { visiblePane } from "../shell/panes";
-import { TextInput } from "../ui/inputs";
 import { Menu } from "../ui/Menu";
-import { showError } from "../ui/Toasts";
-import { exportItems } from "./exportItems";
 import { MethodLabel } from "./MethodLabel";
-import { deleteRequest, requestDrafts, titleOf } from "./requests";
+import { menuOf } from "./menus";
+import { requestDrafts, titleOf } from "./requests";
 import { linkTo } from "./selection";
 
 interface RequestRowProps {
   request: ApiRequest;
   selected: boolean;
   isTabStop: boolean;
-  renaming: boolean;
-  onRenaming: (renaming: boolean) => void;
+  onRename: (key: string) => void;
 }
 
-export function RequestRow({ request, selected, isTabStop, renaming, onRenaming }: RequestRowProps) {
-  const [{ value, unsaved, conflicts, error }, draft] = useDraft(requestDrafts, request);
-  const [newName, setNewName] = useState<string | null>(null);
-  const link = useRef<HTMLAnchorElement>(null);
+export const RequestRow = memo(function RequestRow({ request, selected, isTabStop, onRename }: RequestRowProps) {
+  const [{ value, unsaved, conflicts, error }] = useDraft(requestDrafts, request);
   const title = titleOf(value);
-
-  function endRenaming(keep: boolean) {
-    if (keep && newName !== null) {
-      draft.edit({ name: newName });
-      void draft.save();
-    }
-    setNewName(null);
-    onRenaming(false);
-  }
-
-  function endOnKey(event: KeyboardEvent) {
-    if ((event.key === "Enter" || event.key === "Escape") && !event.nativeEvent.isComposing) {
-      event.preventDefault();
-      flushSync(() => endRenaming(event.key === "Enter"));
-      link.current?.focus();
-    }
-  }
-
-  if (renaming) {
-    return (
-      <TextInput
-        aria-label="New name"
-        autoFocus
-        value={newName ?? value.name}
-        onChange={setNewName}
-        onFocus={(event) => event.target.select()}
-        onBlur={() => endRenaming(true)}
-        onKeyDown={endOnKey}
-      />
-    );
-  }
+  const rename = () => onRename(request.id);
   return (
     <>
       <a
-        ref={link}
         className="request-link"
         href={linkTo(request.id)}
         tabIndex={-1}
+        draggable={false}
         title={title}
         aria-current={selected ? "page" : undefined}
         onClick={() => visiblePane.set("editor")}
-        onDoubleClick={() => onRenaming(true)}
+        onDoubleClick={rename}
       >
         <MethodLabel method={value.method} />
         <span className="truncate">{withoutMethod(title, value.method)}</span>
@@ -78,15 +42,11 @@ export function RequestRow({ request, selected, isTabStop, renaming, onRenaming 
         className="request-menu"
         label={`Actions for ${title}`}
         tabIndex={isTabStop ? 0 : -1}
-        items={[
-          { label: "Rename", icon: Pencil, run: () => onRenaming(true) },
-          ...exportItems(value),
-          { label: "Delete", icon: Trash2, run: () => deleteRequest(value).catch(showError) },
-        ]}
+        items={menuOf(value, rename)}
       />
     </>
   );
-}
+});
 
 /** An import names a request such as "POST /orders", and the row has the method already. */
 function withoutMethod(title: string, method: string): string {

@@ -1,24 +1,32 @@
-import { useLayoutEffect, useMemo, useState } from "react";
-import type { ApiRequest } from "../api/types";
+import { type MouseEvent, useCallback, useLayoutEffect, useMemo, useState } from "react";
 import { useStore } from "../base/store";
-import { FolderMenu } from "../folders/FolderMenu";
+import { isWithin, joinPath, parentOf, tidyPath } from "../folders/paths";
+import { ContextMenu, Menu, type PointedMenu } from "../ui/Menu";
+import { showError } from "../ui/Toasts";
 import { Branch } from "../ui/tree/Branch";
 import { VirtualTree } from "../ui/tree/VirtualTree";
-import { type ListRow, rowsOf, treeOf } from "./folders";
-import { folderChoices, isOpenAtFirst, revealFolders, setFolderOpen } from "./openFolders";
+import { moveFolder, renameRequest } from "./arranging";
+import { openMove } from "./commands";
+import { type Folder, type ListRow, rowsOf } from "./folders";
+import { canMove, deleteItem, type Item } from "./items";
+import { creatingIn, menuOf } from "./menus";
+import { folderChoices, isOpenAtFirst, revealFolders, setFolderOpen, soughtFolder } from "./openFolders";
+import { RenameInput } from "./RenameInput";
 import { RequestRow } from "./RequestRow";
 import { useSelectedRequest } from "./requests";
 import { selectRequest } from "./selection";
+import { useDragging } from "./useDragging";
 
 /** While `filtered`, every folder starts open, and closing one is forgotten with the component. */
-export function RequestTree({ requests, filtered }: { requests: ApiRequest[]; filtered: boolean }) {
+export function RequestTree({ tree, filtered }: { tree: Folder; filtered: boolean }) {
   const selected = useSelectedRequest();
-  const [renamedId, setRenamedId] = useState<string | null>(null);
+  const sought = useStore(soughtFolder);
+  const [renamedKey, setRenamedKey] = useState<string | null>(null);
+  const [menu, setMenu] = useState<PointedMenu | null>(null);
   const lastingChoices = useStore(folderChoices);
   const [passingChoices, setPassingChoices] = useState(new Map<string, boolean>());
   const choices = filtered ? passingChoices : lastingChoices;
 
-  const tree = useMemo(() => treeOf(requests), [requests]);
   const rows = useMemo(
     () => rowsOf(tree, (path) => choices.get(path) ?? (filtered || isOpenAtFirst(path))),
     [tree, choices, filtered],
@@ -27,53 +35,109 @@ export function RequestTree({ requests, filtered }: { requests: ApiRequest[]; fi
   const { id: selectedId, folder: selectedFolder = "" } = selected ?? {};
   useLayoutEffect(() => {
     if (selectedId) {
+      soughtFolder.set(null);
       revealFolders([selectedFolder]);
     }
   }, [selectedId, selectedFolder]);
 
-  function toggle(row: ListRow) {
-    if ("folder" in row && filtered) {
-      setPassingChoices(new Map(passingChoices).set(row.folder.path, !row.expanded));
-    } else if ("folder" in row) {
-      setFolderOpen(row.folder.path, !row.expanded);
+  const setOpen = useCallback(
+    (path: string, open = true) =>
+      filtered ? setPassingChoices((others) => new Map(others).set(path, open)) : setFolderOpen(path, open),
+    [filtered],
+  );
+  const { dragged, target, sourceProps, targetProps, areaProps } = useDragging(setOpen);
+  const toggle = (row: ListRow) => "folder" in row && setOpen(row.folder.path, !row.expanded);
+  const menuFor = (row: ListRow) => menuOf(itemOf(row), () => setRenamedKey(row.key));
+
+  function commandsOf(row: ListRow): Record<string, () => void> {
+    const open = () => ("folder" in row ? toggle(row) : selectRequest(row.key));
+    const move = () => openMove(itemOf(row));
+    const remove = () => deleteItem(itemOf(row)).catch(showError);
+    return { Enter: open, " ": open, F2: () => setRenamedKey(row.key), m: move, M: move, Delete: remove };
+  }
+
+  function openMenu(event: MouseEvent, row?: ListRow) {
+    event.stopPropagation();
+    // React also hands over the events of open menus, which lie outside the tree.
+    if (renamedKey === null && event.currentTarget.contains(event.target as Node)) {
+      event.preventDefault();
+      setMenu({ x: event.clientX, y: event.clientY, items: row ? menuFor(row) : creatingIn("") });
     }
   }
 
-  function commandsOf(row: ListRow): Record<string, () => void> {
-    const open = () => selectRequest(row.key);
-    return "folder" in row ? { " ": () => toggle(row) } : { Enter: open, " ": open, F2: () => setRenamedId(row.key) };
+  function propsOf(row: ListRow) {
+    const folder = "folder" in row ? row.folder.path : row.request.folder;
+    return {
+      "aria-selected": row.key === selectedId,
+      "data-drop": target && isWithin(folder, target) ? "" : undefined,
+      ...(row.key !== renamedKey && sourceProps(itemOf(row))),
+      ...targetProps(folder),
+      onContextMenu: (event: MouseEvent) => openMenu(event, row),
+    };
+  }
+
+  function contentOf(row: ListRow, isTabStop: boolean) {
+    if (row.key === renamedKey) {
+      const end = (name: string | null) => {
+        setRenamedKey(null);
+        rename(itemOf(row), name).catch(showError);
+      };
+      return <RenameInput name={("folder" in row ? row.folder : row.request).name} onEnd={end} />;
+    }
+    if ("request" in row) {
+      const isSelected = row.key === selectedId;
+      return <RequestRow request={row.request} selected={isSelected} isTabStop={isTabStop} onRename={setRenamedKey} />;
+    }
+    const { name, count } = row.folder;
+    return (
+      <>
+        <Branch name={name} count={count.toLocaleString()} expanded={row.expanded} onToggle={() => toggle(row)} />
+        <Menu
+          className="request-menu"
+          label={`Actions for folder ${name}`}
+          tabIndex={isTabStop ? 0 : -1}
+          items={menuFor(row)}
+        />
+      </>
+    );
   }
 
   return (
-    <VirtualTree
-      label="Requests by folder"
-      rows={rows}
-      revealedKey={filtered ? undefined : selectedId}
-      stateOf={(row) => ({ "aria-selected": row.key === selectedId })}
-      onToggle={toggle}
-      commandsOf={commandsOf}
-    >
-      {(row, isTabStop) =>
-        "folder" in row ? (
-          <>
-            <Branch
-              name={row.folder.name}
-              count={row.folder.count.toLocaleString()}
-              expanded={row.expanded}
-              onToggle={() => toggle(row)}
-            />
-            <FolderMenu folder={row.folder} isTabStop={isTabStop} />
-          </>
-        ) : (
-          <RequestRow
-            request={row.request}
-            selected={row.key === selectedId}
-            isTabStop={isTabStop}
-            renaming={row.key === renamedId}
-            onRenaming={(renaming) => setRenamedId(renaming ? row.key : null)}
-          />
-        )
-      }
-    </VirtualTree>
+    // biome-ignore lint/a11y/noStaticElementInteractions: The buttons above the tree and the rows' keys do the same.
+    <div className="request-tree" {...areaProps} onContextMenu={openMenu}>
+      <VirtualTree
+        label="Requests by folder"
+        rows={rows}
+        revealedKey={filtered ? undefined : sought === null ? selectedId : `/${sought}`}
+        stateOf={propsOf}
+        onToggle={toggle}
+        commandsOf={commandsOf}
+      >
+        {contentOf}
+      </VirtualTree>
+      {dragged !== null && canMove(dragged, "") && (
+        <div className="top-level-drop" data-drop={target === "" ? "" : undefined}>
+          Move to the top level
+        </div>
+      )}
+      {menu && <ContextMenu key={`${menu.x} ${menu.y}`} {...menu} onClose={() => setMenu(null)} />}
+    </div>
   );
+}
+
+function itemOf(row: ListRow): Item {
+  return "folder" in row ? row.folder.path : row.request;
+}
+
+async function rename(item: Item, name: string | null): Promise<void> {
+  if (name === null) {
+    return;
+  }
+  if (typeof item !== "string") {
+    return renameRequest(item, name);
+  }
+  const path = joinPath(parentOf(item), tidyPath(name));
+  if (tidyPath(name) !== "" && path !== item) {
+    await moveFolder(item, path);
+  }
 }

@@ -1,4 +1,5 @@
 import type { ApiRequest } from "../api/types";
+import { lastNameOf, parentOf } from "../folders/paths";
 import type { TreeRow } from "../ui/tree/rows";
 
 export interface Folder {
@@ -18,35 +19,59 @@ export function pathsTo(folder: string): string[] {
   return names.map((_, index) => names.slice(0, index + 1).join("/"));
 }
 
-/** The nameless folder that holds everything. */
-export function treeOf(requests: ApiRequest[]): Folder {
-  const root: Folder = { name: "", path: "", count: requests.length, children: [] };
+/** The nameless folder that holds everything. `kept` are the paths of folders that exist even when empty. */
+export function treeOf(requests: ApiRequest[], kept: string[]): Folder {
+  const root: Folder = { name: "", path: "", count: 0, children: [] };
   const byPath = new Map<string, Folder>();
-  for (const request of requests) {
-    let parent = root;
-    for (const path of pathsTo(request.folder)) {
-      let folder = byPath.get(path);
-      if (!folder) {
-        folder = { name: path.slice(path.lastIndexOf("/") + 1), path, count: 0, children: [] };
-        byPath.set(path, folder);
-        parent.children.push(folder);
-      }
-      folder.count++;
-      parent = folder;
+  const lineages = new Map<string, Folder[]>();
+
+  function folderAt(path: string): Folder {
+    let folder = byPath.get(path);
+    if (!folder) {
+      folder = { name: lastNameOf(path), path, count: 0, children: [] };
+      byPath.set(path, folder);
+      (byPath.get(parentOf(path)) ?? root).children.push(folder);
     }
-    parent.children.push(request);
+    return folder;
+  }
+
+  /** From the root down. Remembered, since thousands of requests share a few paths. */
+  function foldersTo(path: string): Folder[] {
+    const lineage = lineages.get(path) ?? [root, ...pathsTo(path).map(folderAt)];
+    lineages.set(path, lineage);
+    return lineage;
+  }
+
+  for (const request of requests) {
+    const lineage = foldersTo(request.folder);
+    for (const folder of lineage) {
+      folder.count++;
+    }
+    lineage.at(-1)?.children.push(request);
+  }
+  for (const path of kept) {
+    foldersTo(path);
   }
   return root;
 }
 
-export function rowsOf({ children }: Folder, isOpen: (path: string) => boolean, level = 1): ListRow[] {
-  return children.flatMap((child, index): ListRow[] => {
-    const place = { level, position: index + 1, siblings: children.length };
-    if (!("children" in child)) {
-      return [{ ...place, key: child.id, request: child }];
-    }
-    const expanded = isOpen(child.path);
-    const row = { ...place, key: `/${child.path}`, folder: child, expanded };
-    return expanded ? [row, ...rowsOf(child, isOpen, level + 1)] : [row];
-  });
+export function rowsOf(root: Folder, isOpen: (path: string) => boolean): ListRow[] {
+  const rows: ListRow[] = [];
+  function add({ children }: Folder, level: number) {
+    const siblings = children.length;
+    children.forEach((child, index) => {
+      const position = index + 1;
+      if (!("children" in child)) {
+        rows.push({ key: child.id, level, position, siblings, request: child });
+        return;
+      }
+      const expanded = isOpen(child.path);
+      rows.push({ key: `/${child.path}`, level, position, siblings, folder: child, expanded });
+      if (expanded) {
+        add(child, level + 1);
+      }
+    });
+  }
+  add(root, 1);
+  return rows;
 }

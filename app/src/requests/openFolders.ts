@@ -1,4 +1,5 @@
 import { Store } from "../base/store";
+import { isWithin, parentOf } from "../folders/paths";
 import { pathsTo } from "./folders";
 
 /** By path, the folders that were opened or closed in this page. */
@@ -17,4 +18,17 @@ export function setFolderOpen(path: string, open: boolean): void {
 export function revealFolders(folders: string[]): void {
   const opened = folders.flatMap(pathsTo).map((path) => [path, true] as const);
   folderChoices.set(new Map([...folderChoices.get(), ...opened]));
+}
+
+/** The folder that was last made, which the tree scrolls to until another request is selected. */
+export const soughtFolder = new Store<string | null>(null);
+
+/** Keeps a folder and those in it open or closed under its new path, and opens the ones around it. */
+export function carryFolderChoices(from: string, to: string): void {
+  const choices = [[from, isOpenAtFirst(from)] as const, ...folderChoices.get()];
+  const carried = choices
+    .filter(([path]) => isWithin(path, from))
+    .map(([path, open]) => [to + path.slice(from.length), open] as const);
+  folderChoices.set(new Map([...folderChoices.get(), ...carried]));
+  revealFolders([parentOf(to)]);
 }

@@ -8,6 +8,7 @@ import { DocDialog } from "../docs/DocDialog";
 import { FolderDialog } from "../folders/FolderDialog";
 import { LogsDrawer } from "../logs/LogsDrawer";
 import { useShortcuts } from "../palette/useShortcuts";
+import { RequestDialogs } from "../requests/RequestDialogs";
 import { RequestList } from "../requests/RequestList";
 import { useRequests } from "../requests/requests";
 import { TransferDialogs } from "../transfer/TransferDialogs";
@@ -56,6 +57,7 @@ function Workspace() {
       <PaneSwitcher />
       <OpenDialog />
       <FolderDialog />
+      <RequestDialogs />
       <CodeDialog />
       <DocDialog />
       <TransferDialogs />

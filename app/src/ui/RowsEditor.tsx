@@ -1,13 +1,22 @@
 import "./rows.css";
 import { X } from "lucide-react";
-import { memo, type ReactNode, useCallback, useLayoutEffect, useRef, useState } from "react";
+import { type MouseEvent, memo, type ReactNode, useCallback, useLayoutEffect, useRef, useState } from "react";
 import type { Row } from "../api/types";
 import { IconButton } from "./Button";
-import { TextInput, ValueInput } from "./inputs";
+import { ValueInput } from "./inputs";
+import { RowKeys } from "./rowKeys";
+import { VariableInput } from "./variables/VariableInput";
 
 export const BLANK_ROW: Row = { name: "", value: "", enabled: true };
 
+/** Common names and values, which the fields offer. */
+export interface RowChoices {
+  names: readonly string[];
+  valuesOf: (name: string) => readonly string[] | undefined;
+}
+
 export interface CellProps<T> {
+  choices?: RowChoices;
   row: T;
   /** Names the row, such as "Header 2". */
   label: string;
@@ -22,39 +31,53 @@ interface RowsEditorProps<T> {
   onChange: (rows: T[]) => void;
   /** Filters the rows. The one with the focus stays, whatever is typed into it. */
   shows?: (row: T) => boolean;
+  choices?: RowChoices;
+  /** Whether the names come from elsewhere, so that none can be typed or added. */
+  namesFixed?: boolean;
   /** Stands in for the plain value input. */
   valueCell?: (props: CellProps<T>) => ReactNode;
 }
 
 /** Edits names and values. A spare row at the end becomes a real one when it is typed into. */
-export function RowsEditor<T extends Row>({ noun, rows, blank, onChange, shows, valueCell }: RowsEditorProps<T>) {
-  const [focusedIndex, setFocusedIndex] = useState<number | null>(null);
+export function RowsEditor<T extends Row>(props: RowsEditorProps<T>) {
+  const { noun, rows, blank, onChange, shows, choices, namesFixed, valueCell } = props;
+  const [focusedKey, setFocusedKey] = useState<number | null>(null);
+  const [rowKeys] = useState(() => new RowKeys());
+  const keys = rowKeys.of(rows);
 
   // One callback for all renders, so that a key renders its own row and not hundreds.
   const latest = useRef({ rows, onChange });
   useLayoutEffect(() => {
     latest.current = { rows, onChange };
   });
-  const replace = useCallback((index: number, replacement: T[]) => {
-    latest.current.onChange(latest.current.rows.toSpliced(index, 1, ...replacement));
-  }, []);
+  const replace = useCallback(
+    (index: number, replacement: T[]) => {
+      const edited = latest.current.rows.toSpliced(index, 1, ...replacement);
+      rowKeys.edited(index, edited);
+      latest.current.onChange(edited);
+    },
+    [rowKeys],
+  );
 
   return (
     <div className="rows">
-      {[...rows, blank].map((row, index) => {
+      {(namesFixed ? rows : [...rows, blank]).map((row, index) => {
         const spare = index === rows.length;
+        const key = keys[index] ?? 0;
         return (
-          (!shows || spare || index === focusedIndex || shows(row)) && (
+          (!shows || spare || key === focusedKey || shows(row)) && (
             <RowEditor
-              // Keyed by position, so that the spare row keeps the focus as it becomes a real one.
-              key={index}
+              key={key}
+              rowKey={key}
               index={index}
               label={`${noun} ${index + 1}`}
               row={row}
               spare={spare}
+              choices={choices}
+              namesFixed={namesFixed}
               valueCell={valueCell}
               onReplace={replace}
-              onFocusChange={setFocusedIndex}
+              onFocusChange={setFocusedKey}
             />
           )
         );
@@ -63,23 +86,37 @@ export function RowsEditor<T extends Row>({ noun, rows, blank, onChange, shows, 
   );
 }
 
-interface RowEditorProps<T> extends Pick<RowsEditorProps<T>, "valueCell"> {
+interface RowEditorProps<T> extends Pick<RowsEditorProps<T>, "choices" | "namesFixed" | "valueCell"> {
+  rowKey: number;
   index: number;
   label: string;
   row: T;
   spare: boolean;
   onReplace: (index: number, replacement: T[]) => void;
-  onFocusChange: (index: number | null) => void;
+  onFocusChange: (rowKey: number | null) => void;
 }
 
 const RowEditor = memo(RowControls) as typeof RowControls;
 
 function RowControls<T extends Row>(props: RowEditorProps<T>) {
-  const { index, label, row, spare, valueCell: Value = PlainValue, onReplace, onFocusChange } = props;
+  const {
+    rowKey,
+    index,
+    label,
+    row,
+    spare,
+    choices,
+    namesFixed,
+    valueCell: Value = PlainValue,
+    onReplace,
+    onFocusChange,
+  } = props;
   const change = (patch: Partial<Row> | Partial<T>) => onReplace(index, [{ ...row, ...patch }]);
 
-  function remove() {
-    onFocusChange(null);
+  function remove({ currentTarget }: MouseEvent) {
+    // The button goes with its row, so the focus moves on first.
+    const next = currentTarget.closest(".row")?.nextElementSibling;
+    next?.querySelector<HTMLElement>(next.matches('[data-spare="true"]') ? ".input" : ".row > .button")?.focus();
     onReplace(index, []);
   }
 
@@ -88,7 +125,7 @@ function RowControls<T extends Row>(props: RowEditorProps<T>) {
       className="row"
       data-enabled={row.enabled}
       data-spare={spare}
-      onFocusCapture={() => onFocusChange(index)}
+      onFocusCapture={() => onFocusChange(rowKey)}
       onBlurCapture={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || onFocusChange(null)}
     >
       <input
@@ -98,26 +135,28 @@ function RowControls<T extends Row>(props: RowEditorProps<T>) {
         checked={row.enabled}
         onChange={(event) => change({ enabled: event.target.checked })}
       />
-      <TextInput
-        className="code"
+      <VariableInput
+        choices={choices?.names}
+        readOnly={namesFixed}
         aria-label={`${label} name`}
         placeholder="Name"
         value={row.name}
         onChange={(name) => change({ name })}
       />
       <div className="row-value">
-        <Value row={row} label={label} change={change} />
+        <Value row={row} choices={choices} label={label} change={change} />
       </div>
       <IconButton icon={X} className="row-control" label={`Remove ${label.toLowerCase()}`} onClick={remove} />
     </div>
   );
 }
 
-export function PlainValue({ row, label, change }: CellProps<Row>) {
+export function PlainValue({ row, label, choices, change }: CellProps<Row>) {
   return (
     <ValueInput
       aria-label={`${label} value`}
       placeholder="Value"
+      choices={choices?.valuesOf(row.name)}
       value={row.value}
       onChange={(value) => change({ value })}
     />

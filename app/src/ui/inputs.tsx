@@ -1,18 +1,11 @@
 import "./inputs.css";
 import { Eye, EyeOff } from "lucide-react";
-import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useState } from "react";
+import { type ComponentProps, type ReactNode, useId, useState } from "react";
 import { IconButton } from "./Button";
+import { type ValueProps, VERBATIM } from "./field";
+import { VariableInput, type VariableInputProps } from "./variables/VariableInput";
 
-export const VERBATIM = { spellCheck: false, autoComplete: "off", autoCapitalize: "off", autoCorrect: "off" } as const;
-const MOST_LINES_SHOWN = 5;
-
-export interface ValueProps {
-  id?: string;
-  "aria-label"?: string;
-  placeholder?: string;
-  value: string;
-  onChange: (value: string) => void;
-}
+export { type ValueProps, VERBATIM };
 
 export function TextInput({
   onChange,
@@ -30,31 +23,15 @@ export function TextInput({
 }
 
 /** Looks like a one-line input, but keeps the line breaks that an input would strip. Shift+Enter adds one. */
-export function ValueInput({ onChange, ...rest }: ValueProps) {
-  function ignoreEnter(event: KeyboardEvent) {
-    if (event.key === "Enter" && !event.shiftKey && !event.ctrlKey && !event.metaKey) {
-      event.preventDefault();
-    }
-  }
-
-  return (
-    <textarea
-      className="input input-value code"
-      rows={rest.value.split("\n", MOST_LINES_SHOWN).length}
-      wrap="off"
-      {...VERBATIM}
-      {...rest}
-      onKeyDown={ignoreEnter}
-      onChange={(event) => onChange(event.target.value)}
-    />
-  );
+export function ValueInput(props: Omit<VariableInputProps, "shape" | "masked">) {
+  return <VariableInput shape="value" {...props} />;
 }
 
 export function SecretInput(props: ValueProps) {
   const [revealed, setRevealed] = useState(false);
   return (
     <div className="secret">
-      {revealed ? <ValueInput {...props} /> : <TextInput type="password" className="code" {...props} />}
+      {revealed ? <ValueInput {...props} /> : <VariableInput masked {...props} />}
       <RevealButton revealed={revealed} onChange={setRevealed} />
     </div>
   );

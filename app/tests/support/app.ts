@@ -68,6 +68,11 @@ export class App {
     await this.#page.getByRole("menuitem", { name: item }).click();
   }
 
+  /** Takes back the change whose notification has the text. */
+  async undo(text: string): Promise<void> {
+    await this.button("Undo", this.#page.locator(".toast", { hasText: text })).click();
+  }
+
   async chooseFile(button: string, file: Parameters<FileChooser["setFiles"]>[0]): Promise<void> {
     const [chooser] = await Promise.all([this.#page.waitForEvent("filechooser"), this.button(button).click()]);
     await chooser.setFiles(file);

@@ -87,8 +87,9 @@ export class Dashbot {
       await this.call("DELETE", `/requests/${id}`);
     }
     await this.call("PATCH", "/settings", { activeEnvironment: null, responseBodyInPrompts: true });
-    for (const { path } of (await this.call<Page<FolderSettings>>("GET", "/folders")).items) {
-      await this.call("PUT", "/folders", { path, auth: { type: "inherit" } });
+    const folders = (await this.call<Page<FolderSettings>>("GET", "/folders")).items;
+    for (const top of new Set(folders.map(({ path }) => path.split("/")[0] ?? ""))) {
+      await this.call("DELETE", `/folders?path=${encodeURIComponent(top)}`);
     }
     for (const { id } of (await this.call<Page<Token>>("GET", "/oauth2/tokens")).items) {
       await this.call("DELETE", `/oauth2/tokens/${id}`);

@@ -59,7 +59,7 @@ export async function undoApplied({ threadId }: Reply, changeId: string): Promis
 export async function apply(path: string, threadId: string, body?: object): Promise<Applied> {
   await requireSaved(threadId);
   const applied = await http.post<Applied>(path, body);
-  await Promise.all([refreshWorkspace(), refresh(keys.thread(threadId))]);
+  await Promise.all([refreshWorkspace(applied.requestIds), refresh(keys.thread(threadId))]);
   return applied;
 }
 

@@ -8,12 +8,8 @@ import { commonExtensions } from "../../ui/code/extensions";
 import { apiHelp } from "./completion";
 import { failureMarks } from "./marks";
 
-/** Adds to the colours that JSON has. */
-const colors = HighlightStyle.define([
-  { tag: tags.keyword, color: "var(--violet)" },
-  { tag: tags.comment, color: "var(--text-muted)", fontStyle: "italic" },
-  { tag: [tags.regexp, tags.escape], color: "var(--warning)" },
-]);
+/** Adds to the colours that bodies have. */
+const colors = HighlightStyle.define([{ tag: [tags.regexp, tags.escape], color: "var(--warning)" }]);
 
 const theme = EditorView.theme({
   "&.cm-focused .cm-matchingBracket": { background: "var(--accent-soft)", outline: "1px solid var(--border-strong)" },
@@ -26,26 +22,6 @@ const theme = EditorView.theme({
     fontFamily: "var(--font)",
     whiteSpace: "pre-wrap",
   },
-  ".cm-tooltip": {
-    border: "1px solid var(--border-strong)",
-    borderRadius: "var(--radius)",
-    background: "var(--surface-raised)",
-    boxShadow: "var(--shadow)",
-  },
-  ".cm-tooltip.cm-tooltip-autocomplete > ul": {
-    minWidth: "180px",
-    maxWidth: "min(380px, 90vw)",
-    maxHeight: "15em",
-    padding: "2px",
-    fontFamily: "var(--font-code)",
-  },
-  ".cm-tooltip.cm-tooltip-autocomplete > ul > li": { padding: "3px var(--space-2)", borderRadius: "4px" },
-  ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": {
-    background: "var(--accent-soft)",
-    color: "var(--text)",
-  },
-  ".cm-completionMatchedText": { color: "var(--accent-text)", fontWeight: "700", textDecoration: "none" },
-  ".cm-completionDetail": { margin: "0", color: "var(--text-muted)", fontStyle: "normal" },
   ".cm-tooltip.cm-completionInfo": { padding: "0" },
   // With no room at the side, it would cover the list. Its place is set inline.
   ".cm-completionInfo-left-narrow, .cm-completionInfo-right-narrow": {

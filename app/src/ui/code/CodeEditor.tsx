@@ -7,7 +7,7 @@ const CodeMirror = lazy(() => import("./CodeMirror"));
 export interface CodeEditorProps {
   label: string;
   value: string;
-  language: "json" | "text";
+  language: "json" | "xml" | "graphql" | "text";
   /** Without it the text is read-only. */
   onChange?: (value: string) => void;
 }

@@ -7,14 +7,16 @@ import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemir
 import { tags } from "@lezer/highlight";
 import { styleNonce } from "../styleNonce";
 import type { CodeEditorProps } from "./CodeEditor";
+import { graphql, xml } from "./grammars";
 
-export const languages: Record<CodeEditorProps["language"], Extension> = { json: json(), text: [] };
+export const languages: Record<CodeEditorProps["language"], Extension> = { json: json(), xml, graphql, text: [] };
 
 const colors = HighlightStyle.define([
-  { tag: tags.propertyName, color: "var(--accent-text)" },
+  { tag: [tags.propertyName, tags.tagName], color: "var(--accent-text)" },
   { tag: tags.string, color: "var(--success)" },
-  { tag: tags.number, color: "var(--warning)" },
-  { tag: [tags.bool, tags.null], color: "var(--violet)" },
+  { tag: [tags.number, tags.attributeName], color: "var(--warning)" },
+  { tag: [tags.bool, tags.null, tags.keyword], color: "var(--violet)" },
+  { tag: tags.comment, color: "var(--text-muted)", fontStyle: "italic" },
 ]);
 
 const theme = EditorView.theme({
@@ -33,6 +35,27 @@ const theme = EditorView.theme({
     borderRadius: "var(--radius)",
     fontSize: "var(--text-small)",
   },
+  ".cm-tooltip": {
+    border: "1px solid var(--border-strong)",
+    borderRadius: "var(--radius)",
+    background: "var(--surface-raised)",
+    boxShadow: "var(--shadow)",
+  },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul": {
+    minWidth: "180px",
+    maxWidth: "min(380px, 90vw)",
+    maxHeight: "15em",
+    padding: "2px",
+    fontFamily: "var(--font-code)",
+  },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul > li": { padding: "3px var(--space-2)", borderRadius: "4px" },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": {
+    background: "var(--accent-soft)",
+    color: "var(--text)",
+  },
+  ".cm-completionMatchedText": { color: "var(--accent-text)", fontWeight: "700", textDecoration: "none" },
+  ".cm-completionDetail": { margin: "0", color: "var(--text-muted)", fontStyle: "normal" },
+  ".cm-variableOption > .cm-completionDetail": { marginLeft: "var(--space-4)" },
   ".cm-searchMatch": { background: "var(--warning-soft)", outline: "1px solid var(--warning)" },
 });
 

@@ -1,12 +1,13 @@
 import "./tree.css";
 import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
 import {
-  type AriaAttributes,
   type FocusEvent,
+  type HTMLAttributes,
   type KeyboardEvent,
   type ReactNode,
   useCallback,
   useEffect,
+  useLayoutEffect,
   useMemo,
   useRef,
   useState,
@@ -25,7 +26,8 @@ interface VirtualTreeProps<T> {
   rows: T[];
   /** The row to scroll to, once it is among the rows. */
   revealedKey?: string;
-  stateOf: (row: T) => AriaAttributes;
+  /** A row's ARIA state, and any other attributes of its own. */
+  stateOf: (row: T) => HTMLAttributes<HTMLElement>;
   onToggle: (branch: T) => void;
   /** What a key, named as in `KeyboardEvent.key`, does to the focused row. */
   commandsOf: (row: T) => Record<string, () => void>;
@@ -64,10 +66,22 @@ export function VirtualTree<T extends TreeRow>(props: VirtualTreeProps<T>) {
       scrolledTo.current = undefined;
     } else if (revealedIndex !== undefined && scrolledTo.current !== revealedKey) {
       scrolledTo.current = revealedKey;
+      focusedRow.current = undefined;
       setFocusedKey(revealedKey);
       virtualizer.scrollToIndex(revealedIndex);
     }
   }, [virtualizer, height, revealedKey, revealedIndex]);
+
+  // When the row with the focus is deleted, renamed or moved, the keys go on from it or from what took its place.
+  const focusedRow = useRef<{ element: HTMLElement; index: number }>(undefined);
+  useLayoutEffect(() => {
+    const lost = focusedRow.current;
+    if (lost && !lost.element.isConnected) {
+      focusedRow.current = undefined;
+      const index = indexes.get(focusedKey) ?? lost.index;
+      queueMicrotask(() => document.activeElement === document.body && moveTo(index));
+    }
+  });
 
   function moveTo(destination: number) {
     const index = Math.max(0, Math.min(destination, rows.length - 1));
@@ -95,7 +109,8 @@ export function VirtualTree<T extends TreeRow>(props: VirtualTreeProps<T>) {
   }
 
   /** After a click on a row's link or checkbox, the arrow keys go on from that row. */
-  function takeFocus({ target, currentTarget }: FocusEvent<HTMLElement>, row: T) {
+  function takeFocus({ target, currentTarget }: FocusEvent<HTMLElement>, row: T, index: number) {
+    focusedRow.current = { element: currentTarget, index };
     setFocusedKey(row.key);
     if (target.matches('a, [type="checkbox"], .tree-branch')) {
       currentTarget.focus({ preventScroll: true });
@@ -119,7 +134,7 @@ export function VirtualTree<T extends TreeRow>(props: VirtualTreeProps<T>) {
               aria-expanded={row.expanded}
               {...stateOf(row)}
               style={{ top: start, height: size, paddingLeft: Math.min(row.level - 1, MOST_INDENTS) * INDENT_PX }}
-              onFocus={(event) => takeFocus(event, row)}
+              onFocus={(event) => takeFocus(event, row, index)}
               onKeyDown={(event) => runCommand(event, row, index)}
             >
               {children(row, index === tabStop)}
