@@ -1,6 +1,7 @@
 import { formatJson } from "../src/editor/formatJson";
 import { rowsOfText, textOfRows } from "../src/editor/rowsText";
 import { MARKUP } from "./support/api";
+import { expectNoViolations } from "./support/axe";
 import { expect, test } from "./support/fixtures";
 
 test("variables are marked, completed, explained and defined where they are used", async ({
@@ -22,6 +23,7 @@ test("variables are marked, completed, explained and defined where they are used
 
   await test.step("complete in the URL, within the field's own undo history", async () => {
     await app.url.pressSequentially("{{ho");
+    await expectNoViolations(page, ".url-bar");
     await page.keyboard.press("Enter");
     await expect(app.url).toHaveValue("{{host}}");
     await page.keyboard.press("ControlOrMeta+z");
@@ -119,7 +121,10 @@ test("the editor follows the URL, offers headers, edits rows as text and fits a 
   await page.keyboard.type("Notes");
 
   await app.showTab("Headers");
-  await app.field("Header 1 name").pressSequentially("content-t");
+  await app.field("Header 1 name").pressSequentially("c");
+  await page.keyboard.press("Tab");
+  await expect(app.field("Header 1 value")).toBeFocused();
+  await app.field("Header 1 name").fill("content-t");
   await page.getByRole("option", { name: "Content-Type" }).click();
   for (const key of ["Tab", "ArrowDown", "ArrowDown", "Enter"]) {
     await page.keyboard.press(key);

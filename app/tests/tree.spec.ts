@@ -80,3 +80,24 @@ test("a change to one request never loads the list again", async ({ page, app, d
   await expect(links.last()).toContainText("From elsewhere");
   expect(loads).toEqual([]);
 });
+
+test("the start of a long list and the selected request are usable before the rest has come", async ({
+  page,
+  app,
+  dashbot,
+}) => {
+  await dashbot.createRequest({ name: "First" });
+  await dashbot.createRequest({ name: "Second" });
+  let release = () => {};
+  const released = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/api/v1/requests", (route) => route.continue({ url: `${route.request().url()}?limit=1` }));
+  await page.route(/requests\?after=/, (route) => released.then(() => route.continue()));
+  const { id } = await app.openRequest({ name: "Third" });
+  await expect(app.list.getByRole("status")).toHaveText("Loading the rest…");
+  await app.field("Request name").fill("Edited");
+  await expect.poll(async () => (await dashbot.readRequest(id)).name).toBe("Edited");
+  release();
+  await expect(app.list.getByRole("link")).toHaveText([/First/, /Second/, /Edited/]);
+});

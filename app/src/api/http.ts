@@ -50,12 +50,12 @@ export const http = {
   list,
 };
 
-/** Every page of a list. */
-async function list<T>(path: string, signal?: AbortSignal): Promise<T[]> {
+/** Every page of a list. `beforeNext` is given the items so far while there are more, and may throw to stop. */
+async function list<T>(path: string, beforeNext?: (items: T[]) => void): Promise<T[]> {
   let page = await http.get<Page<T>>(path);
   const items = page.items;
   while (page.next) {
-    signal?.throwIfAborted();
+    beforeNext?.(items);
     page = await http.get<Page<T>>(path + route`?after=${page.next}`);
     items.push(...page.items);
   }

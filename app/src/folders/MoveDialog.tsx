@@ -50,7 +50,7 @@ export function MoveDialog({ item, onClose }: { item: Item; onClose: () => void 
   return (
     <Dialog
       title={`Move “${nameOfItem(item)}”`}
-      description="Pick a folder, or type a new one with a slash between levels."
+      description="Pick a folder, or type a path such as Shop/Users."
       onClose={onClose}
     >
       <form className="folder-form" onSubmit={submit}>

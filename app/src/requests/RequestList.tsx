@@ -12,10 +12,12 @@ import { enterTreeOnArrowDown } from "../ui/tree/enterTree";
 import { newRequest, openNewFolder } from "./commands";
 import { type Folder, treeOf } from "./folders";
 import { RequestTree } from "./RequestTree";
+import { useRequests } from "./requests";
 
 export function RequestList({ requests }: { requests: ApiRequest[] }) {
   const [filter, setFilter] = useState("");
   const settledFilter = useDeferredValue(filter.trim());
+  const isPartial = useRequests().isPlaceholderData;
   const folders = useFolders().data;
   const tree = useMemo(() => matching(requests, folders ?? [], settledFilter), [requests, folders, settledFilter]);
 
@@ -44,6 +46,11 @@ export function RequestList({ requests }: { requests: ApiRequest[] }) {
         <RequestTree key={settledFilter} tree={tree} filtered={settledFilter !== ""} />
       ) : (
         <Placeholder>{settledFilter === "" ? "No requests yet." : "No request matches."}</Placeholder>
+      )}
+      {isPartial && (
+        <p className="hint request-list-status" role="status">
+          Loading the rest…
+        </p>
       )}
     </>
   );

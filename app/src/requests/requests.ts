@@ -2,8 +2,9 @@ import { useQuery } from "@tanstack/react-query";
 import { keys } from "../api/cache";
 import { http, route } from "../api/http";
 import type { ApiRequest } from "../api/types";
+import { useStore } from "../base/store";
 import { Drafts } from "../drafts/Drafts";
-import { cacheRequest, listRequests } from "./requestCache";
+import { cacheRequest, firstRequests, listRequests } from "./requestCache";
 import { selectRequest, useSelectedId } from "./selection";
 
 export { refreshRequests } from "./requestCache";
@@ -17,13 +18,14 @@ export const requestDrafts = new Drafts<ApiRequest>({
 });
 
 export function useRequests() {
-  return useQuery(REQUESTS_QUERY);
+  return useQuery({ ...REQUESTS_QUERY, placeholderData: useStore(firstRequests) });
 }
 
 /** Renders again only when that one request changes. */
 export function useSelectedRequest(): ApiRequest | undefined {
   const id = useSelectedId();
-  return useQuery({ ...REQUESTS_QUERY, select: (requests) => requests.find((request) => request.id === id) }).data;
+  const select = (requests: ApiRequest[]) => requests.find((request) => request.id === id);
+  return useQuery({ ...REQUESTS_QUERY, placeholderData: useStore(firstRequests), select }).data;
 }
 
 export function titleOf(request: ApiRequest): string {

@@ -10,6 +10,8 @@ export function useSelectedId(): string | null {
   return useStore(selectedId);
 }
 
+export const selectedRequestId = selectedId.get;
+
 export function isSelected(id: string): boolean {
   return selectedId.get() === id;
 }

@@ -104,7 +104,10 @@ export function VirtualTree<T extends TreeRow>(props: VirtualTreeProps<T>) {
     const command = meantForRow && commandFor(event.key, row, index);
     if (command) {
       event.preventDefault();
-      command();
+      // Held down, Delete would go on to each next row.
+      if (!(event.repeat && event.key === "Delete")) {
+        command();
+      }
     }
   }
 

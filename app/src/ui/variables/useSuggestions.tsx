@@ -48,7 +48,7 @@ export function useSuggestions(scope: VariableScope | null, choices: readonly st
       take(chosen);
       return true;
     }
-    if (["ArrowLeft", "ArrowRight", "Home", "End", "Enter"].includes(key)) {
+    if (["ArrowLeft", "ArrowRight", "Home", "End", "Enter", "Tab"].includes(key)) {
       close();
     }
     return false;
@@ -59,6 +59,7 @@ export function useSuggestions(scope: VariableScope | null, choices: readonly st
       id={id}
       className="suggestions"
       role="listbox"
+      tabIndex={0}
       aria-label="Suggestions"
       anchor={offer.field.getBoundingClientRect()}
       onDismiss={close}
