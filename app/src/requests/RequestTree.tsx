@@ -35,10 +35,15 @@ export function RequestTree({ tree, filtered }: { tree: Folder; filtered: boolea
   const { id: selectedId, folder: selectedFolder = "" } = selected ?? {};
   useLayoutEffect(() => {
     if (selectedId) {
-      soughtFolder.set(null);
       revealFolders([selectedFolder]);
     }
   }, [selectedId, selectedFolder]);
+
+  useLayoutEffect(() => {
+    if (selectedId) {
+      soughtFolder.set(null);
+    }
+  }, [selectedId]);
 
   const setOpen = useCallback(
     (path: string, open = true) =>

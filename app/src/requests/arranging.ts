@@ -60,6 +60,7 @@ export async function moveFolder(path: string, to: string): Promise<void> {
     carryFolderChoices(path, to);
     return moved;
   });
+  soughtFolder.set(to);
   const name = lastNameOf(path);
   const renamed = parentOf(path) === parentOf(to);
   const text = renamed ? `Renamed “${name}”` : `Moved “${name}” to ${placeOf(parentOf(to))}${note}`;

@@ -20,7 +20,7 @@ export function revealFolders(folders: string[]): void {
   folderChoices.set(new Map([...folderChoices.get(), ...opened]));
 }
 
-/** The folder that was last made, which the tree scrolls to until another request is selected. */
+/** The folder that was last made or moved, which the tree scrolls to until another request is selected. */
 export const soughtFolder = new Store<string | null>(null);
 
 /** Keeps a folder and those in it open or closed under its new path, and opens the ones around it. */

@@ -7,6 +7,7 @@ import {
   type ReactNode,
   useCallback,
   useEffect,
+  useEffectEvent,
   useLayoutEffect,
   useMemo,
   useRef,
@@ -59,6 +60,12 @@ export function VirtualTree<T extends TreeRow>(props: VirtualTreeProps<T>) {
   });
   const height = virtualizer.scrollRect?.height ?? 0;
 
+  const bringFocusAlong = useEffectEvent((index: number) => {
+    if (scroller.current?.querySelector('[role="treeitem"]:focus')) {
+      moveTo(index);
+    }
+  });
+
   // Once for each key and each showing of the pane: opening a branch above the row must not scroll back to it.
   const scrolledTo = useRef<string>(undefined);
   useEffect(() => {
@@ -69,6 +76,7 @@ export function VirtualTree<T extends TreeRow>(props: VirtualTreeProps<T>) {
       focusedRow.current = undefined;
       setFocusedKey(revealedKey);
       virtualizer.scrollToIndex(revealedIndex);
+      queueMicrotask(() => bringFocusAlong(revealedIndex));
     }
   }, [virtualizer, height, revealedKey, revealedIndex]);
 
@@ -112,11 +120,12 @@ export function VirtualTree<T extends TreeRow>(props: VirtualTreeProps<T>) {
   }
 
   /** After a click on a row's link or checkbox, the arrow keys go on from that row. */
-  function takeFocus({ target, currentTarget }: FocusEvent<HTMLElement>, row: T, index: number) {
+  function takeFocus({ currentTarget }: FocusEvent<HTMLElement>, row: T, index: number) {
     focusedRow.current = { element: currentTarget, index };
     setFocusedKey(row.key);
-    if (target.matches('a, [type="checkbox"], .tree-branch')) {
-      currentTarget.focus({ preventScroll: true });
+    // Moving the focus during a press would keep a drag from starting, so that waits for the press to end.
+    if (!(currentTarget.draggable && currentTarget.matches(":active"))) {
+      focusRow({ currentTarget });
     }
   }
 
@@ -138,6 +147,9 @@ export function VirtualTree<T extends TreeRow>(props: VirtualTreeProps<T>) {
               {...stateOf(row)}
               style={{ top: start, height: size, paddingLeft: Math.min(row.level - 1, MOST_INDENTS) * INDENT_PX }}
               onFocus={(event) => takeFocus(event, row, index)}
+              onClickCapture={focusRow}
+              onContextMenuCapture={focusRow}
+              onDragEndCapture={focusRow}
               onKeyDown={(event) => runCommand(event, row, index)}
             >
               {children(row, index === tabStop)}
@@ -147,4 +159,10 @@ export function VirtualTree<T extends TreeRow>(props: VirtualTreeProps<T>) {
       </div>
     </div>
   );
+}
+
+function focusRow({ currentTarget: row }: { currentTarget: HTMLElement }): void {
+  if (row.querySelector(':is(a, [type="checkbox"], .tree-branch):focus')) {
+    row.focus({ preventScroll: true });
+  }
 }
