@@ -1,7 +1,7 @@
 // Everything that the palette and the top bar's menus can do. To add a command, add a line to one of these lists.
 
 import {
-  Bot,
+  Bot, BookOpen, Download, FolderPlus, Upload, Variable,
   Keyboard,
   type LucideIcon,
   MessageSquare,
@@ -23,8 +23,11 @@ import { showThread } from "../chat/jumps";
 import { askForTask, QUICK_ACTIONS, type QuickTask } from "../chat/QuickActions";
 import { GLOBAL_THREAD } from "../chat/threads";
 import { toggleLogs } from "../logs/drawer";
-import { exportItems } from "../requests/exportItems";
-import { createRequest } from "../requests/requests";
+import { openEnvironments } from "../environments/commands";
+import { newRequest, openNewFolder } from "../requests/commands";
+import { menuOf } from "../requests/menus";
+import { addSample } from "../sample/sample";
+import { openExport, openImport } from "../transfer/transfer";
 import { send } from "../response/sending";
 import { SEND_SHORTCUT } from "../response/shortcut";
 import { openModelSettings, openShortcuts, openThreadSearch } from "../shell/dialogs";
@@ -46,7 +49,12 @@ export interface Command {
 
 /** Also the top bar's Workspace menu. */
 export const WORKSPACE_COMMANDS: Command[] = [
-  { label: "New request", icon: Plus, words: "create add", run: () => createRequest().catch(showError) },
+  { label: "New request", icon: Plus, words: "create add", run: () => newRequest() },
+{ label: "New folder", icon: FolderPlus, words: "create add collection", run: () => openNewFolder() },
+{ label: "Import", icon: Upload, words: "curl openapi postman insomnia har", run: openImport },
+{ label: "Export", icon: Download, words: "postman har backup", run: () => openExport() },
+{ label: "Edit environments", icon: Variable, words: "variables secrets", run: openEnvironments },
+{ label: "Add the sample", icon: BookOpen, words: "example demo bookshop", run: () => addSample().catch(showError) },
   { label: "Search threads", icon: Search, words: "find chat messages", run: openThreadSearch },
 ];
 
@@ -76,7 +84,7 @@ const WINDOW_COMMANDS: Command[] = [
 function requestCommands(request: ApiRequest): Command[] {
   return [
     { label: "Send request", icon: Send, keys: SEND_SHORTCUT, run: () => send(request.id) },
-    ...exportItems(request),
+    ...menuOf(request),
   ];
 }
 

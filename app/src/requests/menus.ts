@@ -1,6 +1,7 @@
-import { Copy, FileText, FolderInput, FolderPlus, KeyRound, Pencil, Plus, Trash2 } from "lucide-react";
+import { Copy, Download, FileText, FolderInput, FolderPlus, KeyRound, Pencil, Plus, Trash2 } from "lucide-react";
 import { documentFolder } from "../docs/documentation";
 import { editFolder } from "../folders/folders";
+import { openExport } from "../transfer/transfer";
 import type { MenuItem } from "../ui/Menu";
 import { showError } from "../ui/Toasts";
 import { newRequest, openMove, openNewFolder } from "./commands";
@@ -24,6 +25,7 @@ export function menuOf(item: Item, rename?: () => void): MenuItem[] {
   const settings = [
     { label: "Folder auth", icon: KeyRound, run: () => editFolder(item) },
     { label: "Documentation", icon: FileText, run: () => documentFolder(item) },
+{ label: "Export", icon: Download, run: () => openExport(item) },
   ];
   return grouped(creatingIn(item), arranging, settings, deleting);
 }
