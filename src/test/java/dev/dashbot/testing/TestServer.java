@@ -95,7 +95,9 @@ public final class TestServer implements AutoCloseable {
     }
 
     public Answer call(String method, String path, Object body) {
-        return raw(method, "/api/v1" + path, body, "Authorization", "Bearer " + TOKEN);
+        Answer answer = raw(method, "/api/v1" + path, body, "Authorization", "Bearer " + TOKEN);
+ApiReference.checkAnswer(method, path, answer);
+return answer;
     }
 
     /** A call that has to succeed. */

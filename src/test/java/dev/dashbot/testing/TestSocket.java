@@ -44,7 +44,8 @@ public final class TestSocket implements WebSocket.Listener, AutoCloseable {
         do {
             JsonNode frame = frames.poll(30, TimeUnit.SECONDS);
             assertThat(frame).as("another frame after %s", seen).isNotNull();
-            seen.add(frame);
+            ApiReference.checkFrame(frame);
+seen.add(frame);
         } while (!isLast.test(seen.get(seen.size() - 1)));
         return seen;
     }
