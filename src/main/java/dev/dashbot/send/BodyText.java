@@ -6,6 +6,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.dashbot.base.Texts;
 import dev.dashbot.http.HttpSyntax;
 import dev.dashbot.workspace.Row;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -17,8 +25,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the start of a response body as text, unless it is binary. */
-final class BodyText {
+/** Reads a response body as text. */
+public final class BodyText {
     /** What an exchange shows: more than anyone reads, and little enough for a browser. The rest is downloaded. */
     static final int SHOWN_BYTES = 2 * 1024 * 1024;
 
@@ -61,6 +69,33 @@ final class BodyText {
                 .or(() -> declaredName(body, headers).flatMap(name -> charset(name, new Trace())))
                 .orElse(UTF_8);
         return Texts.withoutByteOrderMark(new String(body, charset));
+    }
+
+    /** All of a text body in UTF-8, read by the charset that its start was read by. */
+    public static byte[] asUtf8(byte[] body, List<Row> headers) {
+        Charset charset = Texts.markedCharset(body)
+                .or(() -> declaredName(body, headers).flatMap(name -> charset(name, new Trace())))
+                .orElseGet(
+                        () -> decode(body, UTF_8, CodingErrorAction.REPORT).isPresent() ? UTF_8 : Texts.WINDOWS_1252);
+        if (charset.equals(UTF_8)) {
+            return body;
+        }
+        // In pieces, since a string of the whole could take 128 MiB more.
+        ByteArrayOutputStream recoded = new ByteArrayOutputStream(body.length);
+        try (Reader reader = new InputStreamReader(new ByteArrayInputStream(body), charset);
+                Writer writer = new OutputStreamWriter(recoded, UTF_8)) {
+            reader.transferTo(writer);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return recoded.toByteArray();
+    }
+
+    /** Of a body that has yet to come. */
+    static Charset streamCharset(List<Row> headers) {
+        return declaredName(new byte[0], headers)
+                .flatMap(name -> charset(name, new Trace()))
+                .orElse(UTF_8);
     }
 
     private static Optional<String> declaredName(byte[] body, List<Row> headers) {

@@ -1,7 +1,5 @@
 package dev.dashbot.send;
 
-import dev.dashbot.base.Limits;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
@@ -13,19 +11,6 @@ record BoundedRead(byte[] bytes, boolean isCut, @Nullable IOException failure) {
 
     /** Leaves the stream open, since closing an HTTP body would read it to its end. */
     static BoundedRead of(InputStream stream) {
-        ByteArrayOutputStream kept = new ByteArrayOutputStream();
-        byte[] buffer = new byte[16 * 1024];
-        try {
-            for (int count = stream.read(buffer); count >= 0; count = stream.read(buffer)) {
-                int room = Limits.MAX_BYTES - kept.size();
-                kept.write(buffer, 0, Math.min(count, room));
-                if (count > room) {
-                    return new BoundedRead(kept.toByteArray(), true, null);
-                }
-            }
-            return new BoundedRead(kept.toByteArray(), false, null);
-        } catch (IOException e) {
-            return new BoundedRead(kept.toByteArray(), false, e);
-        }
+        return new KeepingStream(stream).finish();
     }
 }

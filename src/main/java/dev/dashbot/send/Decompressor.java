@@ -1,9 +1,11 @@
 package dev.dashbot.send;
 
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import dev.dashbot.workspace.Row;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,14 +21,7 @@ final class Decompressor {
     private Decompressor() {}
 
     static byte[] decompress(Incoming response, Trace trace) {
-        List<String> encodings = new ArrayList<>(response.headers().stream()
-                .filter(header -> header.isHeader("Content-Encoding"))
-                .flatMap(header ->
-                        Arrays.stream(header.value().toLowerCase(Locale.ROOT).split(",")))
-                .map(String::strip)
-                .filter(encoding -> !encoding.isEmpty() && !encoding.equals("identity"))
-                .toList());
-        Collections.reverse(encodings);
+        List<String> encodings = encodings(response.headers());
         byte[] body = response.body();
         boolean isCut = response.isCut();
         for (String encoding : body.length == 0 ? List.<String>of() : encodings) {
@@ -47,23 +42,57 @@ final class Decompressor {
         return body;
     }
 
+    /** Unpacks a body while it comes. Blocks until the first bytes of a packed one are there. */
+    static InputStream unpacking(InputStream body, List<Row> headers) throws IOException {
+        InputStream unpacked = body;
+        for (String encoding : encodings(headers)) {
+            unpacked = unpacking(encoding, unpacked);
+        }
+        return unpacked;
+    }
+
+    /** In the order in which they are undone. */
+    private static List<String> encodings(List<Row> headers) {
+        List<String> encodings = new ArrayList<>(headers.stream()
+                .filter(header -> header.isHeader("Content-Encoding"))
+                .flatMap(header ->
+                        Arrays.stream(header.value().toLowerCase(Locale.ROOT).split(",")))
+                .map(String::strip)
+                .filter(encoding -> !encoding.isEmpty() && !encoding.equals("identity"))
+                .toList());
+        Collections.reverse(encodings);
+        return encodings;
+    }
+
     private static BoundedRead unpack(String encoding, byte[] packed) {
-        Inflater inflater = new Inflater(!hasZlibHeader(packed));
-        InputStream bytes = new ByteArrayInputStream(packed);
-        try (InputStream unpacking = switch (encoding) {
-            case "gzip", "x-gzip" -> new GZIPInputStream(bytes);
-            case "deflate" -> new InflaterInputStream(bytes, inflater);
-            case "br" -> new BrotliInputStream(bytes);
-            // Not asked for by default, but commands copied from Firefox do ask.
-            case "zstd" -> new ZstdInputStreamNoFinalizer(bytes);
-            default -> throw new IOException("unknown encoding");
-        }) {
+        try (InputStream unpacking = unpacking(encoding, new ByteArrayInputStream(packed))) {
             return BoundedRead.of(unpacking);
         } catch (IOException e) {
             return new BoundedRead(new byte[0], false, e);
-        } finally {
-            inflater.end();
         }
+    }
+
+    private static InputStream unpacking(String encoding, InputStream packed) throws IOException {
+        return switch (encoding) {
+            case "gzip", "x-gzip" -> new GZIPInputStream(packed);
+            case "deflate" -> inflating(packed);
+            case "br" -> new BrotliInputStream(packed);
+            // Not asked for by default, but commands copied from Firefox do ask.
+            case "zstd" -> new ZstdInputStreamNoFinalizer(packed);
+            default -> throw new IOException("unknown encoding");
+        };
+    }
+
+    private static InputStream inflating(InputStream packed) throws IOException {
+        byte[] start = packed.readNBytes(2);
+        InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), packed);
+        return new InflaterInputStream(whole, new Inflater(!hasZlibHeader(start))) {
+            @Override
+            public void close() throws IOException {
+                inf.end();
+                super.close();
+            }
+        };
     }
 
     /** "deflate" means zlib's format, but some servers send the bare stream. */

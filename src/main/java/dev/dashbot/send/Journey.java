@@ -85,7 +85,12 @@ final class Journey {
         recorder.sending(framed);
         double before = trace.totalMs();
         Incoming response = transport.roundTrip(
-                framed, settings.verifyTls(), head -> nextTarget(request, head).isPresent(), deadline, trace);
+                framed,
+                settings.verifyTls(),
+                head -> nextTarget(request, head).isPresent(),
+                recorder::readBody,
+                deadline,
+                trace);
         recorder.received(response, trace.totalMs() - before);
         return response;
     }

@@ -14,6 +14,7 @@ import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Warning;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,9 +30,11 @@ final class Recorder {
     private final Masker masker;
     private Exchange.Sent sent;
     private final SendLog log;
+    private final StreamUpdate.Listener listener;
     private @Nullable Outgoing last;
 
-    Recorder(Request request, Secrets secrets, Trace trace, Log log) {
+    Recorder(Request request, Secrets secrets, Trace trace, Log log, StreamUpdate.Listener listener) {
+        this.listener = listener;
         this.request = request;
         this.trace = trace;
         this.secrets = secrets;
@@ -55,6 +58,21 @@ final class Recorder {
         if (trace.redirects().isEmpty()) {
             secrets.learnRows(outgoing.headers());
             sent = shown(outgoing);
+        }
+    }
+
+    /** Reads a response's body. The listener hears of an event stream while it comes. */
+    BoundedRead readBody(Incoming head, InputStream body) {
+        if (listener.equals(StreamUpdate.Listener.NONE) || !LiveStream.isStream(head)) {
+            return BoundedRead.of(body);
+        }
+        KeepingStream kept = new KeepingStream(body);
+        LiveStream live = new LiveStream(request.id(), head, listener);
+        try {
+            live.follow(kept);
+            return kept.finish();
+        } finally {
+            live.end();
         }
     }
 
@@ -84,10 +102,7 @@ final class Recorder {
                 trace.timings());
         Exchange.Failure failure =
                 incoming.failure() == null ? null : incoming.failure().toFailure();
-        // An event stream has no end of its own, so being stopped is not its failure.
-        if (failure != null
-                && failure.code() != Exchange.Code.CONNECTION
-                && HttpSyntax.mediaType(incoming.headers()).equals("text/event-stream")) {
+        if (failure != null && isEndOfStream(failure.code(), incoming)) {
             trace.warn("The event stream was still open when the send ended. What came is kept.");
             failure = null;
         }
@@ -97,6 +112,13 @@ final class Recorder {
 
     Sender.Result failed(SendFailure failure) {
         return new Sender.Result(exchange(null, failure.toFailure()), new byte[0], Set.of(), Optional.ofNullable(last));
+    }
+
+    /** An event stream has no end of its own, so being stopped is not its failure. Lines of JSON may have one. */
+    private static boolean isEndOfStream(Exchange.Code code, Incoming incoming) {
+        return HttpSyntax.mediaType(incoming.headers()).equals("text/event-stream")
+                ? code != Exchange.Code.CONNECTION
+                : code == Exchange.Code.CANCELLED && LiveStream.isStream(incoming);
     }
 
     private Exchange.Sent shown(Outgoing outgoing) {

@@ -54,10 +54,10 @@ final class ScriptSteps {
         return request.preRequestScript().isBlank() ? request : run(ScriptRun.Field.PRE_REQUEST, request, null);
     }
 
-    Sender.Result sendUnlessFailed(Request edited) {
+    Sender.Result sendUnlessFailed(Request edited, StreamUpdate.Listener listener) {
         return failure == null
-                ? parts.sender().send(edited, scopes.inForce(), secrets, cancellation)
-                : new Recorder(request, secrets, new Trace(), Log.NONE).failed(failure);
+                ? parts.sender().send(edited, scopes.inForce(), secrets, cancellation, listener)
+                : new Recorder(request, secrets, new Trace(), Log.NONE, listener).failed(failure);
     }
 
     /** Runs only on a whole response. */
@@ -80,7 +80,9 @@ final class ScriptSteps {
     private Received sendForScript(Request made, Cancellation ended) {
         secrets.learn(made, scopes.inForce());
         logOutput();
-        return parts.sender().send(made, scopes.inForce(), secrets, ended).received();
+        return parts.sender()
+                .send(made, scopes.inForce(), secrets, ended, StreamUpdate.Listener.NONE)
+                .received();
     }
 
     private Request run(ScriptRun.Field field, Request input, @Nullable Received response) {

@@ -7,16 +7,23 @@ import dev.dashbot.workspace.Request;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Sends stored requests, and keeps the exchanges. */
 public final class SendService {
     private final Store store;
     private final ScriptedSender sender;
     private final Map<Cancellation, String> requestIdsInFlight = new ConcurrentHashMap<>();
+    private final List<StreamUpdate.Listener> listeners = new CopyOnWriteArrayList<>();
 
     public SendService(Store store, ScriptedSender sender) {
         this.store = store;
         this.sender = sender;
+    }
+
+    /** Tells the listener of every event stream that a send opens from now on. */
+    public void watchStreams(StreamUpdate.Listener listener) {
+        listeners.add(listener);
     }
 
     /** Blocks until the exchange is stored. */
@@ -26,7 +33,10 @@ public final class SendService {
         try {
             Request stored = store.read(tables -> tables.requests().get(requestId));
             Sender.Result result = sender.send(
-                    store.read(tables -> tables.withEffectiveAuth(stored)), VariableStore.of(store), cancellation);
+                    store.read(tables -> tables.withEffectiveAuth(stored)),
+                    VariableStore.of(store),
+                    cancellation,
+                    this::announce);
             return store.write(
                     tables -> tables.exchanges().add(stored, result.exchange(), result.body(), result.echoes()));
         } finally {
@@ -42,5 +52,9 @@ public final class SendService {
                 .toList();
         running.forEach(Cancellation::cancel);
         return running.size();
+    }
+
+    private void announce(StreamUpdate update) {
+        listeners.forEach(listener -> listener.onUpdate(update));
     }
 }

@@ -96,15 +96,24 @@ public final class Sender {
 
     /** Blocks until the send is over. Whatever goes wrong with the request or the network is the exchange's error. */
     public Result send(Request request, Variables variables, Cancellation cancellation) {
+        return send(request, variables, cancellation, StreamUpdate.Listener.NONE);
+    }
+
+    Result send(Request request, Variables variables, Cancellation cancellation, StreamUpdate.Listener listener) {
         Secrets secrets = new Secrets(variables);
         secrets.learn(request);
-        return send(request, variables, secrets, cancellation);
+        return send(request, variables, secrets, cancellation, listener);
     }
 
     /** {@code secrets} know the request's credentials already, and learn those that the send turns up. */
-    Result send(Request request, Variables variables, Secrets secrets, Cancellation cancellation) {
+    Result send(
+            Request request,
+            Variables variables,
+            Secrets secrets,
+            Cancellation cancellation,
+            StreamUpdate.Listener listener) {
         Trace trace = new Trace();
-        Recorder recorder = new Recorder(request, secrets, trace, log);
+        Recorder recorder = new Recorder(request, secrets, trace, log, listener);
         recorder.learn(tokens.secrets());
         Filler filler = new Filler(variables);
         try (Deadline deadline = new Deadline(request.settings().timeoutMs(), cancellation)) {

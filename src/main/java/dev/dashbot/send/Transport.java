@@ -60,7 +60,12 @@ final class Transport {
 
     /** Sends a {@link #framed} request. The body of a response that {@code isPassing} accepts is left unread. */
     Incoming roundTrip(
-            Outgoing request, boolean verifyTls, Predicate<Incoming> isPassing, Deadline deadline, Trace trace)
+            Outgoing request,
+            boolean verifyTls,
+            Predicate<Incoming> isPassing,
+            BodyReader reader,
+            Deadline deadline,
+            Trace trace)
             throws SendFailure {
         Target target = request.target();
         Proxies.Server proxy =
@@ -90,7 +95,7 @@ final class Transport {
                 return head;
             }
             trace.enter(Trace.Phase.DOWNLOAD);
-            BoundedRead body = wire.readBody(request.method(), response);
+            BoundedRead body = wire.readBody(request.method(), response, stream -> reader.read(head, stream));
             SendFailure failure = body.failure() == null ? null : explain.apply(body.failure());
             return new Incoming(head.status(), head.statusText(), head.headers(), body.bytes(), body.isCut(), failure);
         } catch (IOException | HttpException e) {

@@ -7,10 +7,12 @@ import dev.dashbot.base.Texts;
 import dev.dashbot.http.Outgoing;
 import dev.dashbot.workspace.Row;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.Socket;
 import java.nio.charset.CodingErrorAction;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.HttpException;
 import org.apache.hc.core5.http.HttpResponse;
@@ -65,14 +67,15 @@ final class Wire {
         return response;
     }
 
-    BoundedRead readBody(String method, ClassicHttpResponse response) throws IOException, HttpException {
+    BoundedRead readBody(String method, ClassicHttpResponse response, Function<InputStream, BoundedRead> reader)
+            throws IOException, HttpException {
         if (!MessageSupport.canResponseHaveBody(method, response)) {
             return BoundedRead.NOTHING;
         }
         connection.receiveResponseEntity(response);
         return response.getEntity() == null
                 ? BoundedRead.NOTHING
-                : BoundedRead.of(response.getEntity().getContent());
+                : reader.apply(response.getEntity().getContent());
     }
 
     /** The headers in order. A value is read as UTF-8 where it is that, else as Latin-1. */

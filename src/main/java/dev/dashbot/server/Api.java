@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 record Api(RoutesConfig routes, Executor slowWork) {
     private static final String PREFIX = "/api/v1";
 
-    /** A file for the browser to save, never to show. */
+    /** A file for the browser to save, never to show. With an empty name, the link that leads to it chooses one. */
     @SuppressWarnings("ArrayRecordComponent") // Up to 64 MiB, which defensive copies would double.
     record Download(String fileName, String mediaType, byte[] bytes) {}
 
@@ -67,7 +67,8 @@ record Api(RoutesConfig routes, Executor slowWork) {
 
     private static void answer(Context context, Object result) {
         if (result instanceof Download download) {
-            context.header("Content-Disposition", "attachment; filename=\"" + download.fileName() + "\"")
+            String name = download.fileName().isEmpty() ? "" : "; filename=\"" + download.fileName() + "\"";
+            context.header("Content-Disposition", "attachment" + name)
                     .contentType(download.mediaType())
                     .result(download.bytes());
         } else {

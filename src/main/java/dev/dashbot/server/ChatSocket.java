@@ -15,6 +15,7 @@ import dev.dashbot.base.Json;
 import dev.dashbot.base.Limits;
 import dev.dashbot.base.Problem;
 import dev.dashbot.log.LogFeed;
+import dev.dashbot.send.StreamUpdate;
 import dev.dashbot.services.Services;
 import dev.dashbot.store.Kind;
 import dev.dashbot.workspace.Outcome;
@@ -32,10 +33,12 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.jetty.ee10.websocket.server.JettyWebSocketServletFactory;
 import org.jspecify.annotations.Nullable;
 
-/** The WebSocket: chats that stream, applying, and news of changes and of the log. A bad frame gets an error, and the socket stays. */
+/** The WebSocket: chats that stream, applying, and news of changes, the log and event streams. A bad frame gets an error, and the socket stays. */
 final class ChatSocket {
     /** Often enough for any proxy, and a dead connection is found out by it. */
     private static final Duration PING_INTERVAL = Duration.ofSeconds(20);
+
+    private static final String STREAMS = "streams";
 
     /** The fields of every frame that a client sends. */
     record Command(
@@ -65,6 +68,7 @@ final class ChatSocket {
 
     private final Map<String, Client> clients = new ConcurrentHashMap<>();
     private final LogSubscribers logSubscribers = new LogSubscribers();
+    private final Set<Client> streamSubscribers = ConcurrentHashMap.newKeySet();
     private final Services services;
     private final Problems problems;
     private final Executor slowWork;
@@ -73,6 +77,7 @@ final class ChatSocket {
         this.services = services;
         this.problems = problems;
         this.slowWork = slowWork;
+        services.sends().watchStreams(this::relay);
     }
 
     /** A frame may pass the limit of a paste a little, so that such a paste gets an error that names the limit. */
@@ -92,6 +97,7 @@ final class ChatSocket {
                         client.send(failed(NullNode.instance, invalid("Send frames as text, not as binary data.")))));
         socket.onClose(context -> {
             client(context).ifPresent(logSubscribers::remove);
+            client(context).ifPresent(streamSubscribers::remove);
             clients.remove(context.sessionId());
         });
     }
@@ -103,6 +109,11 @@ final class ChatSocket {
     void announce(Kind kind, Set<String> ids) {
         String json = Json.write(new Frame.Changed(kind, ids));
         clients.values().forEach(client -> client.send(json));
+    }
+
+    private void relay(StreamUpdate update) {
+        String json = Json.write(new Frame.Streamed(update));
+        streamSubscribers.forEach(client -> client.send(json));
     }
 
     private Optional<Client> client(WsContext context) {
@@ -192,13 +203,22 @@ final class ChatSocket {
     }
 
     private void subscribe(Client client, JsonNode id, String topic) {
+        if (topic.equals(STREAMS)) {
+            streamSubscribers.add(client);
+            client.send(new Frame.Subscribed(id, topic, 0));
+            return;
+        }
         logSubscribers.add(client);
         long lastId = services.store().read(tables -> tables.log().position()).lastId();
         client.send(new Frame.Subscribed(id, topic, lastId));
     }
 
     private void unsubscribe(Client client, JsonNode id, String topic) {
-        logSubscribers.remove(client);
+        if (topic.equals(STREAMS)) {
+            streamSubscribers.remove(client);
+        } else {
+            logSubscribers.remove(client);
+        }
         client.send(new Frame.Unsubscribed(id, topic));
     }
 
@@ -207,8 +227,8 @@ final class ChatSocket {
     }
 
     private static String topic(Command command) {
-        if (!command.topic().equals("log")) {
-            throw invalid("This frame's \"topic\" must be log.");
+        if (!Set.of("log", STREAMS).contains(command.topic())) {
+            throw invalid("This frame's \"topic\" must be log or streams.");
         }
         return command.topic();
     }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.assistant.trial.CaseRunner;
+import dev.dashbot.send.StreamUpdate;
 import dev.dashbot.store.Kind;
 import dev.dashbot.workspace.LogEntry;
 import dev.dashbot.workspace.Message;
@@ -23,7 +24,8 @@ import java.util.Set;
     @JsonSubTypes.Type(value = Frame.Changed.class, name = "changed"),
     @JsonSubTypes.Type(value = Frame.Subscribed.class, name = "subscribed"),
     @JsonSubTypes.Type(value = Frame.Unsubscribed.class, name = "unsubscribed"),
-    @JsonSubTypes.Type(value = Frame.Logged.class, name = "log")
+    @JsonSubTypes.Type(value = Frame.Logged.class, name = "log"),
+    @JsonSubTypes.Type(value = Frame.Streamed.class, name = "stream")
 })
 sealed interface Frame {
     record Delta(JsonNode id, String text) implements Frame {}
@@ -50,10 +52,12 @@ sealed interface Frame {
 
     record Changed(Kind kind, Set<String> ids) implements Frame {}
 
-    /** Every entry after {@code lastId} will be pushed, or reported as skipped. */
+    /** Of the log, every entry after {@code lastId} will be pushed, or reported as skipped. */
     record Subscribed(JsonNode id, String topic, long lastId) implements Frame {}
 
     record Unsubscribed(JsonNode id, String topic) implements Frame {}
 
     record Logged(List<LogEntry> entries, boolean skipped, boolean cleared) implements Frame {}
+
+    record Streamed(StreamUpdate update) implements Frame {}
 }

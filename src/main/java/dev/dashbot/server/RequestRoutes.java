@@ -34,7 +34,7 @@ record RequestRoutes(Services services) {
         api.get(
                 "/exchanges/{id}/body",
                 input -> new Api.Download(
-                        "response",
+                        "",
                         "application/octet-stream",
                         store.read(tables -> tables.exchanges().body(input.id()))));
         api.post("/changes/{id}/undo", input -> services.undo().undo(input.id()));

@@ -109,6 +109,7 @@ public final class Server implements AutoCloseable {
         new AssistantRoutes(services).register(api);
         new OAuth2Routes(services.oauth2().flows(), services.oauth2().tokens(), gate).register(api);
         new DocRoutes(services.documenter()).register(api);
+        new HistoryRoutes(services.store()).register(api);
         new LogRoutes(services.log()).register(api);
         routes.ws("/ws", socket::register);
     }

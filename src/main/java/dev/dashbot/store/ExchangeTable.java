@@ -3,6 +3,7 @@ package dev.dashbot.store;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.workspace.Exchange;
+import dev.dashbot.workspace.ExchangeSummary;
 import dev.dashbot.workspace.Request;
 import java.util.List;
 import java.util.Optional;
@@ -22,13 +23,14 @@ public final class ExchangeTable {
         String document = isSealed ? tables.json().writeSealing(exchange, "response") : Json.write(exchange);
         tables.handle()
                 .execute(
-                        "INSERT INTO exchanges (id, seq, request_id, document, echoes, request) VALUES (?, ?, ?, ?, ?, ?)",
+                        "INSERT INTO exchanges (id, seq, request_id, document, echoes, request, summary) VALUES (?, ?, ?, ?, ?, ?, ?)",
                         exchange.id(),
                         tables.nextSeq("exchanges"),
                         exchange.requestId(),
                         document,
                         tables.sealer().seal(Json.write(echoes)),
-                        tables.sealer().seal(Json.write(request)));
+                        tables.sealer().seal(Json.write(request)),
+                        Json.write(ExchangeSummary.of(exchange)));
         tables.handle()
                 .execute(
                         "INSERT INTO response_bodies (exchange_id, sealed, content) VALUES (?, ?, ?)",
@@ -52,6 +54,50 @@ public final class ExchangeTable {
                 document -> tables.json().read(document, Exchange.class));
     }
 
+    /** Newest first. Only a send from before summaries were kept has its response read. */
+    public Page<ExchangeSummary> summaries(String requestId, Page.Range range) {
+        String sql =
+                "SELECT seq, COALESCE(summary, id) AS document FROM exchanges WHERE request_id = :request AND seq < :after ORDER BY seq DESC LIMIT :limit";
+        return Page.of(
+                tables.handle()
+                        .createQuery(sql)
+                        .bind("request", requestId)
+                        .bind("after", range.after().orElse(Long.MAX_VALUE)),
+                range,
+                summaryOrId -> summaryOrId.startsWith("{")
+                        ? Json.read(summaryOrId, ExchangeSummary.class)
+                        : ExchangeSummary.of(get(summaryOrId)));
+    }
+
+    /** Throws a {@link Problem} if there is none. */
+    public Exchange get(String id) {
+        return tables.handle()
+                .select("SELECT document FROM exchanges WHERE id = ?", id)
+                .mapTo(String.class)
+                .findOne()
+                .map(document -> tables.json().read(document, Exchange.class))
+                .orElseThrow(() -> Problem.notFound("exchange", id));
+    }
+
+    /** Deletes it with its body, for good, and gives 1. Throws a {@link Problem} if there is none. */
+    public int delete(String id) {
+        int deleted = tables.handle().execute("DELETE FROM exchanges WHERE id = ?", id);
+        if (deleted == 0) {
+            throw Problem.notFound("exchange", id);
+        }
+        tables.change().touched(Kind.EXCHANGE, id);
+        return deleted;
+    }
+
+    /** Deletes a request's sends for good, and gives their number. */
+    public int clear(String requestId) {
+        tables.handle()
+                .select("SELECT id FROM exchanges WHERE request_id = ?", requestId)
+                .mapTo(String.class)
+                .forEach(id -> tables.change().touched(Kind.EXCHANGE, id));
+        return tables.handle().execute("DELETE FROM exchanges WHERE request_id = ?", requestId);
+    }
+
     /** The request as it was stored for that send; empty if it was not kept, or a lost key sealed it. */
     public Optional<Request> request(String id) {
         return tables.handle()
@@ -62,13 +108,16 @@ public final class ExchangeTable {
                 .map(json -> Json.read(json, Request.class));
     }
 
-    /** The credentials that the exchange's response holds. */
+    /** The credentials that the exchange's response holds; none if it was deleted. */
     public List<String> echoes(String id) {
-        String sealed = tables.handle()
-                .select("SELECT echoes FROM exchanges WHERE id = ?", id)
-                .mapTo(String.class)
-                .one();
-        return List.of(Json.read(tables.sealer().open(sealed).orElse("[]"), String[].class));
+        return List.of(Json.read(
+                tables.handle()
+                        .select("SELECT echoes FROM exchanges WHERE id = ?", id)
+                        .mapTo(String.class)
+                        .findOne()
+                        .flatMap(tables.sealer()::open)
+                        .orElse("[]"),
+                String[].class));
     }
 
     /** All of the response body that was kept, decompressed. */
