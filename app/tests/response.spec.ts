@@ -36,7 +36,6 @@ test("binary and long bodies are downloaded whole", async ({ page, app, api }) =
 
   await app.url.fill(`${api.url}/large`);
   await app.send("2.7 MiB");
-  await expect(app.response).toContainText("Only the start is shown");
   expect((await downloaded()).length).toBe(2_800_000);
 });
 

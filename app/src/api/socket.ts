@@ -1,9 +1,9 @@
 import { Store } from "../base/store";
 import type { LogCommand, LogFrame } from "../logs/types";
 import { unreachable } from "./http";
-import type { ClientFrame, ServerFrame } from "./types";
+import type { ClientFrame, ServerFrame, StreamCommand, StreamFrame } from "./types";
 
-type Frame = ServerFrame | LogFrame;
+type Frame = ServerFrame | LogFrame | StreamFrame;
 
 const FIRST_RETRY_MS = 250;
 /** Short, since the usual cause is a restart of a local server that the user is waiting for. */
@@ -41,7 +41,7 @@ export function onFrame(listener: (frame: Frame) => void): void {
 }
 
 /** Waits for the outcome of the next attempt to connect if the socket isn't open, and rejects if that fails. */
-export async function sendFrame(frame: ClientFrame | LogCommand): Promise<void> {
+export async function sendFrame(frame: ClientFrame | LogCommand | StreamCommand): Promise<void> {
   if (connection.get() !== "open") {
     await nextAttempt();
   }

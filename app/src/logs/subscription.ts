@@ -13,7 +13,7 @@ export function subscribeToLog(): void {
 
 export function onLogFrame(listener: (frame: LogFrame) => void): void {
   onFrame((frame) => {
-    if (frame.type === "subscribed" || frame.type === "log") {
+    if ((frame.type === "subscribed" && frame.topic === "log") || frame.type === "log") {
       listener(frame);
     }
   });

@@ -18,4 +18,5 @@ export interface LogCommand {
 }
 
 export type LogFrame =
-  { type: "subscribed"; lastId: number } | { type: "log"; entries: LogEntry[]; skipped: boolean; cleared: boolean };
+  | { type: "subscribed"; topic: string; lastId: number }
+  | { type: "log"; entries: LogEntry[]; skipped: boolean; cleared: boolean };

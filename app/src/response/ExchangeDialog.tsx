@@ -4,10 +4,8 @@ import type { Exchange } from "../api/types";
 import { Dialog } from "../ui/Dialog";
 import { Notice } from "../ui/Notice";
 import { type Tab, Tabs } from "../ui/Tabs";
-import { HeaderTable } from "./HeaderTable";
-import { ResponseBody } from "./ResponseBody";
-import { SentRequest } from "./SentRequest";
 import { Summary } from "./Summary";
+import { responseTabs, sentTab } from "./tabs";
 import { scoreOf } from "./tests/counts";
 import { TestRow } from "./tests/TestRow";
 
@@ -29,7 +27,9 @@ export function ExchangeDialog({ title, exchange, onClose }: ExchangeDialogProps
     >
       <div className="response response-of-copy">
         <div className="response-head">
-          <Summary exchange={exchange} />
+          <div className="response-summary">
+            <Summary exchange={exchange} />
+          </div>
         </div>
         <div className="notices">{exchange.error && <Notice tone="danger">{exchange.error.message}</Notice>}</div>
         <Tabs label="Parts of the copy's response" tabs={tabsOf(exchange)} selected={tab} onSelect={setTab} />
@@ -40,16 +40,11 @@ export function ExchangeDialog({ title, exchange, onClose }: ExchangeDialogProps
 
 function tabsOf(exchange: Exchange): Tab[] {
   const { response, tests } = exchange;
-  const sent = { name: "Sent", content: <SentRequest exchange={exchange} /> };
   if (!response) {
-    return [sent];
+    return [sentTab(exchange)];
   }
   const { text, tone } = scoreOf(tests);
   const rows = tests.map((test, index) => <TestRow key={index} test={test} />);
-  return [
-    { name: "Body", content: <ResponseBody response={response} /> },
-    { name: "Headers", badge: response.headers.length, content: <HeaderTable headers={response.headers} /> },
-    ...(tests.length > 0 ? [{ name: "Tests", badge: text, tone, content: <ul className="test-list">{rows}</ul> }] : []),
-    sent,
-  ];
+  const results = { name: "Tests", badge: text, tone, content: <ul className="test-list">{rows}</ul> };
+  return responseTabs({ exchange, response, stored: false }, tests.length > 0 ? [results] : []);
 }

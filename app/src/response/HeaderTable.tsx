@@ -1,4 +1,5 @@
 import type { Row } from "../api/types";
+import { CopyButton } from "../ui/CopyButton";
 
 export function HeaderTable({ headers }: { headers: Row[] }) {
   return (
@@ -7,7 +8,10 @@ export function HeaderTable({ headers }: { headers: Row[] }) {
         {headers.map(({ name, value }, index) => (
           <tr key={index}>
             <th scope="row">{name}</th>
-            <td>{value}</td>
+            <td className="header-value">
+              {value}
+              <CopyButton label={`Copy ${name}`} text={() => value} />
+            </td>
           </tr>
         ))}
       </tbody>

@@ -1,22 +1,27 @@
 import "./response.css";
-import { useState } from "react";
+import { lazy, useEffect, useRef, useState } from "react";
 import type { Exchange } from "../api/types";
 import { SampleGuide } from "../sample/SampleGuide";
-import { Button } from "../ui/Button";
 import { ErrorNotice, Notice } from "../ui/Notice";
 import { Placeholder } from "../ui/Placeholder";
 import { type Tab, Tabs } from "../ui/Tabs";
-import { useLatestExchange } from "./exchanges";
-import { HeaderTable } from "./HeaderTable";
-import { ResponseBody } from "./ResponseBody";
-import { ScriptError } from "./ScriptError";
-import { SentRequest } from "./SentRequest";
+import { historyCalls } from "./commands";
+import { useLiveStream } from "./events/liveStreams";
+import { EarlierNotice } from "./history/EarlierNotice";
+import { hasFailed } from "./outcome";
+import { OnDemand, Pending } from "./Pending";
+import { Problems } from "./Problems";
+import { Remedies } from "./Remedies";
+import { SendProgress, StopButton } from "./SendProgress";
 import { Summary } from "./Summary";
-import { useSendState } from "./sending";
+import { cancelSend, useSendState } from "./sending";
 import { SEND_SHORTCUT } from "./shortcut";
-import { TimingChart } from "./TimingChart";
+import { liveTabs, responseTabs, sentTab } from "./tabs";
 import { scoreOf } from "./tests/counts";
 import { TestsTab } from "./tests/TestsTab";
+import { useShownExchange } from "./useShownExchange";
+
+const HistoryTab = lazy(() => import("./history/HistoryTab"));
 
 interface ResponsePaneProps {
   requestId: string;
@@ -24,14 +29,39 @@ interface ResponsePaneProps {
 }
 
 export function ResponsePane({ requestId, onShowAuth }: ResponsePaneProps) {
-  const { data: exchange, error } = useLatestExchange(requestId);
-  const { sending, refusal } = useSendState(requestId);
+  const { exchange, isEarlier, error, show } = useShownExchange(requestId);
+  const { sending, startedAt, refusal } = useSendState(requestId);
+  const live = useLiveStream(requestId);
   const [tab, setTab] = useState("Body");
+  const pane = useRef<HTMLElement>(null);
+  // An ended stream stays until its exchange is there.
+  const stream = live && (sending || !live.done) ? live : undefined;
+  const busy = sending || stream !== undefined;
+
+  useEffect(() => historyCalls.subscribe(() => setTab("History")), []);
+
+  /** The control that was used goes away, so the pane takes the focus. */
+  function open(exchangeId: string | null) {
+    show(exchangeId);
+    setTab("Body");
+    pane.current?.focus();
+  }
+
+  function stop() {
+    cancelSend(requestId);
+    pane.current?.focus();
+  }
+
+  const tabs = stream ? liveTabs(stream) : exchange && [...tabsOf(exchange), historyTab(exchange, open)];
   return (
-    <section className="response" aria-label="Response" data-sending={sending}>
-      <div className="response-head" role="status">
+    <section ref={pane} className="response" aria-label="Response" tabIndex={-1} data-sending={sending && !stream}>
+      <div className="response-head">
         <h2 className="pane-title">Response</h2>
-        {sending ? <span className="hint">Sending…</span> : exchange && <Summary exchange={exchange} />}
+        <div className="response-summary" role="status">
+          {busy ? <SendProgress startedAt={startedAt} stream={stream} /> : exchange && <Summary exchange={exchange} />}
+        </div>
+        {busy && <StopButton streaming={stream !== undefined} onClick={stop} />}
+        {!busy && exchange && !isEarlier && hasFailed(exchange) && <Remedies requestId={requestId} />}
       </div>
       <div className="notices">
         <SampleGuide />
@@ -41,10 +71,12 @@ export function ResponsePane({ requestId, onShowAuth }: ResponsePaneProps) {
             {refusal}
           </Notice>
         )}
-        {exchange && !sending && <Problems exchange={exchange} onShowAuth={onShowAuth} />}
+        {exchange && !busy && isEarlier && <EarlierNotice exchange={exchange} onBack={() => open(null)} />}
+        {exchange && !busy && <Problems exchange={exchange} onShowAuth={onShowAuth} />}
       </div>
-      {exchange && <Tabs label="Parts of the response" tabs={tabsOf(exchange)} selected={tab} onSelect={setTab} />}
-      {exchange === null && !sending && (
+      {tabs && <Tabs label="Parts of the response" tabs={tabs} selected={tab} onSelect={setTab} />}
+      {!tabs && sending && <Pending>Waiting for the response…</Pending>}
+      {exchange === null && !busy && (
         <Placeholder>
           <p>
             Send the request with <kbd>{SEND_SHORTCUT}</kbd> to see its response here.
@@ -55,42 +87,21 @@ export function ResponsePane({ requestId, onShowAuth }: ResponsePaneProps) {
   );
 }
 
-function Problems({ exchange, onShowAuth }: { exchange: Exchange; onShowAuth: () => void }) {
-  const { requestId, error, warnings, scripts } = exchange;
-  const failedRun = error?.code === "script" ? scripts.find((run) => run.error) : undefined;
-  return (
-    <>
-      {failedRun && <ScriptError requestId={requestId} run={failedRun} />}
-      {error && !failedRun && (
-        <Notice
-          tone={error.code === "cancelled" ? "info" : "danger"}
-          actions={error.code === "auth" && <Button onClick={onShowAuth}>Open Auth</Button>}
-        >
-          {error.message}
-        </Notice>
-      )}
-      {[...new Set(warnings.map(({ message }) => message))].map((message) => (
-        <Notice key={message} tone="warning">
-          {message}
-        </Notice>
-      ))}
-    </>
-  );
-}
-
 function tabsOf(exchange: Exchange): Tab[] {
-  const { id, response } = exchange;
-  const sent = { name: "Sent", content: <SentRequest exchange={exchange} /> };
+  const { response } = exchange;
   const { text, tone } = scoreOf(exchange.tests);
   const tests = { name: "Tests", badge: text, tone, content: <TestsTab exchange={exchange} /> };
   if (!response) {
-    return exchange.scripts.length > 0 ? [sent, tests] : [sent];
+    return exchange.scripts.length > 0 ? [sentTab(exchange), tests] : [sentTab(exchange)];
   }
-  return [
-    { name: "Body", content: <ResponseBody exchangeId={id} response={response} /> },
-    { name: "Headers", badge: response.headers.length, content: <HeaderTable headers={response.headers} /> },
-    tests,
-    { name: "Timing", content: <TimingChart response={response} /> },
-    sent,
-  ];
+  return responseTabs({ exchange, response, stored: true }, [tests]);
+}
+
+function historyTab({ id, requestId }: Exchange, onOpen: (exchangeId: string) => void): Tab {
+  const content = (
+    <OnDemand>
+      <HistoryTab requestId={requestId} shownId={id} onOpen={onOpen} />
+    </OnDemand>
+  );
+  return { name: "History", content };
 }

@@ -1,18 +1,8 @@
 import type { Exchange } from "../api/types";
 import { formatCount, formatDuration, formatSize, formatTime } from "../base/format";
+import { failureName, toneOf } from "./outcome";
+import { TimingBar } from "./TimingChart";
 import { countOutcomes } from "./tests/counts";
-
-const FAILURE_NAMES: Record<string, string> = {
-  invalid_request: "Invalid request",
-  unresolved_variable: "Unknown variable",
-  dns: "Host not found",
-  connection: "Connection failed",
-  tls: "TLS failed",
-  timeout: "Timed out",
-  auth: "Auth failed",
-  script: "Script failed",
-  cancelled: "Cancelled",
-};
 
 export function Summary({ exchange: { response, error, redirects, tests, time } }: { exchange: Exchange }) {
   const { passed, failed } = countOutcomes(tests);
@@ -24,12 +14,13 @@ export function Summary({ exchange: { response, error, redirects, tests, time } 
             {response.status} {response.statusText}
           </span>
           <span className="hint">{formatDuration(response.timeMs)}</span>
+          <TimingBar timings={response.timings} />
           <span className="hint">{formatSize(response.size)}</span>
         </>
       )}
       {error && (
         <span className={error.code === "cancelled" ? "badge status" : "badge badge-danger status"}>
-          {FAILURE_NAMES[error.code] ?? "Failed"}
+          {failureName(error.code)}
         </span>
       )}
       {failed > 0 && <span className="badge badge-danger status">{formatCount(failed, "test")} failed</span>}
@@ -41,11 +32,4 @@ export function Summary({ exchange: { response, error, redirects, tests, time } 
       </time>
     </>
   );
-}
-
-function toneOf(status: number): string {
-  if (status >= 400) {
-    return "danger";
-  }
-  return status >= 300 ? "warning" : "success";
 }

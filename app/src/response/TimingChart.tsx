@@ -9,6 +9,20 @@ const PHASES: { key: keyof Timings; name: string }[] = [
   { key: "downloadMs", name: "Downloading" },
 ];
 
+/** The phases side by side, for the summary. */
+export function TimingBar({ timings }: { timings: Timings }) {
+  const phases = PHASES.filter(({ key }) => timings[key] > 0);
+  const label = phases.map(({ key, name }) => `${name} ${formatDuration(timings[key])}`).join(", ");
+  const totalMs = phases.reduce((sum, { key }) => sum + timings[key], 0);
+  return (
+    <span className="timing-phases" role="img" aria-label={label} title={label}>
+      {phases.map(({ key }) => (
+        <span key={key} data-phase={key} style={{ width: `${(100 * timings[key]) / totalMs}%` }} />
+      ))}
+    </span>
+  );
+}
+
 export function TimingChart({ response: { timings, timeMs } }: { response: ApiResponse }) {
   const sumMs = (phases: typeof PHASES) => phases.reduce((sum, { key }) => sum + timings[key], 0);
   const share = (milliseconds: number) => `${(100 * milliseconds) / (sumMs(PHASES) || 1)}%`;
@@ -22,6 +36,7 @@ export function TimingChart({ response: { timings, timeMs } }: { response: ApiRe
             <td>
               <div
                 className="timing-bar"
+                data-phase={key}
                 style={{ marginLeft: share(sumMs(PHASES.slice(0, index))), width: share(timings[key]) }}
               />
             </td>

@@ -5,14 +5,17 @@ import { messageOf } from "../base/format";
 import { Store, useStore } from "../base/store";
 import { requireSaved } from "../drafts/pendingEdits";
 import { showError } from "../ui/Toasts";
+import { forgetEndedStream } from "./events/liveStreams";
 
 interface SendState {
   sending: boolean;
+  /** By `performance.now()`; null unless sending. */
+  startedAt: number | null;
   /** Why Dashbot didn't get to send. A failure to reach the API is in the exchange instead. */
   refusal: string | null;
 }
 
-const IDLE: SendState = { sending: false, refusal: null };
+const IDLE: SendState = { sending: false, startedAt: null, refusal: null };
 
 /** By request id, so that a send goes on while another request is shown. */
 const states = new Store<Record<string, SendState>>({});
@@ -27,17 +30,19 @@ export async function send(requestId: string): Promise<void> {
   if (states.get()[requestId]?.sending) {
     return;
   }
-  setState(requestId, { sending: true, refusal: null });
+  forgetEndedStream(requestId);
+  setState(requestId, { sending: true, startedAt: performance.now(), refusal: null });
   try {
     if (await prepare(requestId)) {
       const exchange = await http.post<Exchange>(route`/requests/${requestId}/send`);
-      await queryClient.cancelQueries({ queryKey: keys.latestExchange(requestId) });
+      await queryClient.cancelQueries({ queryKey: keys.latestExchange(requestId), exact: true });
       queryClient.setQueryData(keys.latestExchange(requestId), exchange);
     }
     setState(requestId, IDLE);
   } catch (error) {
-    setState(requestId, { sending: false, refusal: messageOf(error) });
+    setState(requestId, { ...IDLE, refusal: messageOf(error) });
   }
+  forgetEndedStream(requestId);
 }
 
 export function cancelSend(requestId: string): void {

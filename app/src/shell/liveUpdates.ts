@@ -6,6 +6,7 @@ import { hasUnsavedEdits, saveAllEdits } from "../drafts/pendingEdits";
 import { subscribeToLog } from "../logs/subscription";
 import { watchForErrors } from "../logs/unseen";
 import { refreshRequests } from "../requests/requests";
+import { followStreams } from "../response/events/liveStreams";
 import { refreshExchanges } from "../response/exchanges";
 
 const REFRESHERS: Record<string, (ids: string[]) => Promise<unknown>> = {
@@ -24,12 +25,13 @@ export function startLiveUpdates(): void {
   onFrame((frame) => {
     if (frame.type === "changed") {
       void REFRESHERS[frame.kind]?.(frame.ids);
-    } else if (frame.type !== "log" && frame.type !== "subscribed") {
+    } else if (frame.type !== "log" && frame.type !== "subscribed" && frame.type !== "stream") {
       void receiveChatFrame(frame);
     }
   });
   subscribeToLog();
   watchForErrors();
+  followStreams();
 
   connection.subscribe(() => {
     if (connection.get() === "open") {

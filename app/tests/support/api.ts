@@ -15,11 +15,15 @@ export interface Received {
   body: string;
 }
 
+type Route = (response: ServerResponse, request: Received) => void;
+
 export interface Api extends Loopback {
   received: Received[];
+  /** Adds a route for one test, and gives its URL. */
+  serve(path: string, route: Route): string;
 }
 
-const ROUTES: Record<string, (response: ServerResponse, request: Received) => void> = {
+const ROUTES: Record<string, Route> = {
   "/orders": (response, { headers }) => {
     if (headers["x-api-version"] === "2") {
       response.writeHead(200, { "Content-Type": "application/json" }).end(ORDERS);
@@ -47,11 +51,16 @@ const ROUTES: Record<string, (response: ServerResponse, request: Received) => vo
 /** The API that the tests' requests go to. Any path without a route answers 200. */
 export async function startApi(): Promise<Api> {
   const received: Received[] = [];
+  const routes = { ...ROUTES };
   const server = await listen(({ method = "", url = "", headers }, body, response) => {
     const request = { method, url, headers, body: body.toString() };
     received.push(request);
-    const route = ROUTES[url.replace(/\?.*/, "")] ?? (() => answerJson(response, 200, { ok: true }));
+    const route = routes[url.replace(/\?.*/, "")] ?? (() => answerJson(response, 200, { ok: true }));
     route(response, request);
   });
-  return { ...server, received };
+  const serve = (path: string, route: Route) => {
+    routes[path] = route;
+    return server.url + path;
+  };
+  return { ...server, received, serve };
 }
