@@ -31,7 +31,7 @@ test("a body is indented, folded and searched, and headers are filtered", async 
   await expect(app.response.getByRole("row")).toHaveText([`X-Note${MARKUP}`]);
 });
 
-test("a 10 MB body is shown to its end, by its charset", async ({ app, api }) => {
+test("a 10 MB body is shown to its end, by its charset", async ({ context, app, api }) => {
   const json = `[${'{"id":12345678901234567890,"id":"\\u00e9"},'.repeat(250_000)}"café at the end"]`;
   const type = "application/json; charset=iso-8859-1";
   await app.openRequest({ url: api.serve("/big", answer(type, Buffer.from(json, "latin1"))) });
@@ -41,6 +41,14 @@ test("a 10 MB body is shown to its end, by its charset", async ({ app, api }) =>
   await expect(app.response.locator(".match-current")).toBeInViewport();
   await app.button("Raw").click();
   await expect(app.field("Response body")).toContainText('},"café at the end"]');
+  await app.button("Wrap lines").click();
+  await app.button("Wrap lines").click();
+  // The line is shown in rows of 4,000 characters, and this text spans the end of the first.
+  await app.field("Find in body").fill(json.slice(0, 4010));
+  await expect(app.response).toContainText("1 of 1");
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.field("Response body").press("Control+c");
+  expect(await app.clipboard()).toBe(json.slice(0, 4010));
 });
 
 test("images are shown, other bytes in hex, and a download is named", async ({ page, app, api }) => {

@@ -4,21 +4,22 @@ import { type KeyboardEvent, type Ref, useCallback, useEffect, useState } from "
 import { IconButton } from "../../ui/Button";
 import { TextInput } from "../../ui/inputs";
 import { useWork } from "../work/useWork";
+import type { BodyDocument } from "./document";
 import { findMatches, MOST_MATCHES, showMatches } from "./matches";
 
 interface BodySearchProps {
   ref: Ref<HTMLInputElement>;
-  /** The viewer with the text that it shows; null while there is none. */
-  target: { view: EditorView; text: string } | null;
+  /** The viewer with the body that it shows; null while there is none. */
+  target: { view: EditorView; body: BodyDocument } | null;
 }
 
 export function BodySearch({ ref, target }: BodySearchProps) {
   const [query, setQuery] = useState("");
   const [steps, setSteps] = useState(0);
   const { data: matches } = useWork(
-    useCallback((signal) => findMatches(target?.text ?? "", query, signal), [target, query]),
+    useCallback(async (signal) => (target ? findMatches(target.body, query, signal) : []), [target, query]),
   );
-  const count = matches?.starts.length ?? 0;
+  const count = matches?.length ?? 0;
   const current = count && ((steps % count) + count) % count;
 
   useEffect(() => {

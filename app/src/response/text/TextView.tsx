@@ -11,7 +11,7 @@ import type { BodySource } from "../body/source";
 import { Pending } from "../Pending";
 import { useWork } from "../work/useWork";
 import { BodySearch } from "./BodySearch";
-import { loadDocument } from "./document";
+import { type BodyDocument, loadDocument } from "./document";
 import { foldToOutline } from "./folding";
 import { createViewer, setWrapping } from "./viewer";
 
@@ -34,7 +34,7 @@ export function TextView({ source: { exchange, response, stored }, pretty, lead,
     ),
   );
   const [wrap, setWrap] = useState(storedWrap);
-  const [viewer, setViewer] = useState<{ view: EditorView; text: string } | null>(null);
+  const [viewer, setViewer] = useState<{ view: EditorView; body: BodyDocument } | null>(null);
   const parent = useRef<HTMLDivElement>(null);
   const search = useRef<HTMLInputElement>(null);
 
@@ -43,7 +43,7 @@ export function TextView({ source: { exchange, response, stored }, pretty, lead,
       return;
     }
     const view = createViewer(parent.current, body, storedWrap());
-    setViewer({ view, text: body.text });
+    setViewer({ view, body });
     return () => {
       setViewer(null);
       view.destroy();

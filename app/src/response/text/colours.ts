@@ -1,6 +1,8 @@
 import { type Extension, RangeSetBuilder } from "@codemirror/state";
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin } from "@codemirror/view";
 import type { Language } from "../body/kinds";
+import type { BodyDocument } from "./document";
+import { type Break, lineNumberOf } from "./rows";
 
 /** Each group is named after its colour. No token spans lines, so what is on screen can be coloured alone. */
 const JSON_TOKEN =
@@ -10,21 +12,18 @@ const MARKUP_TOKEN =
 
 const TOKENS: Record<Language, RegExp | null> = { json: JSON_TOKEN, xml: MARKUP_TOKEN, html: MARKUP_TOKEN, text: null };
 
-/** Whether a place is within a string is known only from its line's start. Further from that, it stays plain. */
-const MOST_LOOKED_BACK = 50_000;
-
 /** Colours without a syntax tree, so that the end of a long body is as quick as its start. */
-export function colours(language: Language): Extension {
+export function colours({ language, breaks }: BodyDocument): Extension {
   const token = TOKENS[language];
   if (!token) {
     return [];
   }
   return ViewPlugin.define(
     (view) => ({
-      marks: marksOf(view, token),
+      marks: marksOf(view, token, breaks),
       update(update) {
         if (update.viewportChanged) {
-          this.marks = marksOf(update.view, token);
+          this.marks = marksOf(update.view, token, breaks);
         }
       },
     }),
@@ -32,16 +31,22 @@ export function colours(language: Language): Extension {
   );
 }
 
-function marksOf({ state: { doc }, visibleRanges }: EditorView, token: RegExp): DecorationSet {
+function marksOf(
+  { state: { doc }, viewportLineBlocks, visibleRanges }: EditorView,
+  token: RegExp,
+  breaks: Break[],
+): DecorationSet {
   const marks = new RangeSetBuilder<Decoration>();
-  for (const { from, to } of visibleRanges) {
-    const line = doc.lineAt(from);
-    const start = from - line.from > MOST_LOOKED_BACK ? Math.min(line.to, to) : line.from;
-    for (const { 0: text, index, groups = {} } of doc.sliceString(start, to).matchAll(token)) {
-      const end = start + index + text.length;
-      if (end > from) {
+  for (const block of viewportLineBlocks) {
+    const row = doc.lineAt(block.from);
+    // A row that goes on with a line may begin within a string, so it stays plain.
+    const text = lineNumberOf(breaks, row.number - 1) === null ? "" : row.text;
+    for (const { 0: found, index, groups = {} } of text.matchAll(token)) {
+      const start = row.from + index;
+      const end = start + found.length;
+      if (visibleRanges.some(({ from, to }) => start < to && end > from)) {
         const colour = Object.keys(groups).find((name) => groups[name] !== undefined);
-        marks.add(Math.max(from, start + index), end, Decoration.mark({ class: `token-${colour}` }));
+        marks.add(start, end, Decoration.mark({ class: `token-${colour}` }));
       }
     }
   }

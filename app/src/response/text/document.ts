@@ -17,7 +17,7 @@ export async function loadDocument(source: BodySource, pretty: boolean, signal: 
   const language = languageOf(source.response);
   const input = { body: await wholeText(source, signal), language, pretty };
   const layout = await (source.response.size <= MOST_LAID_OUT_HERE ? layOut(input) : inWorker("layOut", input, signal));
-  return { ...layout, language, doc: await splitIntoLines(layout.text, signal) };
+  return { ...layout, language, doc: await splitIntoLines(layout.broken ?? layout.text, signal) };
 }
 
 async function splitIntoLines(text: string, signal: AbortSignal): Promise<Text> {
@@ -26,7 +26,6 @@ async function splitIntoLines(text: string, signal: AbortSignal): Promise<Text> 
     if (start > 0) {
       await breathe(signal);
     }
-    // A slice ends with a line, so that a long one isn't pieced together.
     const end = text.indexOf("\n", start + SLICE_LENGTH) + 1 || text.length;
     doc = doc.append(Text.of(text.slice(start, end).split("\n")));
     start = end;

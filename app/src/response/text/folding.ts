@@ -3,8 +3,8 @@ import type { Extension } from "@codemirror/state";
 import { type EditorView, keymap } from "@codemirror/view";
 import type { BodyDocument } from "./document";
 
-/** Folding this many blocks at once still takes less than a frame or two. */
-const MOST_FOLDED = 5000;
+/** The editor adds folds one by one, so many more would stall the page. */
+const MOST_FOLDED = 2000;
 
 export function folding(body: BodyDocument): Extension {
   return [

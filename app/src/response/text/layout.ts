@@ -1,6 +1,7 @@
 import { prettyJson } from "../../base/prettyJson";
 import type { Language } from "../body/kinds";
 import { prettyMarkup } from "./prettyMarkup";
+import { type Break, lineNumberOf, splitIntoRows } from "./rows";
 
 /** Indenting takes some twenty times a text's size in memory. */
 const MOST_INDENTED = 32 * 1024 * 1024;
@@ -16,16 +17,21 @@ export interface Layout {
   text: string;
   /** Whether indenting was asked for, and the text is too large or malformed for it. */
   unindented: boolean;
-  /** For each line, counted from 0, the last line of the block that it heads; 0 if it heads none. */
+  breaks: Break[];
+  /** The text with its breaks; null if it has none. */
+  broken: string | null;
+  /** For each row, counted from 0, the last row of the block that it heads; 0 if it heads none. */
   blockEnds: Uint32Array;
 }
 
 export async function layOut(input: TextInput): Promise<Layout> {
   const { text, unindented } = await readText(input);
-  return { text, unindented, blockEnds: blockEndsOf(text) };
+  const { rows, breaks } = splitIntoRows(text);
+  const broken = breaks.length > 0 ? rows.join("\n") : null;
+  return { text, unindented, breaks, broken, blockEnds: blockEndsOf(rows, breaks) };
 }
 
-export async function readText({ body, language, pretty }: TextInput): Promise<Omit<Layout, "blockEnds">> {
+export async function readText({ body, language, pretty }: TextInput): Promise<Pick<Layout, "text" | "unindented">> {
   const raw = typeof body === "string" ? body : await body.text();
   const text = pretty ? indented(raw, language) : raw;
   return { text: text ?? raw, unindented: text === null };
@@ -47,8 +53,7 @@ function indented(text: string, language: Language): string | null {
 }
 
 /** A block is the lines that are indented further than the one before them, so folding needs no parser. */
-function blockEndsOf(text: string): Uint32Array {
-  const lines = text.split("\n");
+function blockEndsOf(lines: string[], breaks: Break[]): Uint32Array {
   const ends = new Uint32Array(lines.length);
   const open: { line: number; indent: number }[] = [];
   let lastFilled = 0;
@@ -62,7 +67,9 @@ function blockEndsOf(text: string): Uint32Array {
 
   lines.forEach((content, line) => {
     const indent = content.search(/\S/);
-    if (indent >= 0) {
+    if (lineNumberOf(breaks, line) === null) {
+      lastFilled = line;
+    } else if (indent >= 0) {
       closeDownTo(indent);
       open.push({ line, indent });
       lastFilled = line;

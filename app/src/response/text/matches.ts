@@ -1,19 +1,24 @@
 import { RangeSetBuilder, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin } from "@codemirror/view";
 import { breathe, SLICE_LENGTH } from "../work/slices";
+import type { Layout } from "./layout";
+import { placeOf } from "./rows";
 
 /** Nobody steps through more. */
 export const MOST_MATCHES = 100_000;
 
-export interface Matches {
-  starts: number[];
-  length: number;
+/** Its places are the viewer's. */
+export interface Match {
+  from: number;
+  to: number;
 }
 
-export const NO_MATCHES: Matches = { starts: [], length: 0 };
-
 /** Finds a text as typed, in any letter case. */
-export async function findMatches(text: string, query: string, signal: AbortSignal): Promise<Matches> {
+export async function findMatches(
+  { text, breaks }: Pick<Layout, "text" | "breaks">,
+  query: string,
+  signal: AbortSignal,
+): Promise<Match[]> {
   const pattern = new RegExp(query.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "gi");
   const starts: number[] = [];
   for (let from = 0; query !== "" && from < text.length && starts.length < MOST_MATCHES; ) {
@@ -25,13 +30,15 @@ export async function findMatches(text: string, query: string, signal: AbortSign
     }
     from = Math.max(from + SLICE_LENGTH, (starts.at(-1) ?? 0) + query.length);
   }
-  return { starts: starts.slice(0, MOST_MATCHES), length: query.length };
+  return starts
+    .slice(0, MOST_MATCHES)
+    .map((start) => ({ from: placeOf(breaks, start), to: placeOf(breaks, start + query.length - 1) + 1 }));
 }
 
-const show = StateEffect.define<{ matches: Matches; current: number }>();
+const show = StateEffect.define<{ matches: Match[]; current: number }>();
 
 const shown = StateField.define({
-  create: () => ({ matches: NO_MATCHES, current: 0 }),
+  create: () => ({ matches: [] as Match[], current: 0 }),
   update: (value, { effects }) => effects.find((effect) => effect.is(show))?.value ?? value,
 });
 
@@ -51,13 +58,13 @@ export const matchMarks = [
 ];
 
 /** Marks the matches, and scrolls to the current one. Selecting it opens any fold around it. */
-export function showMatches(view: EditorView, matches: Matches, current: number): void {
-  const start = matches.starts[current];
+export function showMatches(view: EditorView, matches: Match[], current: number): void {
+  const match = matches[current];
   view.dispatch({ effects: show.of({ matches, current }) });
-  if (start !== undefined) {
+  if (match) {
     view.dispatch({
-      selection: { anchor: start, head: start + matches.length },
-      effects: EditorView.scrollIntoView(start, { y: "center", xMargin: 120 }),
+      selection: { anchor: match.from, head: match.to },
+      effects: EditorView.scrollIntoView(match.from, { y: "center", xMargin: 120 }),
     });
   }
 }
@@ -65,10 +72,10 @@ export function showMatches(view: EditorView, matches: Matches, current: number)
 function marksOf(view: EditorView): DecorationSet {
   const { matches, current } = view.state.field(shown);
   const marks = new RangeSetBuilder<Decoration>();
-  matches.starts.forEach((start, index) => {
-    if (view.visibleRanges.some(({ from, to }) => start >= from && start < to)) {
+  matches.forEach((match, index) => {
+    if (view.visibleRanges.some(({ from, to }) => match.from < to && match.to > from)) {
       const mark = Decoration.mark({ class: index === current ? "match match-current" : "match" });
-      marks.add(start, start + matches.length, mark);
+      marks.add(match.from, match.to, mark);
     }
   });
   return marks.finish();

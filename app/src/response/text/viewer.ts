@@ -6,6 +6,7 @@ import { colours } from "./colours";
 import type { BodyDocument } from "./document";
 import { folding } from "./folding";
 import { matchMarks } from "./matches";
+import { lineNumberOf, offsetOf } from "./rows";
 
 const wrapping = new Compartment();
 
@@ -31,9 +32,13 @@ export function createViewer(parent: HTMLElement, body: BodyDocument, wrap: bool
       EditorView.contentAttributes.of({ "aria-label": "Response body", tabindex: "0" }),
       wrapping.of(wrap ? EditorView.lineWrapping : []),
       highlightSpecialChars(),
-      lineNumbers(),
+      lineNumbers({ formatNumber: (row) => String(lineNumberOf(body.breaks, row - 1) ?? "") }),
+      // What is copied has none of the breaks that were added for showing.
+      EditorView.clipboardOutputFilter.of((copied, { selection: { main } }) =>
+        main.empty ? copied : body.text.slice(offsetOf(body.breaks, main.from), offsetOf(body.breaks, main.to)),
+      ),
       folding(body),
-      colours(body.language),
+      colours(body),
       matchMarks,
       keymap.of(standardKeymap),
       theme,
