@@ -12,7 +12,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await app.ask(`curl ${api.url}/orders -H 'Accept: application/json'`);
     await app.button("Create new").click();
     await app.send("400");
-    await app.button("Debug").click();
+    await app.startTask("Debug");
     (await ollama.nextCall()).finish("# Cause\n\nSend `X-Api-Version`.", [addHeader("X-Api-Version", "2")]);
     await expect(app.card("X-Api-Version")).toBeVisible();
     await expect(app.field("Response body")).toBeVisible();

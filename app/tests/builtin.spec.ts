@@ -10,7 +10,7 @@ test("with no model, a command is imported, debugged, and replaced by another", 
   await app.button("Create new").click();
   await app.send("400");
 
-  await app.button("Debug").click();
+  await app.startTask("Debug");
   await expect(app.replies).toContainText("Built-in");
   await expect(app.replies).toContainText("400");
 
