@@ -99,6 +99,104 @@ paths:
                   items: {type: array, items: {$ref: "#/components/schemas/Exchange"}}
                   next: {type: [string, "null"]}
         default: {$ref: "#/components/responses/problem"}
+    delete:
+      tags: [Requests]
+      summary: Clear a request's history
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {type: object, required: [deleted], properties: {deleted: {type: integer}}}
+        default: {$ref: "#/components/responses/problem"}
+
+  /requests/{id}/history:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      tags: [Requests]
+      summary: List a request's sends without their responses
+      parameters: [{$ref: "#/components/parameters/limit"}, {$ref: "#/components/parameters/after"}]
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/ExchangeSummary"}}
+                  next: {type: [string, "null"]}
+        default: {$ref: "#/components/responses/problem"}
+
+  /requests/{id}/move:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    post:
+      tags: [Requests]
+      summary: Rename or move a request
+      requestBody:
+        content:
+          application/json: {schema: {type: object, properties: {name: {type: string}, folder: {type: string}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Applied"}}}}
+        default: {$ref: "#/components/responses/problem"}
+
+  /requests/{id}/duplicate:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    post:
+      tags: [Requests]
+      summary: Copy a request
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Applied"}}}}
+        default: {$ref: "#/components/responses/problem"}
+
+  /requests/{id}/curl:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    post:
+      tags: [Requests]
+      summary: Read a cURL command into a request
+      parameters: [{name: into, in: query, schema: {type: string}}]
+      requestBody: {content: {application/octet-stream: {schema: {type: string, format: binary}}}}
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/PastedCurl"}}}}
+        default: {$ref: "#/components/responses/problem"}
+
+  /exchanges/{id}:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      tags: [Requests]
+      summary: Read a send
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Exchange"}}}}
+        default: {$ref: "#/components/responses/problem"}
+    delete:
+      tags: [Requests]
+      summary: Delete a send
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema: {type: object, required: [deleted], properties: {deleted: {type: integer}}}
+        default: {$ref: "#/components/responses/problem"}
+
+  /exchanges/{id}/restore:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    post:
+      tags: [Requests]
+      summary: Restore a request as it was sent
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Change"}}}}
+        default: {$ref: "#/components/responses/problem"}
+
+  /exchanges/{id}/text:
+    parameters: [{$ref: "#/components/parameters/id"}]
+    get:
+      tags: [Requests]
+      summary: Download a response body in UTF-8
+      responses:
+        "200": {description: OK, content: {application/octet-stream: {schema: {type: string, format: binary}}}}
+        default: {$ref: "#/components/responses/problem"}
 
   /exchanges/{id}/body:
     parameters: [{$ref: "#/components/parameters/id"}]
@@ -259,6 +357,71 @@ paths:
           description: OK
           content: {application/json: {schema: {$ref: "#/components/schemas/FolderSettings"}}}
         default: {$ref: "#/components/responses/problem"}
+    post:
+      tags: [Workspace]
+      summary: Create an empty folder
+      requestBody:
+        content:
+          application/json: {schema: {type: object, required: [path], properties: {path: {type: string}}}}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/FolderChange"}}}
+        default: {$ref: "#/components/responses/problem"}
+    delete:
+      tags: [Workspace]
+      summary: Delete a folder with all in it
+      parameters: [{name: path, in: query, schema: {type: string}}]
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/FolderChange"}}}
+        default: {$ref: "#/components/responses/problem"}
+
+  /folders/move:
+    post:
+      tags: [Workspace]
+      summary: Move or rename a folder
+      requestBody:
+        content:
+          application/json:
+            schema: {type: object, required: [path, to], properties: {path: {type: string}, to: {type: string}}}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/FolderChange"}}}
+        default: {$ref: "#/components/responses/problem"}
+
+  /folders/duplicate:
+    post:
+      tags: [Workspace]
+      summary: Copy a folder
+      requestBody:
+        content:
+          application/json: {schema: {type: object, required: [path], properties: {path: {type: string}}}}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/FolderChange"}}}
+        default: {$ref: "#/components/responses/problem"}
+
+  /dynamic-variables:
+    get:
+      tags: [Workspace]
+      summary: List the dynamic variables
+      parameters: [{$ref: "#/components/parameters/limit"}, {$ref: "#/components/parameters/after"}]
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/DynamicVariable"}}
+                  next: {type: [string, "null"]}
+        default: {$ref: "#/components/responses/problem"}
 
   /settings:
     get:
@@ -278,7 +441,7 @@ paths:
               properties:
                 activeEnvironment: {type: [string, "null"]}
                 responseBodyInPrompts: {type: boolean}
-                model: {type: [object, "null"]}
+                model: {oneOf: [{$ref: "#/components/schemas/ModelChoice"}, {type: "null"}]}
       responses:
         "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Settings"}}}}
         default: {$ref: "#/components/responses/problem"}
@@ -301,6 +464,43 @@ paths:
       summary: Import a file
       parameters: [{name: dryRun, in: query, schema: {type: boolean}}]
       requestBody: {content: {application/octet-stream: {schema: {type: string, format: binary}}}}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/ImportResult"}}}
+        default: {$ref: "#/components/responses/problem"}
+
+  /imports/url:
+    post:
+      tags: [Workspace]
+      summary: Import from a URL
+      parameters: [{name: dryRun, in: query, schema: {type: boolean}}]
+      requestBody:
+        content: {application/json: {schema: {type: object, required: [url], properties: {url: {type: string}}}}}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/ImportResult"}}}
+        default: {$ref: "#/components/responses/problem"}
+
+  /export:
+    get:
+      tags: [Workspace]
+      summary: Export the workspace or a folder
+      parameters:
+        - {name: format, in: query, schema: {$ref: "#/components/schemas/ExportFormat"}}
+        - {name: folder, in: query, schema: {type: string}}
+        - {name: withSecrets, in: query, schema: {type: boolean}}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/ExportResult"}}}
+        default: {$ref: "#/components/responses/problem"}
+
+  /sample:
+    post:
+      tags: [Workspace]
+      summary: Add the sample
       responses:
         "200":
           description: OK
@@ -411,6 +611,15 @@ paths:
         "200": {description: OK, content: {"*/*": {schema: {type: string, format: binary}}}}
         default: {$ref: "#/components/responses/problem"}
 
+  /threads/search:
+    get:
+      tags: [Assistant]
+      summary: Search all threads
+      parameters: [{name: q, in: query, schema: {type: string}}]
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/ThreadHits"}}}}
+        default: {$ref: "#/components/responses/problem"}
+
   /messages/{id}/prompts:
     parameters: [{$ref: "#/components/parameters/id"}]
     get:
@@ -448,7 +657,9 @@ paths:
       summary: Try all of a reply's edits
       parameters: [{name: confirm, in: query, schema: {type: boolean}}]
       responses:
-        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Trial"}}}}
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/TrialResult"}}}
         default: {$ref: "#/components/responses/problem"}
 
   /actions/{id}/apply:
@@ -471,7 +682,9 @@ paths:
       summary: Try an edit on a copy
       parameters: [{name: confirm, in: query, schema: {type: boolean}}]
       responses:
-        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Trial"}}}}
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/TrialResult"}}}
         default: {$ref: "#/components/responses/problem"}
 
   /actions/{id}/propose:
@@ -517,6 +730,36 @@ paths:
         "200":
           description: OK
           content: {application/json: {schema: {$ref: "#/components/schemas/ModelStatus"}}}
+        default: {$ref: "#/components/responses/problem"}
+
+  /model/setup:
+    get:
+      tags: [Assistant]
+      summary: Read what is fixed, and the providers' defaults
+      responses:
+        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/ModelSetup"}}}}
+        default: {$ref: "#/components/responses/problem"}
+
+  /model/list:
+    post:
+      tags: [Assistant]
+      summary: List a provider's models
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/ModelChoice"}}}}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/ModelListing"}}}
+        default: {$ref: "#/components/responses/problem"}
+
+  /model/test:
+    post:
+      tags: [Assistant]
+      summary: Test a model
+      requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/ModelChoice"}}}}
+      responses:
+        "200":
+          description: OK
+          content: {application/json: {schema: {$ref: "#/components/schemas/ModelVerdict"}}}
         default: {$ref: "#/components/responses/problem"}
 
   /oauth2/flows:
@@ -1124,7 +1367,7 @@ components:
         status: {type: string, enum: [verified, failed, unchecked]}
         detail: {type: string}
 
-    Trial:
+    TrialResult:
       type: object
       required: [exchange, check]
       properties:
@@ -1303,3 +1546,117 @@ components:
         expiresAt: {type: [string, "null"]}
         hasRefreshToken: {type: boolean}
         claims: {type: [object, "null"], description: Null unless the token is a JWT.}
+
+    ModelChoice:
+      description: An empty provider leaves the choice to Dashbot. Without apiKey, the key saved for this provider and URL stays.
+      type: object
+      required: [provider, name, url]
+      properties:
+        provider: {type: string}
+        name: {type: string}
+        url: {type: string}
+        apiKey: {type: string}
+
+    ModelSetup:
+      type: object
+      required: [fixed, providers]
+      properties:
+        fixed: {$ref: "#/components/schemas/SavedModel"}
+        providers:
+          type: array
+          items: {$ref: "#/components/schemas/SavedModel"}
+          description: What each provider uses where a choice leaves the field empty.
+
+    OfferedModel:
+      type: object
+      required: [name, detail]
+      properties:
+        name: {type: string}
+        detail: {type: string}
+
+    ModelListing:
+      type: object
+      required: [items, error]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/OfferedModel"}}
+        error: {oneOf: [{$ref: "#/components/schemas/Failure"}, {type: "null"}]}
+
+    ModelVerdict:
+      type: object
+      required: [name, url, timeMs, error]
+      properties:
+        name: {type: string}
+        url: {type: string}
+        timeMs: {type: number}
+        error: {oneOf: [{$ref: "#/components/schemas/Failure"}, {type: "null"}]}
+
+    ThreadHit:
+      type: object
+      required: [messageId, threadId, title, role, time, before, match, after]
+      properties:
+        messageId: {type: string}
+        threadId: {type: string}
+        title: {type: string}
+        role: {type: string, enum: [user, assistant]}
+        time: {type: string}
+        before: {type: string}
+        match: {type: string}
+        after: {type: string}
+
+    ThreadHits:
+      type: object
+      required: [items, truncated]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/ThreadHit"}}
+        truncated: {type: boolean}
+
+    ExportFormat:
+      type: string
+      enum: [dashbot, postman, har]
+
+    ExportResult:
+      type: object
+      required: [fileName, text, requests, warnings]
+      properties:
+        fileName: {type: string}
+        text: {type: string}
+        requests: {type: integer}
+        warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
+
+    FolderChange:
+      type: object
+      required: [changeId, requestIds, path]
+      properties:
+        changeId: {type: string}
+        requestIds: {type: array, items: {type: string}}
+        path: {type: string, description: "Where the folder now is, or was."}
+
+    PastedCurl:
+      type: object
+      required: [changeId, requestIds, warnings]
+      properties:
+        changeId: {type: string}
+        requestIds: {type: array, items: {type: string}}
+        warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
+
+    DynamicVariable:
+      type: object
+      required: [name, value]
+      properties:
+        name: {type: string}
+        value: {type: string, description: An example.}
+
+    ExchangeSummary:
+      type: object
+      required: [id, time, method, url, status, timeMs, size, errorCode, testsPassed, testsFailed]
+      properties:
+        id: {type: string}
+        time: {type: string}
+        method: {type: string}
+        url: {type: string}
+        status: {type: integer, description: "0 if no response came."}
+        timeMs: {type: number}
+        size: {type: integer}
+        errorCode: {type: [string, "null"]}
+        testsPassed: {type: integer}
+        testsFailed: {type: integer}

@@ -16,6 +16,8 @@ const $defs = {
   // The server gives back any id, and the app's are texts.
   FrameId: { type: "string" },
 };
+// The generator would take a schema that allows anything for an object.
+$defs.Action.properties.value.tsType = "unknown";
 const types = await compile({ type: "object", $defs }, "Schemas", {
   additionalProperties: false,
   bannerComment: "// Generated from schemas/. Edit those, not this.",

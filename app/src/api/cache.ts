@@ -1,6 +1,5 @@
 import { QueryClient, type QueryKey } from "@tanstack/react-query";
-import type { OAuth2 } from "./authTypes";
-import type { Revisioned } from "./types";
+import type { OAuth2, Revisioned } from "./types";
 
 // The server says what changed, so nothing goes stale with time. It is usually on this computer, so the browser's
 // idea of being offline doesn't count.

@@ -1,9 +1,6 @@
 import { Store } from "../base/store";
-import type { LogCommand, LogFrame } from "../logs/types";
 import { unreachable } from "./http";
-import type { ClientFrame, ServerFrame, StreamCommand, StreamFrame } from "./types";
-
-type Frame = ServerFrame | LogFrame | StreamFrame;
+import type { ClientFrame, ServerFrame } from "./types";
 
 const FIRST_RETRY_MS = 250;
 /** Short, since the usual cause is a restart of a local server that the user is waiting for. */
@@ -11,7 +8,7 @@ const LONGEST_RETRY_MS = 2000;
 
 export const connection = new Store<"connecting" | "open" | "lost">("connecting");
 
-const listeners = new Set<(frame: Frame) => void>();
+const listeners = new Set<(frame: ServerFrame) => void>();
 let socket: WebSocket | undefined;
 let retryMs = FIRST_RETRY_MS;
 
@@ -24,7 +21,7 @@ export function connect(): void {
     connection.set("open");
   });
   socket.addEventListener("message", (event: MessageEvent<string>) => {
-    const frame = JSON.parse(event.data) as Frame;
+    const frame = JSON.parse(event.data) as ServerFrame;
     for (const listener of listeners) {
       listener(frame);
     }
@@ -36,12 +33,12 @@ export function connect(): void {
   });
 }
 
-export function onFrame(listener: (frame: Frame) => void): void {
+export function onFrame(listener: (frame: ServerFrame) => void): void {
   listeners.add(listener);
 }
 
 /** Waits for the outcome of the next attempt to connect if the socket isn't open, and rejects if that fails. */
-export async function sendFrame(frame: ClientFrame | LogCommand | StreamCommand): Promise<void> {
+export async function sendFrame(frame: ClientFrame): Promise<void> {
   if (connection.get() !== "open") {
     await nextAttempt();
   }

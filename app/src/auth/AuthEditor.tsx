@@ -1,4 +1,4 @@
-import type { Auth } from "../api/authTypes";
+import type { Auth } from "../api/types";
 import { useInheritance } from "../folders/folders";
 import { InheritedAuth } from "../folders/InheritedAuth";
 import { AuthForm } from "./AuthForm";

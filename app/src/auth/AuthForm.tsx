@@ -1,5 +1,5 @@
 import "./auth.css";
-import type { Auth } from "../api/authTypes";
+import type { Auth } from "../api/types";
 import { Field } from "../ui/inputs";
 import { TypeSelect } from "../ui/TypeSelect";
 import { AuthInput } from "./AuthInput";

@@ -80,7 +80,7 @@ export function forgetTurn(threadId: string): void {
   turns.set(turns.get().filter((turn) => turn.threadId !== threadId));
 }
 
-export async function receiveChatFrame(frame: Exclude<ServerFrame, { type: "changed" }>): Promise<void> {
+export async function receiveChatFrame(frame: Extract<ServerFrame, { id: string }>): Promise<void> {
   const turn = find(frame.id);
   if (!turn) {
     return;

@@ -2,17 +2,12 @@ import { useQuery } from "@tanstack/react-query";
 import { useId } from "react";
 import { keys } from "../api/cache";
 import { http, route } from "../api/http";
-import type { ApiRequest } from "../api/types";
+import type { ApiRequest, Language } from "../api/types";
 import { readStored, writeStored } from "../base/storage";
 import { Store } from "../base/store";
 import { requireSaved } from "../drafts/pendingEdits";
 
 const STORAGE_KEY = "dashbot.language";
-
-export interface Language {
-  id: string;
-  name: string;
-}
 
 export interface SourceFile {
   code: string;

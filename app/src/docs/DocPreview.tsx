@@ -1,8 +1,8 @@
 import "./docs.css";
+import type { Doc } from "../api/types";
 import { Markdown } from "../ui/Markdown";
 import { Notice } from "../ui/Notice";
 import { Scroller } from "../ui/Scroller";
-import type { Doc } from "./documentation";
 
 /** Rendering the documentation of a large folder whole would freeze the page. */
 const MOST_SHOWN_CHARACTERS = 40_000;

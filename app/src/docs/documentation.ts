@@ -1,16 +1,11 @@
 import { useQuery } from "@tanstack/react-query";
 import { keys } from "../api/cache";
 import { http, route } from "../api/http";
-import type { ApiRequest } from "../api/types";
+import type { ApiRequest, Doc } from "../api/types";
 import { Store } from "../base/store";
 import { saveAllEdits } from "../drafts/pendingEdits";
 import { formatPath } from "../folders/paths";
 import { titleOf } from "../requests/requests";
-
-export interface Doc {
-  fileName: string;
-  markdown: string;
-}
 
 export interface DocSubject {
   title: string;

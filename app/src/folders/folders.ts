@@ -1,9 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
-import type { Auth } from "../api/authTypes";
 import { cacheItem, keys, queryClient } from "../api/cache";
 import { http } from "../api/http";
-import type { ApiRequest, FolderSettings } from "../api/types";
+import type { ApiRequest, Auth, FolderSettings } from "../api/types";
 import { Store } from "../base/store";
 import { Drafts } from "../drafts/Drafts";
 import { lineageOf } from "./paths";

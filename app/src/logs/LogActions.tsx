@@ -1,5 +1,6 @@
 import { Download, Trash2 } from "lucide-react";
 import { useState } from "react";
+import type { LogEntry } from "../api/types";
 import { Button, IconButton } from "../ui/Button";
 import { CopyButton } from "../ui/CopyButton";
 import { Dialog } from "../ui/Dialog";
@@ -8,7 +9,6 @@ import { showError } from "../ui/Toasts";
 import { clearLog } from "./entries";
 import { type Filter, isFiltering } from "./filter";
 import { downloadEntries, textOf } from "./text";
-import type { LogEntry } from "./types";
 
 /** Each acts on the entries that the filter shows. */
 export function LogActions({ shown, filter }: { shown: LogEntry[]; filter: Filter }) {

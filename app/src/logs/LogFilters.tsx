@@ -1,10 +1,10 @@
 import { type KeyboardEvent, type Ref, useMemo } from "react";
+import type { Level, LogEntry } from "../api/types";
 import { useStore } from "../base/store";
 import { useSelectedId } from "../requests/selection";
 import { Select, TextInput } from "../ui/inputs";
 import { DRAWER_ID } from "./drawer";
 import { type Filter, LEVELS, LONGEST_SEARCH, logFilter } from "./filter";
-import type { Level, LogEntry } from "./types";
 
 const LEVEL_NAMES: Record<Level, string> = { debug: "Debug", info: "Info", warn: "Warnings", error: "Errors" };
 

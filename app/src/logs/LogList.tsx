@@ -2,9 +2,9 @@ import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/rea
 import { ArrowDownToLine } from "lucide-react";
 import { type KeyboardEvent, useCallback, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
+import type { LogEntry } from "../api/types";
 import { Button } from "../ui/Button";
 import { LogRow } from "./LogRow";
-import type { LogEntry } from "./types";
 import { useFollowing } from "./useFollowing";
 
 /** Of a row with one line. Rows are measured once they are shown. */

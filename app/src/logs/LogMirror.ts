@@ -1,8 +1,8 @@
 import { http } from "../api/http";
-import type { Page } from "../api/types";
+import type { LogEntry, Page } from "../api/types";
 import { messageOf } from "../base/format";
 import { Store } from "../base/store";
-import type { LogEntry, LogFrame } from "./types";
+import type { LogNews } from "./subscription";
 
 /** The server's own bounds. */
 const MOST_ENTRIES = 50_000;
@@ -29,7 +29,7 @@ export class LogMirror {
     void this.#work();
   }
 
-  receive(frame: LogFrame): void {
+  receive(frame: LogNews): void {
     if (frame.type === "subscribed" || frame.cleared || this.state.get().error) {
       this.reload();
     } else if (frame.skipped || this.#busy) {

@@ -1,9 +1,9 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
 import type { KeyboardEvent, MouseEvent, Ref } from "react";
+import type { LogEntry } from "../api/types";
 import { linkTo, selectRequest } from "../requests/selection";
 import { CopyButton } from "../ui/CopyButton";
 import { clockOf, hasMore, previewOf, textOf } from "./text";
-import type { LogEntry } from "./types";
 
 interface LogRowProps {
   ref: Ref<HTMLDivElement>;

@@ -1,5 +1,5 @@
+import type { Level, LogEntry, Source } from "../api/types";
 import { Store } from "../base/store";
-import type { Level, LogEntry, Source } from "./types";
 
 export const LEVELS: Level[] = ["debug", "info", "warn", "error"];
 

@@ -1,5 +1,7 @@
 import { connection, onFrame, sendFrame } from "../api/socket";
-import type { LogFrame } from "./types";
+import type { LogFrame, SubscribedFrame } from "../api/types";
+
+export type LogNews = SubscribedFrame | LogFrame;
 
 /** Subscribes on each new socket. The answer, a `subscribed` frame, is the moment to load what was missed. */
 export function subscribeToLog(): void {
@@ -11,7 +13,7 @@ export function subscribeToLog(): void {
   });
 }
 
-export function onLogFrame(listener: (frame: LogFrame) => void): void {
+export function onLogFrame(listener: (frame: LogNews) => void): void {
   onFrame((frame) => {
     if ((frame.type === "subscribed" && frame.topic === "log") || frame.type === "log") {
       listener(frame);

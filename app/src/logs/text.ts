@@ -1,5 +1,5 @@
+import type { LogEntry } from "../api/types";
 import { download } from "../ui/download";
-import type { LogEntry } from "./types";
 
 /** A few lines at most, in a narrow window too. */
 const LONGEST_PREVIEW = 240;

@@ -1,12 +1,11 @@
 import { useQuery } from "@tanstack/react-query";
 import { keys, queryClient, refresh } from "../api/cache";
 import { http } from "../api/http";
-import type { Page } from "../api/types";
+import type { LogEntry, Page } from "../api/types";
 import { readStored, writeStored } from "../base/storage";
 import { useStore } from "../base/store";
 import { logsOpen } from "./drawer";
-import { onLogFrame } from "./subscription";
-import type { LogEntry, LogFrame } from "./types";
+import { type LogNews, onLogFrame } from "./subscription";
 
 export const MOST_COUNTED = 99;
 const STORAGE_KEY = "dashbot.logs.seen";
@@ -32,7 +31,7 @@ export function watchForErrors(): void {
   });
 }
 
-function receive(frame: LogFrame): void {
+function receive(frame: LogNews): void {
   newestId = frame.type === "subscribed" ? frame.lastId : Math.max(newestId, frame.entries.at(-1)?.id ?? 0);
   if (logsOpen.get()) {
     remember(newestId);

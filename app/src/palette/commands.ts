@@ -1,7 +1,11 @@
 // Everything that the palette and the top bar's menus can do. To add a command, add a line to one of these lists.
 
 import {
-  Bot, BookOpen, Download, FolderPlus, Upload, Variable,
+  BookOpen,
+  Bot,
+  Download,
+  FolderPlus,
+  History,
   Keyboard,
   type LucideIcon,
   MessageSquare,
@@ -16,24 +20,27 @@ import {
   Send,
   SquareTerminal,
   Sun,
+  Upload,
+  Variable,
 } from "lucide-react";
 import type { ApiRequest } from "../api/types";
 import { chosenPlace, UNPLACED } from "../chat/frame/place";
 import { showThread } from "../chat/jumps";
 import { askForTask, QUICK_ACTIONS, type QuickTask } from "../chat/QuickActions";
 import { GLOBAL_THREAD } from "../chat/threads";
-import { toggleLogs } from "../logs/drawer";
 import { openEnvironments } from "../environments/commands";
+import { toggleLogs } from "../logs/drawer";
 import { newRequest, openNewFolder } from "../requests/commands";
 import { menuOf } from "../requests/menus";
-import { addSample } from "../sample/sample";
-import { openExport, openImport } from "../transfer/transfer";
+import { openHistory } from "../response/commands";
 import { send } from "../response/sending";
 import { SEND_SHORTCUT } from "../response/shortcut";
+import { addSample } from "../sample/sample";
 import { openModelSettings, openShortcuts, openThreadSearch } from "../shell/dialogs";
 import { changePanel, listOpen, toggleFloating, toggleList, togglePanel } from "../shell/panes";
 import { AUTOMATIC, EDITOR_PERCENT, editorPercent, listWidth, panelWidth } from "../shell/sizes";
 import { type Theme, theme } from "../shell/theme";
+import { openExport, openImport } from "../transfer/transfer";
 import { showError } from "../ui/Toasts";
 import { KEYS } from "./keys";
 
@@ -50,11 +57,11 @@ export interface Command {
 /** Also the top bar's Workspace menu. */
 export const WORKSPACE_COMMANDS: Command[] = [
   { label: "New request", icon: Plus, words: "create add", run: () => newRequest() },
-{ label: "New folder", icon: FolderPlus, words: "create add collection", run: () => openNewFolder() },
-{ label: "Import", icon: Upload, words: "curl openapi postman insomnia har", run: openImport },
-{ label: "Export", icon: Download, words: "postman har backup", run: () => openExport() },
-{ label: "Edit environments", icon: Variable, words: "variables secrets", run: openEnvironments },
-{ label: "Add the sample", icon: BookOpen, words: "example demo bookshop", run: () => addSample().catch(showError) },
+  { label: "New folder", icon: FolderPlus, words: "create add collection", run: () => openNewFolder() },
+  { label: "Import", icon: Upload, words: "curl openapi postman insomnia har", run: openImport },
+  { label: "Export", icon: Download, words: "postman har backup", run: () => openExport() },
+  { label: "Edit environments", icon: Variable, words: "variables secrets", run: openEnvironments },
+  { label: "Add the sample", icon: BookOpen, words: "example demo bookshop", run: () => addSample().catch(showError) },
   { label: "Search threads", icon: Search, words: "find chat messages", run: openThreadSearch },
 ];
 
@@ -84,6 +91,7 @@ const WINDOW_COMMANDS: Command[] = [
 function requestCommands(request: ApiRequest): Command[] {
   return [
     { label: "Send request", icon: Send, keys: SEND_SHORTCUT, run: () => send(request.id) },
+    { label: "Show the history", icon: History, words: "earlier sends responses diff", run: openHistory },
     ...menuOf(request),
   ];
 }

@@ -25,7 +25,7 @@ export function menuOf(item: Item, rename?: () => void): MenuItem[] {
   const settings = [
     { label: "Folder auth", icon: KeyRound, run: () => editFolder(item) },
     { label: "Documentation", icon: FileText, run: () => documentFolder(item) },
-{ label: "Export", icon: Download, run: () => openExport(item) },
+    { label: "Export", icon: Download, run: () => openExport(item) },
   ];
   return grouped(creatingIn(item), arranging, settings, deleting);
 }

@@ -5,8 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import type { Token } from "../../src/api/authTypes";
-import type { ApiRequest, Environment, FolderSettings, Page } from "../../src/api/types";
+import type { ApiRequest, Environment, FolderSettings, Page, Token } from "../../src/api/types";
 
 const JAR = fileURLToPath(new URL("../../../target/dashbot.jar", import.meta.url));
 /** The optimising compiler would take a core from the browser, and not pay it back in so short a run. */

@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Page } from "@playwright/test";
 import Provider from "oidc-provider";
-import type { OAuth2 } from "../../src/api/authTypes";
+import type { OAuth2 } from "../../src/api/types";
 import type { Loopback } from "./loopback";
 
 export const CLIENT_SECRET = "the-service-client-secret";

@@ -1,4 +1,4 @@
-import type { Flow } from "../../api/authTypes";
+import type { Flow } from "../../api/types";
 import { CopyButton } from "../../ui/CopyButton";
 import { Notice } from "../../ui/Notice";
 import { type Attempt, signInLinkOf } from "./flows";

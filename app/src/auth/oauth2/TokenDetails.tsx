@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { Token } from "../../api/authTypes";
+import type { Token } from "../../api/types";
 import { formatTime } from "../../base/format";
 import { CopyButton } from "../../ui/CopyButton";
 import { RevealButton } from "../../ui/inputs";

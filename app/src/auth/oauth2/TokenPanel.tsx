@@ -1,7 +1,7 @@
 import "./oauth2.css";
 import { List } from "lucide-react";
 import { useRef, useState } from "react";
-import type { OAuth2 } from "../../api/authTypes";
+import type { OAuth2 } from "../../api/types";
 import { Button, IconButton, ToggleButton } from "../../ui/Button";
 import { CopyButton } from "../../ui/CopyButton";
 import { showError } from "../../ui/Toasts";

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import type { Token } from "../../api/authTypes";
+import type { Token } from "../../api/types";
 import { formatTime } from "../../base/format";
 
 /** Expiry is shown to the minute. */

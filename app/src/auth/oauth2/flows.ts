@@ -1,6 +1,6 @@
-import type { Flow, OAuth2 } from "../../api/authTypes";
 import { keys, refresh } from "../../api/cache";
 import { http, route } from "../../api/http";
+import type { Flow, OAuth2 } from "../../api/types";
 import { messageOf } from "../../base/format";
 import { Store, useStore } from "../../base/store";
 import { saveAllEdits } from "../../drafts/pendingEdits";

@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import type { OAuth2, Token } from "../../api/authTypes";
 import { keys, refresh } from "../../api/cache";
 import { http, route } from "../../api/http";
+import type { OAuth2, Token } from "../../api/types";
 import { useSettled } from "../../base/useSettled";
 
 /** Longer than the gap between keystrokes, so that a word is one look-up. */

@@ -1,4 +1,4 @@
-import type { Digest } from "../../api/authTypes";
+import type { Digest } from "../../api/types";
 import { type AuthScheme, choicesOf, PASSWORD, USERNAME } from "./scheme";
 
 const FROM_CHALLENGE = "From the server's challenge";

@@ -1,4 +1,4 @@
-import type { Jwt } from "../../api/authTypes";
+import type { Jwt } from "../../api/types";
 import { type AuthScheme, choicesOf, type FieldOf, HEADER_OR_QUERY, PEM_PLACEHOLDER } from "./scheme";
 
 const ALGORITHMS = [

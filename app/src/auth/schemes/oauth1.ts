@@ -1,4 +1,4 @@
-import type { OAuth1 } from "../../api/authTypes";
+import type { OAuth1 } from "../../api/types";
 import { type AuthScheme, choicesOf, type FieldOf, HEADER_OR_QUERY, PEM_PLACEHOLDER } from "./scheme";
 
 const METHODS = choicesOf("HMAC-SHA1", "HMAC-SHA256", "RSA-SHA1", "PLAINTEXT");

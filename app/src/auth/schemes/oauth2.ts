@@ -1,4 +1,4 @@
-import type { OAuth2 } from "../../api/authTypes";
+import type { OAuth2 } from "../../api/types";
 import { type AuthScheme, type FieldOf, PASSWORD, USERNAME } from "./scheme";
 
 const GRANTS = [

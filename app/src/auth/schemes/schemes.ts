@@ -1,4 +1,4 @@
-import type { Auth } from "../../api/authTypes";
+import type { Auth } from "../../api/types";
 import { digest } from "./digest";
 import { jwt } from "./jwt";
 import { oauth1 } from "./oauth1";

@@ -1,11 +1,10 @@
 import { ChevronRight, Circle, CircleCheck, CircleDashed, CircleX, LoaderCircle, Play } from "lucide-react";
 import { useState } from "react";
-import type { Exchange } from "../../api/types";
+import type { Case, Exchange } from "../../api/types";
 import { ShowResponse } from "../../response/ShowResponse";
 import { IconButton } from "../../ui/Button";
 import { CodeBlock } from "../../ui/CodeBlock";
 import { CodeSpans } from "../../ui/CodeSpans";
-import type { Case } from "./cases";
 
 const LOOKS = {
   idle: { Icon: Circle, name: "Not run" },

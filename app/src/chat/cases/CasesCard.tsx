@@ -1,6 +1,7 @@
 import "./cases.css";
 import { Play, Square } from "lucide-react";
 import { useState } from "react";
+import type { Case } from "../../api/types";
 import { formatCount } from "../../base/format";
 import { ToggleButton } from "../../ui/Button";
 import { Confirmation } from "../../ui/Confirmation";
@@ -9,7 +10,7 @@ import { showError } from "../../ui/Toasts";
 import { Card, type CardProps } from "../actions/Card";
 import { CheckLine } from "../actions/CheckLine";
 import { CaseRow } from "./CaseRow";
-import { type Case, canChangeData, methodOf, saveCase } from "./cases";
+import { canChangeData, methodOf, saveCase } from "./cases";
 import { runCases, stopRun, useRun } from "./runs";
 
 export function CasesCard({ reply, action }: CardProps) {

@@ -1,22 +1,10 @@
 import { keys, refresh } from "../../api/cache";
 import { undoChange } from "../../api/changes";
 import { http, route } from "../../api/http";
-import type { Action, Applied } from "../../api/types";
+import type { Action, Applied, Case } from "../../api/types";
 import { showToast } from "../../ui/Toasts";
 
 const SAFE_METHODS = ["GET", "HEAD", "OPTIONS"];
-
-/** An item in the value of `run_cases`. */
-export interface Case {
-  name: string;
-  curl: string;
-  expectStatus: number;
-  kind?: string;
-  /** Every status that passes, the expected one first. */
-  accepts?: number[];
-  /** Of its latest run. The status is null where no response came. */
-  result?: { passed: boolean; status: number | null; detail: string };
-}
 
 /** The server writes each command, and names any method but GET first. */
 export function methodOf({ curl }: Case): string {

@@ -1,16 +1,11 @@
 import { useMutation } from "@tanstack/react-query";
 import { keys, refresh } from "../../api/cache";
 import { consentAskedBy, http } from "../../api/http";
-import type { Check, Exchange } from "../../api/types";
+import type { TrialResult } from "../../api/types";
 import { requireSaved } from "../../drafts/pendingEdits";
 
-interface Tried {
-  exchange: Exchange;
-  check: Check;
-}
-
 export interface Trial {
-  result: Tried | undefined;
+  result: TrialResult | undefined;
   running: boolean;
   /** Why the server won't send the copy until the user confirms. */
   question: string | null;
@@ -24,7 +19,7 @@ export function useTrial(path: string, threadId: string): Trial {
   const { data, error, isPending, mutate, reset } = useMutation({
     mutationFn: async (confirmed: boolean) => {
       await requireSaved(threadId);
-      const tried = await http.post<Tried>(confirmed ? `${path}?confirm=true` : path);
+      const tried = await http.post<TrialResult>(confirmed ? `${path}?confirm=true` : path);
       await refresh(keys.thread(threadId));
       return tried;
     },

@@ -1,20 +1,22 @@
 package dev.dashbot.server;
 
-import dev.dashbot.testing.ApiReference;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.dashbot.base.Resources;
+import dev.dashbot.testing.ApiReference;
+import dev.dashbot.testing.TestServer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import dev.dashbot.base.Resources;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import dev.dashbot.testing.TestServer;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 class ApiReferenceTest {
     private static final Pattern ROUTE = Pattern.compile("api\\.(\\w+)\\(\\s*\"(/[^\"]*)\"");
 
@@ -23,7 +25,9 @@ class ApiReferenceTest {
         List<String> registered = new ArrayList<>();
         try (Stream<Path> sources = Files.list(Path.of("src/main/java/dev/dashbot/server"))) {
             for (Path source : sources.filter(Files::isRegularFile).toList()) {
-                ROUTE.matcher(Files.readString(source)).results().forEach(route -> registered.add(method(route.group(1)) + " " + route.group(2)));
+                ROUTE.matcher(Files.readString(source))
+                        .results()
+                        .forEach(route -> registered.add(method(route.group(1)) + " " + route.group(2)));
             }
         }
 
@@ -41,6 +45,8 @@ class ApiReferenceTest {
     }
 
     private static String method(String registrar) {
-        return registrar.equals("create") ? "POST" : registrar.replace("slow", "").toUpperCase(Locale.ROOT);
+        return registrar.equals("create")
+                ? "POST"
+                : registrar.replace("slow", "").toUpperCase(Locale.ROOT);
     }
 }

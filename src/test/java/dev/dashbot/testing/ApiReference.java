@@ -1,16 +1,17 @@
 package dev.dashbot.testing;
 
-import dev.dashbot.base.Json;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Locale;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.dashbot.base.Json;
 import dev.dashbot.base.Resources;
+import dev.dashbot.imports.Source;
+import dev.dashbot.imports.openapi.sample.schema.Direction;
 import dev.dashbot.imports.openapi.sample.schema.SchemaDocument;
 import dev.dashbot.imports.openapi.sample.schema.SchemaValidator;
-import dev.dashbot.imports.Source;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.dashbot.imports.openapi.sample.schema.Direction;
+import java.util.List;
+import java.util.Locale;
 
 /**
  * Holds the server to schemas/. Every answer and frame that a test gets passes through here, so the reference can't
@@ -18,14 +19,17 @@ import dev.dashbot.imports.openapi.sample.schema.Direction;
  */
 public final class ApiReference {
     private static final JsonNode DOCUMENT = load();
-    private static final SchemaValidator VALIDATOR = new SchemaValidator(new SchemaDocument(DOCUMENT), Direction.RESPONSE);
+    private static final SchemaValidator VALIDATOR =
+            new SchemaValidator(new SchemaDocument(DOCUMENT), Direction.RESPONSE);
 
     private ApiReference() {}
 
     /** Such as "GET /requests/{id}". */
     public static List<String> routes() {
-        return DOCUMENT.get("paths").propertyStream()
-                .flatMap(path -> path.getValue().propertyStream()
+        return DOCUMENT.get("paths")
+                .propertyStream()
+                .flatMap(path -> path.getValue()
+                        .propertyStream()
                         .filter(method -> !method.getKey().equals("parameters"))
                         .map(method -> method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey()))
                 .toList();
@@ -46,20 +50,26 @@ public final class ApiReference {
     }
 
     private static JsonNode response(String method, String path, int status) {
-        return DOCUMENT.get("paths").propertyStream()
+        return DOCUMENT.get("paths")
+                .propertyStream()
                 .filter(known -> path.matches(known.getKey().replaceAll("\\{\\w+}", "[^/]+")))
-                .map(known -> known.getValue().at("/%s/responses/%d".formatted(method.toLowerCase(Locale.ROOT), status)))
+                .map(known ->
+                        known.getValue().at("/%s/responses/%d".formatted(method.toLowerCase(Locale.ROOT), status)))
                 .filter(JsonNode::isObject)
                 .findFirst()
-                .orElseThrow(() -> new AssertionError("schemas/openapi.yaml has no %d for %s %s".formatted(status, method, path)));
+                .orElseThrow(() ->
+                        new AssertionError("schemas/openapi.yaml has no %d for %s %s".formatted(status, method, path)));
     }
 
     private static synchronized void check(String subject, JsonNode value, JsonNode schema) {
-        assertThat(VALIDATOR.faults(value, schema)).as("where %s departs from schemas/", subject).isEmpty();
+        assertThat(VALIDATOR.faults(value, schema))
+                .as("where %s departs from schemas/", subject)
+                .isEmpty();
     }
 
     private static JsonNode load() {
-        ObjectNode document = (ObjectNode) Source.pasted(Resources.text("schemas/openapi.yaml")).document();
+        ObjectNode document = (ObjectNode)
+                Source.pasted(Resources.text("schemas/openapi.yaml")).document();
         String frames = Resources.text("schemas/frames.schema.json").replace("openapi.yaml#", "#");
         document.set("$defs", Json.parse(frames).orElseThrow().get("$defs"));
         close(document);

@@ -96,8 +96,8 @@ public final class TestServer implements AutoCloseable {
 
     public Answer call(String method, String path, Object body) {
         Answer answer = raw(method, "/api/v1" + path, body, "Authorization", "Bearer " + TOKEN);
-ApiReference.checkAnswer(method, path, answer);
-return answer;
+        ApiReference.checkAnswer(method, path, answer);
+        return answer;
     }
 
     /** A call that has to succeed. */

@@ -45,7 +45,7 @@ public final class TestSocket implements WebSocket.Listener, AutoCloseable {
             JsonNode frame = frames.poll(30, TimeUnit.SECONDS);
             assertThat(frame).as("another frame after %s", seen).isNotNull();
             ApiReference.checkFrame(frame);
-seen.add(frame);
+            seen.add(frame);
         } while (!isLast.test(seen.get(seen.size() - 1)));
         return seen;
     }

@@ -53,5 +53,4 @@ public final class NearMiss {
                 && Math.abs(one.length() - other.length()) <= slips
                 && EditDistance.between(one, other) <= slips;
     }
-
 }

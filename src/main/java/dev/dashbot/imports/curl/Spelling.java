@@ -13,8 +13,8 @@ final class Spelling {
     static Optional<String> nearest(String word, Set<String> names) {
         int allowed = word.length() < 6 ? 1 : 2;
         return names.stream()
-                .filter(name -> Math.abs(name.length() - word.length()) <= allowed && EditDistance.between(word, name) <= allowed)
+                .filter(name -> Math.abs(name.length() - word.length()) <= allowed
+                        && EditDistance.between(word, name) <= allowed)
                 .min(Comparator.comparingInt(name -> EditDistance.between(word, name)));
     }
-
 }
