@@ -147,7 +147,9 @@ paths:
       tags: [Requests]
       summary: Copy a request
       responses:
-        "200": {description: OK, content: {application/json: {schema: {$ref: "#/components/schemas/Applied"}}}}
+        "201":
+          description: Created
+          content: {application/json: {schema: {$ref: "#/components/schemas/Applied"}}}
         default: {$ref: "#/components/responses/problem"}
 
   /requests/{id}/curl:
@@ -364,8 +366,8 @@ paths:
         content:
           application/json: {schema: {type: object, required: [path], properties: {path: {type: string}}}}
       responses:
-        "200":
-          description: OK
+        "201":
+          description: Created
           content: {application/json: {schema: {$ref: "#/components/schemas/FolderChange"}}}
         default: {$ref: "#/components/responses/problem"}
     delete:
@@ -400,8 +402,8 @@ paths:
         content:
           application/json: {schema: {type: object, required: [path], properties: {path: {type: string}}}}
       responses:
-        "200":
-          description: OK
+        "201":
+          description: Created
           content: {application/json: {schema: {$ref: "#/components/schemas/FolderChange"}}}
         default: {$ref: "#/components/responses/problem"}
 

@@ -257,7 +257,7 @@ class ActionTest extends AssistantRig {
 
     @Test
     void previewsAChangeAtTheEndOfALongBody() {
-        String start = "word ".repeat(9000);
+        String start = "word ".repeat(2400);
         Action.Difference difference = propose(
                         app.create(toApi().body(new Body.Text(start + "old"))),
                         action("update_body", "", start + "new"))

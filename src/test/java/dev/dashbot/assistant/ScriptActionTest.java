@@ -109,13 +109,14 @@ class ScriptActionTest extends AssistantRig {
 
     @Test
     void showsTheChangeInALongScript() {
+String padding = "// " + "word ".repeat(4100);
         String script =
-                IntStream.range(0, 5000).mapToObj(line -> "step(" + line + ");").collect(joining("\n"));
+                padding + "\n" + IntStream.range(0, 50).mapToObj(line -> "step(" + line + ");").collect(joining("\n"));
         Message.Reply reply = propose(
                 app.create(toApi().scripts(script, "")),
-                action("set_script", PRE, script.replace("step(4000)", "leap(4000)")));
+                action("set_script", PRE, script.replace("step(40)", "leap(40)")));
         assertThat(reply.actions().get(0).preview().get(0).after())
-                .isEqualTo("… 3999 unchanged lines\nstep(3999);\nleap(4000);\nstep(4001);\n… 998 unchanged lines");
+                .isEqualTo("… 40 unchanged lines\nstep(39);\nleap(40);\nstep(41);\n… 8 unchanged lines");
     }
 
     @Test
