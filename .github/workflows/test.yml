@@ -26,5 +26,5 @@ jobs:
         with:
           node-version: 22
           cache: npm
-          cache-dependency-path: app/package-lock.json
+          cache-dependency-path: "**/package-lock.json"
       - run: scripts/test

@@ -8,6 +8,7 @@ import dev.dashbot.workspace.Request;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The history of sends. */
 public final class ExchangeTable {
@@ -43,26 +44,14 @@ public final class ExchangeTable {
 
     /** Newest first. */
     public Page<Exchange> list(String requestId, Page.Range range) {
-        String sql =
-                "SELECT seq, document FROM exchanges WHERE request_id = :request AND seq < :after ORDER BY seq DESC LIMIT :limit";
-        return Page.of(
-                tables.handle()
-                        .createQuery(sql)
-                        .bind("request", requestId)
-                        .bind("after", range.after().orElse(Long.MAX_VALUE)),
-                range,
-                document -> tables.json().read(document, Exchange.class));
+        return page("document", requestId, range, document -> tables.json().read(document, Exchange.class));
     }
 
     /** Newest first. Only a send from before summaries were kept has its response read. */
     public Page<ExchangeSummary> summaries(String requestId, Page.Range range) {
-        String sql =
-                "SELECT seq, COALESCE(summary, id) AS document FROM exchanges WHERE request_id = :request AND seq < :after ORDER BY seq DESC LIMIT :limit";
-        return Page.of(
-                tables.handle()
-                        .createQuery(sql)
-                        .bind("request", requestId)
-                        .bind("after", range.after().orElse(Long.MAX_VALUE)),
+        return page(
+                "COALESCE(summary, id)",
+                requestId,
                 range,
                 summaryOrId -> summaryOrId.startsWith("{")
                         ? Json.read(summaryOrId, ExchangeSummary.class)
@@ -129,5 +118,18 @@ public final class ExchangeTable {
                         : row.getBytes("content"))
                 .findOne()
                 .orElseThrow(() -> Problem.notFound("exchange", id));
+    }
+
+    private <T> Page<T> page(String column, String requestId, Page.Range range, Function<String, T> parse) {
+        String sql =
+                "SELECT seq, %s AS document FROM exchanges WHERE request_id = :request AND seq < :after ORDER BY seq DESC LIMIT :limit"
+                        .formatted(column);
+        return Page.of(
+                tables.handle()
+                        .createQuery(sql)
+                        .bind("request", requestId)
+                        .bind("after", range.after().orElse(Long.MAX_VALUE)),
+                range,
+                parse);
     }
 }

@@ -296,6 +296,52 @@ class FixTest extends AssistantRig {
                 .isEqualTo(new Action.Check("verified", "400 → 200 with an error in the body"));
     }
 
+    @Test
+    void theRulesFixWhatTheyCanWithoutAskingTheModel() {
+        Message.Reply reply = fix(sentWithDoubledSlash());
+
+        assertThat(reply.actions())
+                .extracting(Action::action, action -> action.check().status())
+                .containsExactly(tuple("update_url", "verified"));
+        assertThat(reply.source()).isEqualTo(Message.Source.BUILTIN);
+        assertThat(model.calls()).isEmpty();
+    }
+
+    @Test
+    void inDebuggingAModelAddsToTheRulesAndItsRepetitionsAreLeftOut() {
+        Request request = sentWithDoubledSlash();
+        model.say(envelope(
+                "A slash too many.",
+                action("update_url", "", api.url() + "/orders"),
+                action("add_header", "X-More", "1")));
+
+        Message.Reply reply = app.ask(request.id(), "debug", "debug");
+
+        assertThat(reply.actions())
+                .extracting(Action::action, action -> action.meta().get("source"))
+                .containsExactly(tuple("update_url", "builtin"), tuple("add_header", null));
+        assertThat(reply.dropped()).isEmpty();
+        assertThat(prompt(0)).contains("proposed already", "update_url");
+    }
+
+    @Test
+    void aCredentialThatASuccessfulTrialIssuesIsInNoReplyOrLog() {
+        Request request = sent(toApi());
+        api.answer(200, "{\"access_token\":\"issued-7c41d09e\"}", "Set-Cookie", "session=issued-55b0a2c8");
+        model.say(header("X-Tenant", "acme"));
+
+        Message.Reply reply = fix(request);
+
+        assertThat(reply.actions().get(0).check().status()).isEqualTo("verified");
+        assertThat(Json.write(List.of(reply, app.get("/logs")))).doesNotContain("issued-");
+    }
+
+    private Request sentWithDoubledSlash() {
+        api.answer((request, exchange) ->
+                ApiStub.respond(exchange, request.target().equals("/orders") ? 200 : 404, "{}"));
+        return sent(Request.builder().url(api.url() + "//orders"));
+    }
+
     private Request sent(Request.Builder builder) {
         Request request = app.create(builder);
         app.send(request);

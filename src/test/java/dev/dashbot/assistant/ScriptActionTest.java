@@ -109,9 +109,9 @@ class ScriptActionTest extends AssistantRig {
 
     @Test
     void showsTheChangeInALongScript() {
-String padding = "// " + "word ".repeat(4100);
-        String script =
-                padding + "\n" + IntStream.range(0, 50).mapToObj(line -> "step(" + line + ");").collect(joining("\n"));
+        String padding = "// " + "word ".repeat(4100);
+        String script = padding + "\n"
+                + IntStream.range(0, 50).mapToObj(line -> "step(" + line + ");").collect(joining("\n"));
         Message.Reply reply = propose(
                 app.create(toApi().scripts(script, "")),
                 action("set_script", PRE, script.replace("step(40)", "leap(40)")));

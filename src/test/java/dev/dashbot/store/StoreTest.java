@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dashbot.base.Problem;
+import dev.dashbot.workspace.ExchangeSummary;
 import dev.dashbot.workspace.Request;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.sql.DriverManager;
 import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -100,16 +102,26 @@ class StoreTest {
     }
 
     @Test
-    void migratesTheOldestDatabaseAndKeepsItsRequests() throws Exception {
+    void migratesTheOldestDatabaseAndKeepsItsRequestsAndHistory() throws Exception {
         String url = "jdbc:sqlite:" + DataFolder.open(data).database();
         Flyway.configure().dataSource(url, "", "").target("1").load().migrate();
         try (Connection connection = DriverManager.getConnection(url);
                 Statement statement = connection.createStatement()) {
             statement.execute("INSERT INTO requests (id, seq, document) VALUES ('r', 1, '{\"name\":\"Old\"}')");
+            statement.execute("""
+                INSERT INTO exchanges (id, seq, request_id, echoes, document) VALUES ('e', 1, 'r', '',
+                  '{"id":"e","sent":{"method":"GET","url":"u"},"error":{"code":"dns","message":"m"},"tests":[]}')""");
         }
         try (Store store = open()) {
             assertThat(store.read(tables -> tables.requests().get("r")).name()).isEqualTo("Old");
             assertThat(store.read(tables -> tables.log().position()).lastId()).isZero();
+            assertThat(store.read(tables -> tables.exchanges().summaries("r", Page.Range.first(9)))
+                            .items())
+                    .extracting(ExchangeSummary::url)
+                    .containsExactly("u");
+            assertThat(store.<Optional<Request>>read(
+                            tables -> tables.exchanges().request("e")))
+                    .isEmpty();
         }
     }
 
