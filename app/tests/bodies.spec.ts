@@ -99,7 +99,7 @@ test("events are listed as they come, the list follows them, and Stop keeps them
     stream = response.writeHead(200, { "Content-Type": "text/event-stream" });
     stream.write(`event: greeting\r\nid: 7\r\ndata: ${MARKUP}\r\n\r\ndata: ha`);
   });
-  await app.openRequest({ url });
+  await app.openRequest({ url, postResponseScript: "console.log(1);" });
   await app.url.press("Enter");
   const events = app.field("Events").getByRole("listitem");
   await expect(events).toHaveText([`1greeting${MARKUP}id 7`]);

@@ -60,9 +60,10 @@ final class ScriptSteps {
                 : new Recorder(request, secrets, new Trace(), Log.NONE, listener).failed(failure);
     }
 
-    /** Runs only on a whole response. */
+    /** Runs only on a whole response, which a stream that the user stopped is not. */
     void runAfter(Request edited, Sender.Result result) {
-        if (!request.postResponseScript().isBlank() && result.exchange().error() == null) {
+        boolean isWhole = result.exchange().error() == null && !cancellation.isCancelled();
+        if (isWhole && !request.postResponseScript().isBlank()) {
             scopes.refresh(store.read());
             run(ScriptRun.Field.POST_RESPONSE, edited, result.received());
         }

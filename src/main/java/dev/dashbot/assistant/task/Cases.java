@@ -70,10 +70,7 @@ final class Cases implements Task {
         String explanation = Markdown.paragraphs(
                 overview(request, cases, briefing.masker()) + " " + basis(situation),
                 findings.stream().map(Message.Finding::message).collect(joining(" ")),
-                request.method().matches("(?i)GET|HEAD|OPTIONS")
-                        ? "Nothing has been sent yet."
-                        : "Nothing has been sent yet. Each run is a real "
-                                + Markdown.text(briefing.masker().mask(request.method())) + ", which can change data.");
+                "Nothing has been sent yet.");
         return Optional.of(BuiltIn.of(explanation, findings, List.of(CaseList.propose(request, cases))));
     }
 
