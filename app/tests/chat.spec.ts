@@ -14,7 +14,10 @@ test("Stop closes the model's connection and stores no reply", async ({ page, ap
   await call.closed;
   await expect(app.unfinishedReply).toContainText("Stopped.");
 
+  const box = page.getByRole("textbox", { name: "Message to Dashbot" });
+  await box.fill("Not <b>sent</b> yet");
   await page.reload();
+  await expect(box).toHaveValue("Not <b>sent</b> yet");
   await expect(app.panel).toContainText("Tell me a story");
   await expect(app.replies).toHaveCount(0);
 });

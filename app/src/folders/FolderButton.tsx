@@ -14,10 +14,14 @@ export function FolderButton({ request }: { request: ApiRequest }) {
       className="folder-button"
       icon={Folder}
       aria-label={`Folder: ${shown || "none"}`}
-      title="Move to a folder"
+      title={shown ? `Move from ${shown}` : "Move to a folder"}
       onClick={() => openMove(request)}
     >
-      {shown && <span className="truncate">{shown}</span>}
+      {shown && (
+        <span className="truncate folder-crumbs">
+          <bdi dir="ltr">{shown}</bdi>
+        </span>
+      )}
     </Button>
   );
 }
