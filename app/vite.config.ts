@@ -18,6 +18,7 @@ function blockingScript(name: string, path: string): Plugin {
 }
 
 export default defineConfig({
+  logLevel: "warn",
   plugins: [react(), blockingScript("theme.js", "src/shell/earlyTheme.js")],
   // The server puts each page's Content-Security-Policy nonce in this placeholder's stead.
   html: { cspNonce: "__CSP_NONCE__" },
