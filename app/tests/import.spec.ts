@@ -150,7 +150,15 @@ test("2,000 operations are pasted, picked and browsed by keyboard", async ({ pag
     await expect(app.list.getByRole("treeitem")).toHaveText([/Large/, /area-12/, /thing-1234/]);
     await press("ArrowDown", "End", "Enter");
     await expect(app.url).toHaveValue(/\/things\/1234$/);
+    // The list's later pages come once its first rows are shown, and move the selected one down.
+    const laterPages = /\/requests\?.*after=/;
+    await page.route(laterPages, async (route) => {
+      await expect(app.list.getByRole("treeitem", { name: /^Large/ })).toBeVisible();
+      await route.continue();
+    });
     await page.reload();
+    await expect(app.list.getByRole("treeitem", { selected: true })).toHaveAttribute("aria-setsize", "100");
+    await page.unrouteAll({ behavior: "wait" });
     await expect(app.list.getByRole("treeitem", { selected: true })).toBeInViewport();
     expect(await app.list.getByRole("treeitem").count()).toBeLessThan(60);
     await app.list.getByRole("link", { name: "thing-1234" }).click();

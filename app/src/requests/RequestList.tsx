@@ -14,7 +14,7 @@ import { type Folder, treeOf } from "./folders";
 import { RequestTree } from "./RequestTree";
 import { useRequests } from "./requests";
 
-export function RequestList({ requests }: { requests: ApiRequest[] }) {
+export function RequestList({ requests, whole }: { requests: ApiRequest[]; whole: boolean }) {
   const [filter, setFilter] = useState("");
   const settledFilter = useDeferredValue(filter.trim());
   const isPartial = useRequests().isPlaceholderData;
@@ -43,7 +43,7 @@ export function RequestList({ requests }: { requests: ApiRequest[] }) {
         <IconButton icon={Plus} label="New request" onClick={() => create(newRequest)} />
       </div>
       {tree.children.length > 0 ? (
-        <RequestTree key={settledFilter} tree={tree} filtered={settledFilter !== ""} />
+        <RequestTree key={settledFilter} tree={tree} whole={whole} filtered={settledFilter !== ""} />
       ) : (
         <Placeholder>{settledFilter === "" ? "No requests yet." : "No request matches."}</Placeholder>
       )}

@@ -17,8 +17,15 @@ import { useSelectedRequest } from "./requests";
 import { selectRequest } from "./selection";
 import { useDragging } from "./useDragging";
 
-/** While `filtered`, every folder starts open, and closing one is forgotten with the component. */
-export function RequestTree({ tree, filtered }: { tree: Folder; filtered: boolean }) {
+interface RequestTreeProps {
+  tree: Folder;
+  /** False while a long list is still loading. Its rows have yet to move, so none is scrolled to. */
+  whole: boolean;
+  /** While it is, every folder starts open, and closing one is forgotten with the component. */
+  filtered: boolean;
+}
+
+export function RequestTree({ tree, whole, filtered }: RequestTreeProps) {
   const selected = useSelectedRequest();
   const sought = useStore(soughtFolder);
   const [renamedKey, setRenamedKey] = useState<string | null>(null);
@@ -113,7 +120,7 @@ export function RequestTree({ tree, filtered }: { tree: Folder; filtered: boolea
       <VirtualTree
         label="Requests by folder"
         rows={rows}
-        revealedKey={filtered ? undefined : sought === null ? selectedId : `/${sought}`}
+        revealedKey={filtered || !whole ? undefined : sought === null ? selectedId : `/${sought}`}
         stateOf={propsOf}
         onToggle={toggle}
         commandsOf={commandsOf}

@@ -30,7 +30,7 @@ export function App() {
 }
 
 function Workspace() {
-  const requests = useRequests().data;
+  const { data: requests, isPlaceholderData } = useRequests();
   const narrow = useNarrow();
   useShortcuts();
   return (
@@ -40,7 +40,7 @@ function Workspace() {
       {/* With one pane at a time, that pane is the main content. */}
       <div className="panes" role={narrow ? "main" : undefined}>
         <ListPane>
-          <ErrorBoundary>{requests && <RequestList requests={requests} />}</ErrorBoundary>
+          <ErrorBoundary>{requests && <RequestList requests={requests} whole={!isPlaceholderData} />}</ErrorBoundary>
         </ListPane>
         <EditorPane>
           <ErrorBoundary>
