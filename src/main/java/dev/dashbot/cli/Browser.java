@@ -1,24 +1,11 @@
 package dev.dashbot.cli;
 
-import java.io.Console;
 import java.io.IOException;
 import java.util.List;
 
 /** Opens the user's browser. */
 final class Browser {
     private Browser() {}
-
-    /** From Java 22 to 24 there is a console without a terminal too, which a newer method tells apart. */
-    @SuppressWarnings("SystemConsoleNull")
-    static boolean isAtTerminal() {
-        Console console = System.console();
-        try {
-            return console != null
-                    && (boolean) Console.class.getMethod("isTerminal").invoke(console);
-        } catch (ReflectiveOperationException beforeJava22) {
-            return true;
-        }
-    }
 
     /** Does nothing where there is no desktop; the link is printed anyway. */
     static void open(String link) {

@@ -1,7 +1,5 @@
 package dev.dashbot.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Texts;
@@ -11,37 +9,23 @@ import dev.dashbot.eval.Score;
 import dev.dashbot.services.Services;
 import dev.dashbot.workspace.SavedModel;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Measures the configured model. It reads the saved model from the workspace, and changes nothing there. */
 @Command(name = "eval", description = "Measures how many broken requests the configured model fixes, on loopback.")
-final class Eval implements Callable<Integer> {
+final class Eval extends WorkspaceCommand {
     @Option(names = "--only", paramLabel = "TEXT", description = "Runs only the cases whose name holds the text.")
     String only = "";
 
     @Option(names = "--json", description = "Prints every case and the totals as JSON.")
     boolean json;
 
-    @Mixin
-    final SettingFlags flags;
-
-    @Spec
-    @Nullable
-    CommandSpec spec;
-
-    Eval(Map<String, String> environment) {
-        flags = new SettingFlags(environment);
+    Eval(Shell shell) {
+        super(shell);
     }
 
     @Override
@@ -51,16 +35,16 @@ final class Eval implements Callable<Integer> {
             throw Problem.invalid(
                     "no_cases", "No case has \"" + only + "\" in its name. Run without --only to see them all.");
         }
-        PrintWriter progress = requireNonNull(spec).commandLine().getErr();
+
         try (Evaluation evaluation = new Evaluation(flags.all(), savedModel())) {
-            Score score = evaluation.run(suite, row -> progress.println(line(row)));
-            requireNonNull(spec).commandLine().getOut().println(json ? Json.write(score) : summary(score));
+            Score score = evaluation.run(suite, row -> shell.err().line(line(row)));
+            shell.out().line(json ? Json.write(score) : summary(score));
         }
-        return 0;
+        return SUCCESS;
     }
 
     private SavedModel savedModel() {
-        try (Services services = flags.openServices(false)) {
+        try (Services services = open()) {
             return services.store().read(tables -> tables.settings().model());
         }
     }

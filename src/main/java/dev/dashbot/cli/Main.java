@@ -6,7 +6,6 @@ import dev.dashbot.base.Problem;
 import dev.dashbot.base.Version;
 import java.io.PrintWriter;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -27,16 +26,22 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(commandLine(System.getenv()).execute(withDefaultCommand(arguments)));
+        System.exit(run(Shell.ofProcess(), arguments));
     }
 
-    static CommandLine commandLine(Map<String, String> environment) {
+    /** Runs one command, and gives its exit code. */
+    static int run(Shell shell, String... arguments) {
+        return commandLine(shell).execute(withDefaultCommand(arguments));
+    }
+
+    static CommandLine commandLine(Shell shell) {
         CommandLine line = new CommandLine(new Main())
-                .addSubcommand(new Serve(environment))
-                .addSubcommand(new Import(environment))
-                .addSubcommand(new ExportCommand(environment))
-                .addSubcommand(new Eval(environment));
-        line.setOut(new PrintWriter(System.out, true, UTF_8));
+                .addSubcommand(new Serve(shell))
+                .addSubcommand(new Import(shell))
+                .addSubcommand(new ExportCommand(shell))
+                .addSubcommand(new Eval(shell));
+        line.setOut(new PrintWriter(shell.out().stream(), true, UTF_8));
+        line.setErr(new PrintWriter(shell.err().stream(), true, UTF_8));
         String version = "Dashbot " + Version.current();
         line.getCommandSpec().version(version);
         line.getSubcommands()
@@ -46,7 +51,7 @@ public final class Main {
             if (!(failure instanceof Problem problem)) {
                 throw failure;
             }
-            command.getErr().println(Terminal.plain(problem.detail()));
+            shell.err().line(Terminal.plain(problem.detail()));
             return CommandLine.ExitCode.USAGE;
         });
     }

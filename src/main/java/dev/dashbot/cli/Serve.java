@@ -6,16 +6,13 @@ import dev.dashbot.services.Services;
 import dev.dashbot.store.DataFolder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Runs the server until the process is stopped. */
 @Command(name = "serve", description = "Runs the server and the web app.")
-final class Serve implements Callable<Integer> {
+final class Serve extends WorkspaceCommand {
     @Option(
             names = "--port",
             paramLabel = "PORT",
@@ -39,11 +36,8 @@ final class Serve implements Callable<Integer> {
             description = "Goes on with a new secret key, without the credentials that the old one encrypted.")
     boolean replacesLostKey;
 
-    @Mixin
-    final SettingFlags flags;
-
-    Serve(Map<String, String> environment) {
-        flags = new SettingFlags(environment);
+    Serve(Shell shell) {
+        super(shell);
     }
 
     @Override
@@ -57,11 +51,11 @@ final class Serve implements Callable<Integer> {
             server.close();
             services.close();
         }));
-        System.out.println("Dashbot is ready at " + server.link());
-        if (!noOpen && Browser.isAtTerminal()) {
+        shell.out().line("Dashbot is ready at " + server.link());
+        if (!noOpen && shell.out().isTerminal()) {
             Browser.open(server.link());
         }
         new CountDownLatch(1).await();
-        return 0;
+        return SUCCESS;
     }
 }

@@ -9,10 +9,7 @@ import dev.dashbot.eval.EvalCase;
 import dev.dashbot.imports.Source;
 import dev.dashbot.testing.Envelopes;
 import dev.dashbot.testing.ModelStub;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -21,8 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class EvalTest {
-    private final StringWriter output = new StringWriter();
-    private final StringWriter errors = new StringWriter();
+    private String output = "";
+    private String errors = "";
 
     @AutoClose
     final ModelStub model = new ModelStub("ollama");
@@ -34,8 +31,8 @@ class EvalTest {
     void withNoModelTheRulesFixTheirHalfAndNoMore() {
         assertThat(run(Map.of("DASHBOT_PROVIDER", "none"))).isZero();
 
-        assertThat(output.toString())
-                .as(errors.toString())
+        assertThat(output)
+                .as(errors)
                 .contains("16 of 32 (16 of 16 within the rules, 0 of 16 beyond them)")
                 .doesNotContain("Tokens");
     }
@@ -59,12 +56,12 @@ class EvalTest {
 
         run(model.environment(), "--json");
 
-        JsonNode total = Json.parse(output.toString()).orElseThrow().get("total");
+        JsonNode total = Json.parse(output).orElseThrow().get("total");
         assertThat(List.of(
                         total.get("fixed").asInt(),
                         total.get("replies").asInt(),
                         total.get("validReplies").asInt()))
-                .as(errors.toString())
+                .as(errors)
                 .containsExactly(32, 16, 16);
     }
 
@@ -74,9 +71,8 @@ class EvalTest {
 
         run(model.environment(), "--only", "A DATE");
 
-        assertThat(output.toString())
-                .contains("ollama/" + ModelStub.MODEL, "Fixed:          0 of 1", "Valid replies:  1 of 2");
-        assertThat(errors.toString()).contains("not fixed", "(invalid_reply)");
+        assertThat(output).contains("ollama/" + ModelStub.MODEL, "Fixed:          0 of 1", "Valid replies:  1 of 2");
+        assertThat(errors).contains("not fixed", "(invalid_reply)");
     }
 
     @Test
@@ -85,16 +81,16 @@ class EvalTest {
 
         assertThat(run(model.environment(), "--only", "a date")).isEqualTo(2);
 
-        assertThat(errors.toString()).contains("could not be measured", "ollama pull");
-        assertThat(output.toString()).isEmpty();
+        assertThat(errors).contains("could not be measured", "ollama pull");
+        assertThat(output).isEmpty();
     }
 
     private int run(Map<String, String> settings, String... arguments) {
-        Map<String, String> environment = new HashMap<>(settings);
-        environment.put("DASHBOT_DATA", data.toString());
-        return Main.commandLine(environment)
-                .setOut(new PrintWriter(output, true))
-                .setErr(new PrintWriter(errors, true))
-                .execute(Stream.concat(Stream.of("eval"), Stream.of(arguments)).toArray(String[]::new));
+        Cli.Result result = new Cli(data, data)
+                .with(settings)
+                .run(Stream.concat(Stream.of("eval"), Stream.of(arguments)).toArray(String[]::new));
+        output = result.output();
+        errors = result.errors();
+        return result.exitCode();
     }
 }

@@ -8,18 +8,15 @@ import dev.dashbot.testing.Specs;
 import dev.dashbot.testing.TestServer;
 import dev.dashbot.testing.TestSocket;
 import dev.dashbot.workspace.Request;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ImportTest {
-    private final StringWriter output = new StringWriter();
-    private final StringWriter errors = new StringWriter();
+    private String output = "";
+    private String errors = "";
 
     @TempDir
     Path data;
@@ -35,13 +32,11 @@ class ImportTest {
         try (TestServer app = new TestServer(data);
                 TestSocket socket = app.socket()) {
             assertThat(run(spec.toString(), "--dry-run")).isZero();
-            assertThat(output.toString()).contains("+ GET /a", "nothing was saved");
+            assertThat(output).contains("+ GET /a", "nothing was saved");
             assertThat(app.requestIds()).isEmpty();
 
-            output.getBuffer().setLength(0);
             assertThat(run(spec.toString(), "--json")).isZero();
-            Request request =
-                    Json.read(output.toString(), ImportResult.class).requests().get(0);
+            Request request = Json.read(output, ImportResult.class).requests().get(0);
             socket.awaitChange("request", request.id());
             assertThat(app.read(request).name()).isEqualTo("From beside");
         }
@@ -50,15 +45,15 @@ class ImportTest {
     @Test
     void namesAnUnreadableInputAndExitsWithTwo() {
         assertThat(run(files.resolve("missing.yaml").toString())).isEqualTo(2);
-        assertThat(errors.toString()).contains("no such file").doesNotContain("\tat ");
-        assertThat(output.toString()).isEmpty();
+        assertThat(errors).contains("no such file").doesNotContain("\tat ");
+        assertThat(output).isEmpty();
     }
 
     private int run(String... arguments) {
-        return Main.commandLine(Map.of("DASHBOT_DATA", data.toString(), "DASHBOT_PROVIDER", "none"))
-                .setOut(new PrintWriter(output, true))
-                .setErr(new PrintWriter(errors, true))
-                .execute(
-                        Stream.concat(Stream.of("import"), Stream.of(arguments)).toArray(String[]::new));
+        Cli.Result result = new Cli(data, files)
+                .run(Stream.concat(Stream.of("import"), Stream.of(arguments)).toArray(String[]::new));
+        output = result.output();
+        errors = result.errors();
+        return result.exitCode();
     }
 }

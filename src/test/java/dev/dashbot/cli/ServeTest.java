@@ -6,8 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.base.Json;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
@@ -18,7 +16,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -83,13 +80,10 @@ class ServeTest {
     }
 
     private String refusal(String flag) {
-        StringWriter errors = new StringWriter();
-        int exitCode = Main.commandLine(Map.of("DASHBOT_DATA", data.toString(), "DASHBOT_PROVIDER", "none"))
-                .setErr(new PrintWriter(errors, true))
-                .execute("serve", flag);
-        assertThat(exitCode).isEqualTo(2);
-        assertThat(errors.toString()).doesNotContain("\tat ");
-        return errors.toString();
+        Cli.Result result = new Cli(data, data).run("serve", flag);
+        assertThat(result.exitCode()).isEqualTo(2);
+        assertThat(result.errors()).doesNotContain("\tat ");
+        return result.errors();
     }
 
     private Process start() throws IOException {
