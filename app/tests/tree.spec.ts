@@ -101,3 +101,21 @@ test("the start of a long list and the selected request are usable before the re
   release();
   await expect(app.list.getByRole("link")).toHaveText([/First/, /Second/, /Edited/]);
 });
+
+test("a renamed folder never shows under both names", async ({ page, app, dashbot }) => {
+  await dashbot.call("PUT", "/folders", { path: "Shop", auth: { type: "bearer", token: "shop-token" } });
+  await app.openRequest({ name: "Users", folder: "Shop" });
+  const rows = app.list.getByRole("treeitem");
+  await expect(app.list.getByRole("button", { name: "Actions for folder Shop" })).toBeAttached();
+  let release = () => {};
+  const released = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/api/v1/folders", (route) => released.then(() => route.continue()));
+
+  await dashbot.call("POST", "/folders/move", { path: "Shop", to: "Store" });
+  await expect(app.editor).toContainText("Store");
+  await expect(rows).toHaveText([/Shop/, /Users/]);
+  release();
+  await expect(rows).toHaveText([/Store/, /Users/]);
+});

@@ -1,4 +1,5 @@
 import { refreshRequests } from "../requests/requestCache";
+import { refreshTree } from "../requests/treeRefresh";
 import { keys, refresh } from "./cache";
 import { http, route } from "./http";
 import type { Applied } from "./types";
@@ -12,5 +13,5 @@ export async function undoChange(changeId: string): Promise<void> {
 /** Given the ids of the requests that changed, it doesn't load the others. */
 export async function refreshWorkspace(requestIds?: string[]): Promise<void> {
   const requests = requestIds ? refreshRequests(requestIds) : refresh(keys.requests);
-  await Promise.all([requests, ...[keys.folders, keys.environments, keys.settings].map(refresh)]);
+  await Promise.all([refreshTree(requests), refresh(keys.environments), refresh(keys.settings)]);
 }

@@ -13,13 +13,19 @@ import { newRequest, openNewFolder } from "./commands";
 import { type Folder, treeOf } from "./folders";
 import { RequestTree } from "./RequestTree";
 import { useRequests } from "./requests";
+import { useSettled } from "./treeRefresh";
 
-export function RequestList({ requests, whole }: { requests: ApiRequest[]; whole: boolean }) {
+export function RequestList() {
   const [filter, setFilter] = useState("");
   const settledFilter = useDeferredValue(filter.trim());
-  const isPartial = useRequests().isPlaceholderData;
-  const folders = useFolders().data;
-  const tree = useMemo(() => matching(requests, folders ?? [], settledFilter), [requests, folders, settledFilter]);
+  const { data, isPlaceholderData } = useRequests();
+  const requests = useSettled(data);
+  const isPartial = useSettled(isPlaceholderData);
+  const folders = useSettled(useFolders().data);
+  const tree = useMemo(
+    () => matching(requests ?? [], folders ?? [], settledFilter),
+    [requests, folders, settledFilter],
+  );
 
   /** The filter would hide what is new. */
   function create(command: () => void) {
@@ -43,7 +49,7 @@ export function RequestList({ requests, whole }: { requests: ApiRequest[]; whole
         <IconButton icon={Plus} label="New request" onClick={() => create(newRequest)} />
       </div>
       {tree.children.length > 0 ? (
-        <RequestTree key={settledFilter} tree={tree} whole={whole} filtered={settledFilter !== ""} />
+        <RequestTree key={settledFilter} tree={tree} whole={!isPartial} filtered={settledFilter !== ""} />
       ) : (
         <Placeholder>{settledFilter === "" ? "No requests yet." : "No request matches."}</Placeholder>
       )}

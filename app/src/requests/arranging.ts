@@ -1,6 +1,5 @@
 // Changes to the tree. Each saves what is typed first, so that it and its Undo act on what was on screen.
 
-import { keys, refresh } from "../api/cache";
 import { undoChange } from "../api/changes";
 import { http, route } from "../api/http";
 import type { ApiRequest, Applied, Change, FolderChange } from "../api/types";
@@ -13,6 +12,7 @@ import { carryFolderChoices, revealFolders, soughtFolder } from "./openFolders";
 import { cachedRequests, refreshRequests } from "./requestCache";
 import { requestDrafts, titleOf } from "./requests";
 import { isSelected, selectRequest } from "./selection";
+import { refreshTree } from "./treeRefresh";
 
 export async function renameRequest(request: ApiRequest, name: string): Promise<void> {
   const { changeId } = await change(() => http.post<Applied>(route`/requests/${request.id}/move`, { name }));
@@ -106,7 +106,7 @@ async function remove(text: string, call: () => Promise<Applied>): Promise<void>
 async function change<T extends Applied>(call: () => Promise<T>): Promise<T> {
   await saveAllEdits();
   const outcome = await call();
-  await Promise.all([refreshRequests(outcome.requestIds), refresh(keys.folders)]);
+  await refreshTree(refreshRequests(outcome.requestIds));
   return outcome;
 }
 

@@ -30,7 +30,7 @@ export function App() {
 }
 
 function Workspace() {
-  const { data: requests, isPlaceholderData } = useRequests();
+  const requests = useRequests().data;
   const narrow = useNarrow();
   useShortcuts();
   return (
@@ -40,7 +40,7 @@ function Workspace() {
       {/* With one pane at a time, that pane is the main content. */}
       <div className="panes" role={narrow ? "main" : undefined}>
         <ListPane>
-          <ErrorBoundary>{requests && <RequestList requests={requests} whole={!isPlaceholderData} />}</ErrorBoundary>
+          <ErrorBoundary>{requests && <RequestList />}</ErrorBoundary>
         </ListPane>
         <EditorPane>
           <ErrorBoundary>

@@ -6,12 +6,19 @@ import { hasUnsavedEdits, saveAllEdits } from "../drafts/pendingEdits";
 import { subscribeToLog } from "../logs/subscription";
 import { watchForErrors } from "../logs/unseen";
 import { refreshRequests } from "../requests/requests";
+import { refreshTree } from "../requests/treeRefresh";
 import { followStreams } from "../response/events/liveStreams";
 import { refreshExchanges } from "../response/exchanges";
 
+/** A change's requests are pushed just before its folders. */
+let loadingRequests = Promise.resolve();
+
 const REFRESHERS: Record<string, (ids: string[]) => Promise<unknown>> = {
-  request: refreshRequests,
-  folder: () => refresh(keys.folders),
+  request: (ids) => {
+    loadingRequests = refreshRequests(ids);
+    return loadingRequests;
+  },
+  folder: () => refreshTree(loadingRequests),
   token: () => refresh(keys.tokens),
   // Which token an auth has depends on the variables in it.
   environment: () => Promise.all([keys.environments, keys.tokens].map(refresh)),
