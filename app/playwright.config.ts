@@ -16,6 +16,8 @@ export default defineConfig({
   // Each worker runs a JVM and a browser.
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
+  // In CI a test that passes at a later try is reported as flaky, with its first failure, and doesn't fail the run.
+  retries: process.env.CI ? 2 : 0,
   reporter: "list",
   timeout: 90_000,
   expect: { timeout: 15_000 },
