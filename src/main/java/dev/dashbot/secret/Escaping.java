@@ -6,17 +6,26 @@ import java.util.regex.Pattern;
 
 /** The ways in which a text may spell a credential. */
 enum Escaping {
-    NONE("(?!)"),
-    PERCENT("%[0-7]\\p{XDigit}|%[C-Fc-f]\\p{XDigit}(?:%[89ABab]\\p{XDigit}){1,3}"),
-    FORM(PERCENT.escape.pattern() + "|\\+"),
+    NONE("", "(?!)"),
+    PERCENT("%", "%[0-7]\\p{XDigit}|%[C-Fc-f]\\p{XDigit}(?:%[89ABab]\\p{XDigit}){1,3}"),
+    FORM("%+", PERCENT.escape.pattern() + "|\\+"),
     /** With the escapes that JavaScript adds for its other quotes. */
-    JSON("\\\\(?:u\\p{XDigit}{4}|[\"\\\\/bfnrt'`$])"),
-    MARKUP("&(?:amp|lt|gt|quot|apos|#\\d{1,5}|#[xX]\\p{XDigit}{1,4});");
+    JSON("\\", "\\\\(?:u\\p{XDigit}{4}|[\"\\\\/bfnrt'`$])"),
+    MARKUP("&", "&(?:amp|lt|gt|quot|apos|#\\d{1,5}|#[xX]\\p{XDigit}{1,4});");
+
+    /** The characters that an escape can start with. */
+    private final String leads;
 
     private final Pattern escape;
 
-    Escaping(String escape) {
+    Escaping(String leads, String escape) {
+        this.leads = leads;
         this.escape = Pattern.compile(escape);
+    }
+
+    /** A quick look, which spares most texts the pattern. */
+    boolean mayBeIn(String text) {
+        return leads.chars().anyMatch(lead -> text.indexOf(lead) >= 0);
     }
 
     Matcher escapesIn(String text) {

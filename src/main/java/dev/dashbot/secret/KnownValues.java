@@ -3,6 +3,7 @@ package dev.dashbot.secret;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -57,12 +58,16 @@ final class KnownValues {
     private final Set<String> values = new HashSet<>();
     private final Map<Long, Set<Ending>> endingsByStart = new HashMap<>();
 
+    /** Hashes of those starts, which rule out most places in a text without a look-up. */
+    private final BitSet startHashes = new BitSet();
+
     void add(String value) {
         if (value.length() >= MIN_LENGTH
                 && value.length() <= MAX_LENGTH
                 && !Span.isHarmless(value)
                 && !DEFAULTS.contains(value.toLowerCase(Locale.ROOT))
                 && values.add(value)) {
+            startHashes.set(hash(startOf(value, 0)));
             endingsByStart
                     .computeIfAbsent(startOf(value, 0), start -> new HashSet<>())
                     .add(new Ending(value.length(), value.charAt(value.length() - 1)));
@@ -94,8 +99,11 @@ final class KnownValues {
         for (Escaping escaping : layers == 0
                 ? List.<Escaping>of()
                 : List.of(Escaping.PERCENT, Escaping.FORM, Escaping.JSON, Escaping.MARKUP)) {
+            if (!escaping.mayBeIn(text) || (escaping == Escaping.FORM && !text.contains("+"))) {
+                continue;
+            }
             Unescaped decoded = new Unescaped(text, escaping);
-            if (decoded.hadEscapes() && (escaping != Escaping.FORM || text.contains("+"))) {
+            if (decoded.hadEscapes()) {
                 findUnescaping(decoded.text(), layers - 1).forEach(span -> spans.add(decoded.inOriginal(span)));
             }
         }
@@ -105,7 +113,11 @@ final class KnownValues {
     private List<Span> findPlain(String text) {
         List<Span> spans = new ArrayList<>();
         for (int start = 0; start + MIN_LENGTH <= text.length(); start++) {
-            for (Ending ending : endingsByStart.getOrDefault(startOf(text, start), Set.of())) {
+            long packed = startOf(text, start);
+            if (!startHashes.get(hash(packed))) {
+                continue;
+            }
+            for (Ending ending : endingsByStart.getOrDefault(packed, Set.of())) {
                 int end = start + ending.length();
                 boolean fits = end <= text.length() && text.charAt(end - 1) == ending.last();
                 if (fits
@@ -120,6 +132,11 @@ final class KnownValues {
 
     private static boolean isWordAt(String text, int index) {
         return index >= 0 && index < text.length() && Character.isLetterOrDigit(text.charAt(index));
+    }
+
+    /** Twelve bits, by Fibonacci hashing. */
+    private static int hash(long start) {
+        return (int) ((start * 0x9E3779B97F4A7C15L) >>> 52);
     }
 
     private static long startOf(String text, int start) {

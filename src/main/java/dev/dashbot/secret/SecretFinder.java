@@ -67,7 +67,7 @@ final class SecretFinder {
     /** Also searches where names and their joints are percent-encoded, as in a browser's form or a URL in a URL. */
     static List<Span> inText(String text) {
         List<Span> spans = new SecretFinder(text).find();
-        if (ENCODED_STRUCTURE.matcher(text).find()) {
+        if (Escaping.PERCENT.mayBeIn(text) && ENCODED_STRUCTURE.matcher(text).find()) {
             Set<Integer> starts = spans.stream().map(Span::start).collect(toSet());
             Unescaped decoded = new Unescaped(text, Escaping.PERCENT);
             new SecretFinder(decoded.text())

@@ -16,12 +16,19 @@ final class Shapes {
                     "Basic ((?=[A-Za-z+/]{0,64}\\d|[A-Za-z\\d+/]{0,400}=)[A-Za-z\\d+/]{12,}+={0,2}+)(?!\\w)",
                     "auth ?= ?\\(\\s*+[\"'][^\"']{0,256}+[\"']\\s*+,\\s*+[\"']([^\"']{1,256}+)",
                     "--(?:password|secret|token|api-key) [\"']?([^\\s\"'-][^\\s\"']*+)",
-                    "(?<![\\w-])((?:sk-|[sr]k_(?:live|test)_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|AIza|whsec_|npm_|hf_|shpat_)[\\w-]{16,}+|(?:AKIA|ASIA)[A-Z0-9]{16}\\b)",
                     "earer (?<=[Bb]earer ) *+((?=[A-Za-z._~+/-]{0,64}\\d|[\\w.~+/-]{20})[\\w.~+/-]{8,}+=*+)",
-                    "(?i)(?:password|passphrase|secret|token|(?:api|my|the|access) ?key) (?:(?:is|was|to|=) )?+[\"'`]?((?=[^\\s\"'`]{0,64}[\\d!@#$%])[^\\s\"'`{]{7,}[^\\s\"'`.,?])",
                     "-(?<!\\S-)(?:[a-zA-Z]{0,6}u|-user|-proxy-user)[ =]?\\^?(?:'[^:'\\n]{0,256}+:([^'\\n]++)|\"[^:\"\\n]{0,256}+:([^\"^\\n]++)|[^\\s:\"']{0,256}+:(\\S++))")
             .map(Pattern::compile)
             .toList();
+
+    /** The same for those that begin with alternatives: vendors' prefixes, and words of a sentence. */
+    private static final List<GuidedPattern> GUIDED = List.of(
+            new GuidedPattern(
+                    "(?<![\\w-])((?:sk-|[sr]k_(?:live|test)_|gh[pousr]_|github_pat_|glpat-|xox[abprs]-|AIza|whsec_|npm_|hf_|shpat_)[\\w-]{16,}+|(?:AKIA|ASIA)[A-Z0-9]{16}\\b)",
+                    "sk rk gh gi gl xo ai wh np hf sh ak as"),
+            new GuidedPattern(
+                    "(?i)(?:password|passphrase|secret|token|(?:api|my|the|access) ?key) (?:(?:is|was|to|=) )?+[\"'`]?((?=[^\\s\"'`]{0,64}[\\d!@#$%])[^\\s\"'`{]{7,}[^\\s\"'`.,?])",
+                    "pa se to ap my th ac ke"));
 
     /** A URL's password, or its user name where that stands alone and so is the key. */
     private static final Pattern USER_INFO =
@@ -32,6 +39,7 @@ final class Shapes {
     static List<Span> find(String text) {
         List<Span> spans = new ArrayList<>();
         PLAIN.forEach(shape -> shape.matcher(text).results().forEach(found -> spans.add(span(found, Escaping.NONE))));
+        GUIDED.forEach(shape -> shape.results(text).forEach(found -> spans.add(span(found, Escaping.NONE))));
         USER_INFO
                 .matcher(text)
                 .results()

@@ -42,9 +42,13 @@ public record History(SendRecord last, Supplier<List<SendRecord>> earlier) {
     }
 
     public History map(UnaryOperator<SendRecord> change) {
+        return new History(change.apply(last), earlier).mapEarlier(change);
+    }
+
+    /** Changes the earlier sends when they are first read. */
+    public History mapEarlier(UnaryOperator<SendRecord> change) {
         return new History(
-                change.apply(last),
-                new Once<>(() -> earlier.get().stream().map(change).toList()));
+                last, new Once<>(() -> earlier.get().stream().map(change).toList()));
     }
 
     private static List<SendRecord> read(Store store, Request request, int count) {

@@ -103,8 +103,7 @@ public record Situation(
         if (request == null || history == null) {
             return Optional.empty();
         }
-        History teaching = new History(
-                history.last(), history.map(send -> teach(secrets, send)).earlier());
+        History teaching = history.mapEarlier(send -> teach(secrets, send));
         return Optional.of(
                 new Evidence(request, inherited, variables, otherEnvironments, teaching, contract, secrets.masker()));
     }
