@@ -1,6 +1,9 @@
 # What the launcher and the scripts share. The caller sets $root to the checkout.
 
-java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+home=$root/target
+# shellcheck source=scripts/launch.sh
+source "$root/scripts/launch.sh"
+
 javac=${JAVA_HOME:+$JAVA_HOME/bin/}javac
 
 # Written when a build starts and kept only if it succeeds, so that a broken jar or an edit during the build counts as stale.
@@ -10,7 +13,7 @@ lock=$root/.build-lock
 is_stale() {
   [ -f "$root/target/dashbot.jar" ] && [ -f "$built" ] || return 0
   local newer
-  newer=$(cd "$root" && find pom.xml src/main prompts schemas scripts/build-npm app/src app/*.* sandbox/src sandbox/*.* -newer "$built" -print 2>/dev/null | head -n 1)
+  newer=$(cd "$root" && find pom.xml src/main prompts schemas scripts/build-npm scripts/launch.sh app/src app/*.* sandbox/src sandbox/*.* -newer "$built" -print 2>/dev/null | head -n 1)
   [ -n "$newer" ]
 }
 
@@ -18,7 +21,17 @@ is_stale() {
 build() {
   touch "$lock/started"
   (cd "$root" && mvn --batch-mode --no-transfer-progress "$@" clean package)
+  make_archives
   mv "$lock/started" "$built"
+}
+
+# Installs a folder's npm packages, unless they are current. Further arguments go to npm.
+install_packages() {
+  # npm writes this file last, so an interrupted install counts as missing.
+  local installed=$1/node_modules/.package-lock.json
+  if [[ ! -f $installed || $1/package-lock.json -nt $installed ]]; then
+    (cd "$1" && npm ci --include=dev --ignore-scripts --no-audit --no-fund "${@:2}")
+  fi
 }
 
 # Lets one build run at a time. A lock whose process is gone is taken over.

@@ -6,10 +6,13 @@ import dev.dashbot.script.worker.Channel;
 import dev.dashbot.script.worker.Ending;
 import dev.dashbot.script.worker.Worker;
 import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
@@ -30,10 +33,7 @@ final class WorkerProcess {
             "-Xlog:disable",
             "-XX:+DisplayVMOutputToStderr",
             "--enable-native-access=ALL-UNNAMED",
-            "-Dsun.misc.unsafe.memory.access=allow",
-            // Without a place for this optional library, GraalJS unpacks it into the home folder.
-            "-Dtruffle.attach.library=",
-            "-Dpolyglotimpl.AttachLibraryFailureAction=ignore");
+            "-Dsun.misc.unsafe.memory.access=allow");
 
     /** All that a worker gets of the environment, which also holds keys. */
     private static final Set<String> INHERITED = Set.of("LANG", "LC_ALL", "LC_CTYPE", "TZ", "SystemRoot", "TEMP");
@@ -48,7 +48,9 @@ final class WorkerProcess {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(OPTIONS);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Worker.class.getName()));
+        String classPath = System.getProperty("java.class.path");
+        archive(classPath).ifPresent(file -> command.add("-XX:SharedArchiveFile=" + file));
+        command.addAll(List.of("-cp", classPath, Worker.class.getName()));
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().keySet().retainAll(INHERITED);
         process = builder.start();
@@ -95,5 +97,13 @@ final class WorkerProcess {
     void kill() {
         isKilled = true;
         process.destroyForcibly();
+    }
+
+    /** The worker's classes, if scripts/launch.sh has archived them beside the jar. */
+    private static Optional<Path> archive(String classPath) {
+        return classPath.contains(File.pathSeparator)
+                ? Optional.empty()
+                : Optional.of(Path.of(classPath).resolveSibling("archives/worker.jsa"))
+                        .filter(Files::exists);
     }
 }

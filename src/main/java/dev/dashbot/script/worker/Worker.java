@@ -21,6 +21,9 @@ public final class Worker {
     public static void main(String[] arguments) throws IOException {
         Channel channel = new Channel(System.in, new java.io.FileOutputStream(java.io.FileDescriptor.out));
         System.setOut(System.err);
+        // Without a place for this optional library, GraalJS unpacks it into the home folder.
+        System.setProperty("truffle.attach.library", "");
+        System.setProperty("polyglotimpl.AttachLibraryFailureAction", "ignore");
         Interpreter interpreter = new Interpreter(channel);
         Ending warmUp = interpreter.run(WARM_UP, "{}", Duration.ofMinutes(1));
         warmUp.write(channel);
