@@ -1307,7 +1307,7 @@ components:
 
     Reply:
       type: object
-      required: [role, id, threadId, time, replyTo, source, model, explanation, findings, actions, dropped, modelError]
+      required: [role, id, threadId, time, replyTo, source, model, agent, explanation, findings, actions, dropped, modelError]
       properties:
         role: {const: assistant}
         id: {type: string}
@@ -1316,6 +1316,11 @@ components:
         replyTo: {type: string}
         source: {type: string, enum: [model, builtin]}
         model: {type: string}
+        agent:
+          type: string
+          description: >-
+            What the coding agent that proposed this over MCP calls itself; empty for Dashbot's own replies.
+            An agent's message has the source `model`, and an empty `model`.
         explanation: {type: string, description: Markdown.}
         findings: {type: array, items: {$ref: "#/components/schemas/Finding"}}
         actions: {type: array, items: {$ref: "#/components/schemas/Action"}}

@@ -8,14 +8,21 @@ import { ActionList } from "./actions/ActionList";
 import { Explanation } from "./Explanation";
 import { WhatTheModelSaw } from "./privacy/WhatTheModelSaw";
 
+function author({ source, model, agent }: Reply): string {
+  if (agent) {
+    return `Proposed by an agent: ${agent}`;
+  }
+  return source === "model" ? model : "Built-in";
+}
+
 export const ReplyView = memo(function ReplyView({ reply }: { reply: Reply }) {
-  const { source, model, time, dropped, modelError } = reply;
+  const { source, agent, time, dropped, modelError } = reply;
   return (
-    <article className="reply" data-finished aria-label="Dashbot's reply">
+    <article className="reply" data-finished aria-label={agent ? "An agent's proposal" : "Dashbot's reply"}>
       <div className="reply-author">
-        <span className="truncate">{source === "model" ? model : "Built-in"}</span>
+        <span className="truncate">{author(reply)}</span>
         <time dateTime={time}>{formatTime(time)}</time>
-        {(source === "model" || modelError) && <WhatTheModelSaw messageId={reply.id} />}
+        {!agent && (source === "model" || modelError) && <WhatTheModelSaw messageId={reply.id} />}
       </div>
       {modelError && (
         <Notice tone="warning">

@@ -9,7 +9,7 @@ const MASK = "••••••";
 /** Offers the thread's last question again if it has no reply, or if a model wrote or failed to write the reply. */
 export function Retry({ messages }: { messages: Message[] }) {
   const last = messages.at(-1);
-  const byModel = last?.role === "assistant" && (last.source === "model" || last.modelError);
+  const byModel = last?.role === "assistant" && !last.agent && (last.source === "model" || last.modelError);
   const question = byModel ? messages.findLast(({ id }) => id === last.replyTo) : last;
   // What is stored of a question with a credential in it is not what was asked.
   if (question?.role !== "user" || question.text.includes(MASK)) {

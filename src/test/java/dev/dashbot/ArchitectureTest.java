@@ -40,6 +40,7 @@ class ArchitectureTest {
             "services",
             "eval",
             "server",
+            "mcp",
             "cli");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()

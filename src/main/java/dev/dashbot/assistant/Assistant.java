@@ -143,6 +143,11 @@ public final class Assistant {
         return replies.save(stored.threadId(), "", answer, review.offers(), review.dropped());
     }
 
+    /** Where a coding agent leaves what it proposes. */
+    public AgentInbox inbox() {
+        return new AgentInbox(store, importers, handlers);
+    }
+
     /** A whole thread. What has become known as a credential since it was written is masked too. */
     public Transcript transcript(String threadId) {
         Situation situation = situations.of(threadId);

@@ -4,7 +4,9 @@ import dev.dashbot.assistant.action.Review;
 import dev.dashbot.base.Ids;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Times;
+import dev.dashbot.llm.Prompt;
 import dev.dashbot.store.Store;
+import dev.dashbot.workspace.Attachment;
 import dev.dashbot.workspace.Message;
 import java.util.List;
 
@@ -24,6 +26,29 @@ record Replies(Store store) {
                 offers.stream().map(Review.Offer::action).toList(),
                 dropped,
                 answer.modelError());
+        return save(reply, offers, answer.attachments(), answer.prompts());
+    }
+
+    Message.Reply saveFromAgent(
+            String agent, String threadId, String explanation, Review review, List<Attachment> attachments) {
+        Message.Reply reply = new Message.Reply(
+                Ids.next(),
+                threadId,
+                Times.now(),
+                "",
+                Message.Source.MODEL,
+                "",
+                agent,
+                explanation,
+                List.of(),
+                review.offers().stream().map(Review.Offer::action).toList(),
+                review.dropped(),
+                null);
+        return save(reply, review.offers(), attachments, List.of());
+    }
+
+    private Message.Reply save(
+            Message.Reply reply, List<Review.Offer> offers, List<Attachment> attachments, List<Prompt> prompts) {
         return store.write(tables -> {
             tables.messages().add(reply);
             for (int ordinal = 0; ordinal < offers.size(); ordinal++) {
@@ -34,9 +59,9 @@ record Replies(Store store) {
                                 offers.get(ordinal).action(),
                                 offers.get(ordinal).plan());
             }
-            answer.attachments().forEach(tables.attachments()::add);
-            if (!answer.prompts().isEmpty()) {
-                tables.messages().addPrompts(reply.id(), Json.write(SentPrompts.of(answer.prompts())));
+            attachments.forEach(tables.attachments()::add);
+            if (!prompts.isEmpty()) {
+                tables.messages().addPrompts(reply.id(), Json.write(SentPrompts.of(prompts)));
             }
             return reply;
         });

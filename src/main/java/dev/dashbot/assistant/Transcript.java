@@ -65,9 +65,8 @@ public record Transcript(String threadId, String title, List<Message> messages) 
                     "## You, " + question.time(), text.contains("\n") ? Markdown.block("", text) : Markdown.text(text));
         }
         Message.Reply reply = (Message.Reply) message;
-        String author = reply.source() == Message.Source.MODEL ? Markdown.text(reply.model()) : "built-in";
         return Markdown.paragraphs(
-                "## Dashbot (" + author + "), " + reply.time(),
+                "## " + author(reply) + ", " + reply.time(),
                 reply.explanation(),
                 reply.modelError() == null
                         ? ""
@@ -76,6 +75,13 @@ public record Transcript(String threadId, String title, List<Message> messages) 
                 Markdown.list(reply.dropped().stream()
                         .map(dropped -> "Not offered: " + Markdown.text(dropped.reason()))
                         .toList()));
+    }
+
+    private static String author(Message.Reply reply) {
+        if (!reply.agent().isEmpty()) {
+            return "Agent (" + Markdown.text(reply.agent()) + ")";
+        }
+        return "Dashbot (" + (reply.source() == Message.Source.MODEL ? Markdown.text(reply.model()) : "built-in") + ")";
     }
 
     private static String action(Action action) {

@@ -39,6 +39,7 @@ public final class Main {
                 .addSubcommand(new Serve(shell))
                 .addSubcommand(new Import(shell))
                 .addSubcommand(new ExportCommand(shell))
+                .addSubcommand(new Mcp(shell))
                 .addSubcommand(new Eval(shell));
         line.setOut(new PrintWriter(shell.out().stream(), true, UTF_8));
         line.setErr(new PrintWriter(shell.err().stream(), true, UTF_8));

@@ -28,15 +28,20 @@ public final class SendService {
 
     /** Blocks until the exchange is stored. */
     public Exchange send(String requestId) {
-        Cancellation cancellation = new Cancellation();
+        return send(requestId, Restriction.NONE, new Cancellation());
+    }
+
+    /** The same, for a send that may do only what the restriction allows. */
+    public Exchange send(String requestId, Restriction restriction, Cancellation cancellation) {
         requestIdsInFlight.put(cancellation, requestId);
         try {
             Request stored = store.read(tables -> tables.requests().get(requestId));
-            Sender.Result result = sender.send(
-                    store.read(tables -> tables.withEffectiveAuth(stored)),
-                    VariableStore.of(store),
-                    cancellation,
-                    this::announce);
+            Sender.Result result = sender.under(restriction)
+                    .send(
+                            store.read(tables -> tables.withEffectiveAuth(stored)),
+                            VariableStore.of(store),
+                            cancellation,
+                            this::announce);
             return store.write(
                     tables -> tables.exchanges().add(stored, result.exchange(), result.body(), result.echoes()));
         } finally {

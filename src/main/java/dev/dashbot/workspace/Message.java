@@ -57,6 +57,8 @@ public sealed interface Message {
      *
      * @param replyTo the id of the question; empty where a button asked
      * @param model the model that wrote it; empty for a built-in answer
+     * @param agent what the coding agent that proposed it calls itself; empty for Dashbot's own replies. An agent's source
+     *     is a model, whose name is not known.
      * @param explanation Markdown
      */
     record Reply(
@@ -66,6 +68,7 @@ public sealed interface Message {
             String replyTo,
             Source source,
             String model,
+            String agent,
             String explanation,
             List<Finding> findings,
             List<Action> actions,
@@ -73,9 +76,36 @@ public sealed interface Message {
             @Nullable ModelError modelError)
             implements Message {
 
+        /** One of Dashbot's own. */
+        public Reply(
+                String id,
+                String threadId,
+                String time,
+                String replyTo,
+                Source source,
+                String model,
+                String explanation,
+                List<Finding> findings,
+                List<Action> actions,
+                List<Dropped> dropped,
+                @Nullable ModelError modelError) {
+            this(id, threadId, time, replyTo, source, model, "", explanation, findings, actions, dropped, modelError);
+        }
+
         public Reply withActions(List<Action> actions) {
             return new Reply(
-                    id, threadId, time, replyTo, source, model, explanation, findings, actions, dropped, modelError);
+                    id,
+                    threadId,
+                    time,
+                    replyTo,
+                    source,
+                    model,
+                    agent,
+                    explanation,
+                    findings,
+                    actions,
+                    dropped,
+                    modelError);
         }
     }
 

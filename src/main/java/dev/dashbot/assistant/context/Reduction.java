@@ -10,7 +10,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** Fits a body into a number of tokens by its structure: every key, a few items of each list, the odd items, and counts. */
-final class Reduction {
+public final class Reduction {
     private static final String LEAD = "(Reduced: the first items of each list, and those that differ.)\n";
 
     /** No token has more characters, by the estimate. */
@@ -19,7 +19,7 @@ final class Reduction {
     private Reduction() {}
 
     /** Masked. If anything but white space is missing, {@link Texts#hasLeftOut} holds of it. */
-    static String of(String text, String mediaType, Masker masker, int tokens) {
+    public static String of(String text, String mediaType, Masker masker, int tokens) {
         Format format = Format.of(mediaType, text);
         if (format == Format.TEXT && text.lines().limit(2).count() < 2) {
             return Tokens.clip(masker.mask(text), tokens);

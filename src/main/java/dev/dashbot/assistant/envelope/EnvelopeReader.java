@@ -72,7 +72,8 @@ public final class EnvelopeReader {
         return validAsWritten < envelope.proposals().size();
     }
 
-    private Reading.Envelope envelope(ObjectNode envelope) {
+    /** Validates each action of an envelope that is parsed already. */
+    public Reading.Envelope envelope(ObjectNode envelope) {
         List<Proposal> proposals = new ArrayList<>();
         List<String> rejected = new ArrayList<>();
         JsonNode actions = envelope.path("actions");

@@ -1,7 +1,6 @@
 package dev.dashbot.assistant.trial;
 
 import dev.dashbot.assistant.context.Situation;
-import dev.dashbot.base.Percent;
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Texts;
 import dev.dashbot.http.Outgoing;
@@ -11,21 +10,13 @@ import dev.dashbot.workspace.Filler;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Row;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds one trial to the user's consent. It judges what really goes out, after scripts, variables and redirects. */
 final class Leash implements Restriction {
-    private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS");
-
-    /** Many frameworks take these for the method. */
-    private static final Pattern OVERRIDE_HEADER = Pattern.compile("(?i)x-(?:http-)?method(?:-override)?");
-
-    private static final Pattern OVERRIDE_PARAMETER = Pattern.compile("(?i)(?:^|[&;])_(?:http)?method=([^&;]*)");
 
     private final Consent consent;
     private final Set<String> origins = new HashSet<>();
@@ -66,9 +57,7 @@ final class Leash implements Restriction {
                 refuse("its Host header would name another origin", Consent.FULL);
             }
         }
-        methods(request)
-                .filter(method -> !SAFE_METHODS.contains(method))
-                .findFirst()
+        Methods.unsafeIn(request)
                 .ifPresent(method -> refuse(
                         "it would send %s, which can change data".formatted(Texts.shorten(method, 20)),
                         Consent.ANY_METHOD));
@@ -77,19 +66,6 @@ final class Leash implements Restriction {
     @Override
     public void checkTokenCall() {
         refuse("it would ask the OAuth 2 provider for a token", Consent.FULL);
-    }
-
-    private static Stream<String> methods(Outgoing request) {
-        Stream<String> inHeaders = request.headers().stream()
-                .filter(header ->
-                        OVERRIDE_HEADER.matcher(header.name().replace('_', '-')).matches())
-                .map(Row::value);
-        Stream<String> inQuery = OVERRIDE_PARAMETER
-                .matcher(Percent.decode(request.target().query()))
-                .results()
-                .map(found -> found.group(1));
-        return Stream.concat(Stream.of(request.method()), Stream.concat(inHeaders, inQuery))
-                .map(method -> method.strip().toUpperCase(Locale.ROOT));
     }
 
     private void refuse(String reason, Consent needs) {
