@@ -1599,12 +1599,13 @@ components:
 
     ThreadHit:
       type: object
-      required: [messageId, threadId, title, role, time, before, match, after]
+      required: [messageId, threadId, title, role, agent, time, before, match, after]
       properties:
         messageId: {type: string}
         threadId: {type: string}
         title: {type: string}
         role: {type: string, enum: [user, assistant]}
+        agent: {type: string, description: As in the message; empty unless a coding agent proposed it.}
         time: {type: string}
         before: {type: string}
         match: {type: string}

@@ -48,7 +48,7 @@ function HitView({ hit }: { hit: ThreadHit }) {
     <div className="hit">
       <strong className="truncate">{hit.title}</strong>
       <span className="hint">
-        {hit.role === "user" ? "You" : "Dashbot"}, {formatTime(hit.time)}
+        {hit.role === "user" ? "You" : hit.agent ? `Agent: ${hit.agent}` : "Dashbot"}, {formatTime(hit.time)}
       </span>
       <span className="hit-text">
         {plain(hit.before)}

@@ -52,7 +52,7 @@ final class ImportReach {
                 Stream.concat(filler.unknown().stream(), own.stream().map(Variable::name))
                         .filter(stored::contains));
         ImportResult preview = new Installation(tables, imported, key -> true).preview();
-        add(sentences, "It changes your requests ", preview.changes().changed().stream());
+        add(sentences, "It changes what you have: ", preview.changes().changed().stream());
         add(
                 sentences,
                 "It inherits your auth in ",

@@ -14,10 +14,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Every credential of the workspace, since any response may repeat any of them. Safe for many threads at once. */
 final class WorkspaceSecrets {
+    /** Too long to guess, and short enough that what a cut leaves over is of no use. */
+    private static final Pattern PIECE = Pattern.compile("[\\w+/=.-]{16}");
+
+    private static final Pattern LOOKS_RANDOM = Pattern.compile("\\d.*[A-Za-z]|[A-Za-z].*\\d|[a-z][A-Z].*[a-z][A-Z]");
+
+    /** A shorter credential has no two pieces. */
+    private static final int MIN_LENGTH_FOR_PIECES = 32;
+
     /** Searching a request is slow, so each revision is searched once. A replaced credential may still be good, and stays. */
     private final Map<String, Set<String>> byRevision = new ConcurrentHashMap<>();
 
@@ -60,8 +70,21 @@ final class WorkspaceSecrets {
             spellings.add(value.toUpperCase(Locale.ROOT));
             spellings.add(value.replace('+', '-').replace('/', '_'));
             spellings.add(HexFormat.of().formatHex(value.getBytes(UTF_8)));
+            spellings.addAll(pieces(value));
         }
         secrets.adopt(spellings);
+    }
+
+    /** A failed assertion or an API's error may quote only the start of a long token. */
+    private static List<String> pieces(String value) {
+        if (value.length() < MIN_LENGTH_FOR_PIECES || value.contains("://")) {
+            return List.of();
+        }
+        return PIECE.matcher(value)
+                .results()
+                .map(MatchResult::group)
+                .filter(LOOKS_RANDOM.asPredicate())
+                .toList();
     }
 
     private static Set<String> writtenIn(Request request) {

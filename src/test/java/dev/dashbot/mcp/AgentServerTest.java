@@ -27,6 +27,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -144,6 +146,21 @@ class AgentServerTest {
         for (String tool : List.of("get_request", "get_response", "list_history", "diagnose_request")) {
             assertThat(agent.ok(tool, "request", "Echo").text()).contains("401").doesNotContainIgnoringCase("zq");
         }
+    }
+
+    @Test
+    void masksALongTokenThatAFailedTestCutsShort() {
+        String token = IntStream.range(100, 160)
+                .mapToObj(number -> "zq" + number + "x")
+                .collect(Collectors.joining());
+        saved(
+                "Cut",
+                request -> request.auth(new Auth.Bearer(token))
+                        .scripts("", "pm.test('t', () => pm.expect(pm.response.json().seen).to.equal('x'))"));
+        api.answer(200, Json.write(Map.of("seen", token)));
+        assertThat(agent.ok("send_request", "request", "Cut").at("/tests/0/message"))
+                .contains(Secrets.MASK)
+                .doesNotContainPattern("(?:zq\\d+x){3}");
     }
 
     @Test
@@ -310,6 +327,8 @@ class AgentServerTest {
         assertThat(app.call("GET", "/threads/" + request.id() + "/export?format=markdown", null)
                         .text())
                 .contains("## Agent (test agent)");
+        assertThat(app.get("/threads/search?q=CSV").at("/items/0/agent").asText())
+                .isEqualTo("test agent");
         app.applyAll(reply);
         assertThat(app.read(request).headers())
                 .containsExactly(Row.of("Authorization", "Bearer zq0-doubled-scheme"), Row.of("Accept", "text/csv"));
