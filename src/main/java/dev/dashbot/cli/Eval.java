@@ -16,7 +16,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Measures the configured model. It reads the saved model from the workspace, and changes nothing there. */
-@Command(name = "eval", description = "Measures how many broken requests the configured model fixes, on loopback.")
+@Command(
+        name = "eval",
+        description = "Measures how many broken requests the configured model fixes, on loopback.",
+        footer = {
+            "",
+            "Examples:",
+            "  dashbot eval --provider ollama --model qwen2.5-coder:7b",
+            "  dashbot eval --only date --json"
+        })
 final class Eval extends WorkspaceCommand {
     @Option(names = "--only", paramLabel = "TEXT", description = "Runs only the cases whose name holds the text.")
     String only = "";

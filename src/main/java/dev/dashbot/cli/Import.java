@@ -6,7 +6,6 @@ import dev.dashbot.base.Limits;
 import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.ImportResult;
 import dev.dashbot.imports.LocalFiles;
-import dev.dashbot.imports.Neighbours;
 import dev.dashbot.imports.Source;
 import dev.dashbot.services.Services;
 import dev.dashbot.workspace.Request;
@@ -18,7 +17,16 @@ import picocli.CommandLine.Parameters;
 /** Imports a file, a URL or standard input. Safe beside a running server, whose clients hear of it. */
 @Command(
         name = "import",
-        description = "Imports cURL commands, an OpenAPI spec, or a Dashbot, Postman, Insomnia or HAR file.")
+        description = "Imports cURL commands, an OpenAPI spec, or a Dashbot, Postman, Insomnia or HAR file.",
+        footer = {
+            "",
+            "Files that the input names, such as cURL's @body.json, are read if they are in its folder or below.",
+            "",
+            "Examples:",
+            "  dashbot import openapi.yaml",
+            "  dashbot import shop.postman_collection.json --dry-run",
+            "  echo 'curl https://example.com/users' | dashbot import -"
+        })
 final class Import extends WorkspaceCommand {
     @Parameters(paramLabel = "FILE|URL|-", description = "What to import; - is standard input.")
     String location = "";
@@ -47,11 +55,17 @@ final class Import extends WorkspaceCommand {
 
     private Source source(Fetcher fetcher) throws IOException {
         if (location.equals("-")) {
-            return Source.of(Limits.read(shell.input(), "The input"), "", Neighbours.NONE);
+            byte[] input = Limits.read(shell.input(), "The input");
+            return Source.of(input, "", LocalFiles.in(shell.folder(), this::noteRead));
         }
         return Fetcher.loneUrl(location)
                 .map(url -> fetcher.fetch(url, new Cancellation()))
-                .orElseGet(() -> LocalFiles.read(shell.path(location)));
+                .orElseGet(() -> LocalFiles.read(shell.path(location), this::noteRead));
+    }
+
+    /** A command from elsewhere may name any file in the folder, and the user should know before sending it. */
+    private void noteRead(String path) {
+        note("Read the file \"%s\" into the request.".formatted(path));
     }
 
     private void print(ImportResult result) {

@@ -2,7 +2,6 @@ package dev.dashbot.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.dashbot.base.Problem;
 import dev.dashbot.base.Version;
 import java.io.PrintWriter;
 import java.util.Arrays;
@@ -16,6 +15,18 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "dashbot",
         description = "A self-hosted assistant for API work. With no command, it serves.",
+        footer = {
+            "",
+            "Examples:",
+            "  dashbot                                  Open the web app",
+            "  dashbot import openapi.yaml              Turn a spec into requests",
+            "  dashbot list                             See their names",
+            "  dashbot send 'List users'                Send one",
+            "  dashbot ask 'fix it' -r 'List users'     Get edits that were tried on a copy",
+            "",
+            "Run \"dashbot help COMMAND\" for a command's options and examples.",
+            "Exit codes: 0 success, 1 a request or test failed, 2 bad usage or input."
+        },
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         sortOptions = false,
@@ -26,21 +37,32 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(Shell.ofProcess(), arguments));
+        Shell shell = Shell.ofProcess();
+        String[] typed = ProcessArguments.decode(arguments);
+        new Failures(shell).watchProcess(withDefaultCommand(typed)[0]);
+        System.exit(run(shell, typed));
     }
 
     /** Runs one command, and gives its exit code. */
     static int run(Shell shell, String... arguments) {
-        return commandLine(shell).execute(withDefaultCommand(arguments));
+        return new Failures(shell).execute(commandLine(shell), withDefaultCommand(arguments));
     }
 
     static CommandLine commandLine(Shell shell) {
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new Serve(shell))
                 .addSubcommand(new Import(shell))
+                .addSubcommand(new ListCommand(shell))
+                .addSubcommand(new SendCommand(shell))
+                .addSubcommand(new Ask(shell))
+                .addSubcommand(new ApplyCommand(shell))
+                .addSubcommand(new UndoCommand(shell))
+                .addSubcommand(new CodeCommand(shell))
                 .addSubcommand(new ExportCommand(shell))
                 .addSubcommand(new Mcp(shell))
-                .addSubcommand(new Eval(shell));
+                .addSubcommand(new Eval(shell))
+                .addSubcommand(new CompletionCommand(shell))
+                .addSubcommand(new HelpCommand(shell));
         line.setOut(new PrintWriter(shell.out().stream(), true, UTF_8));
         line.setErr(new PrintWriter(shell.err().stream(), true, UTF_8));
         String version = "Dashbot " + Version.current();
@@ -48,13 +70,8 @@ public final class Main {
         line.getSubcommands()
                 .values()
                 .forEach(command -> command.getCommandSpec().version(version));
-        return line.setExpandAtFiles(false).setExecutionExceptionHandler((failure, command, parsed) -> {
-            if (!(failure instanceof Problem problem)) {
-                throw failure;
-            }
-            shell.err().line(Terminal.plain(problem.detail()));
-            return CommandLine.ExitCode.USAGE;
-        });
+        HelpText.install(line);
+        return line.setExpandAtFiles(false);
     }
 
     static String[] withDefaultCommand(String... arguments) {

@@ -6,6 +6,7 @@ import dev.dashbot.base.Once;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Standard output or error, in UTF-8. Colour and progress appear only on a terminal. Safe for many threads. */
@@ -27,6 +28,7 @@ final class Output {
 
     private static final String ERASE_LINE = "\r\033[K";
 
+    private final WatchedStream watched;
     private final PrintStream stream;
     private final Supplier<Boolean> isTerminal;
     private final boolean isDumb;
@@ -34,7 +36,8 @@ final class Output {
     private boolean showsProgress;
 
     Output(OutputStream stream, Supplier<Boolean> isTerminal, Map<String, String> variables) {
-        this.stream = new PrintStream(new java.io.BufferedOutputStream(stream), false, UTF_8);
+        watched = new WatchedStream(stream);
+        this.stream = new PrintStream(new java.io.BufferedOutputStream(watched), false, UTF_8);
         this.isTerminal = new Once<>(isTerminal);
         isDumb = variables.getOrDefault("TERM", "").equals("dumb");
         refusesColour = !variables.getOrDefault("NO_COLOR", "").isEmpty();
@@ -88,6 +91,12 @@ final class Output {
     /** Whether something could not be written, as to a full disk or a closed pipe. */
     boolean hasFailed() {
         return stream.checkError();
+    }
+
+    /** Why output was lost. Empty also if its reader only stopped reading, as {@code head} does. */
+    Optional<String> loss() {
+        stream.flush();
+        return watched.loss();
     }
 
     /** For libraries and large results. The caller flushes it. */

@@ -11,7 +11,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Runs the server until the process is stopped. */
-@Command(name = "serve", description = "Runs the server and the web app.")
+@Command(
+        name = "serve",
+        description = "Runs the server and the web app.",
+        footer = {
+            "",
+            "Examples:",
+            "  dashbot serve",
+            "  dashbot serve --port 0 --no-open",
+            "  dashbot serve --provider ollama --model qwen2.5-coder:7b"
+        })
 final class Serve extends WorkspaceCommand {
     @Option(
             names = "--port",

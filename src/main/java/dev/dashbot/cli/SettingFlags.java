@@ -6,24 +6,35 @@ import dev.dashbot.store.DataFolder;
 import dev.dashbot.store.SecretKey;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine.Option;
 
-/** The settings that every command shares. Each flag wins over the variable that its description names. */
+/**
+ * The settings that every command shares. Each flag wins over the variable that its description names. They are hidden
+ * from a command's own options, and {@link HelpText} lists them apart.
+ */
 final class SettingFlags {
     private final Map<String, String> settings;
+    private List<String> dataFlag = List.of();
 
     SettingFlags(Map<String, String> environment) {
         settings = new HashMap<>(environment);
     }
 
-    @Option(names = "--data", paramLabel = "FOLDER", description = "The data folder (DASHBOT_DATA).")
+    @Option(names = "--data", paramLabel = "FOLDER", hidden = true, description = "The data folder (DASHBOT_DATA).")
     void data(String value) {
         settings.put("DASHBOT_DATA", value);
+        dataFlag = List.of("--data", value);
     }
 
-    @Option(names = "--token", paramLabel = "TOKEN", description = "The access token (DASHBOT_TOKEN).")
+    /** The flag with its value, if it was given. */
+    List<String> dataFlag() {
+        return dataFlag;
+    }
+
+    @Option(names = "--token", paramLabel = "TOKEN", hidden = true, description = "The access token (DASHBOT_TOKEN).")
     void token(String value) {
         settings.put("DASHBOT_TOKEN", value);
     }
@@ -31,22 +42,31 @@ final class SettingFlags {
     @Option(
             names = "--provider",
             paramLabel = "NAME",
+            hidden = true,
             description = "ollama, openai, anthropic, gemini or none (DASHBOT_PROVIDER).")
     void provider(String value) {
         settings.put("DASHBOT_PROVIDER", value);
     }
 
-    @Option(names = "--model", paramLabel = "NAME", description = "The model (DASHBOT_MODEL).")
+    @Option(names = "--model", paramLabel = "NAME", hidden = true, description = "The model (DASHBOT_MODEL).")
     void model(String value) {
         settings.put("DASHBOT_MODEL", value);
     }
 
-    @Option(names = "--model-url", paramLabel = "URL", description = "The provider's base URL (DASHBOT_MODEL_URL).")
+    @Option(
+            names = "--model-url",
+            paramLabel = "URL",
+            hidden = true,
+            description = "The provider's base URL (DASHBOT_MODEL_URL).")
     void modelUrl(String value) {
         settings.put("DASHBOT_MODEL_URL", value);
     }
 
-    @Option(names = "--api-key", paramLabel = "KEY", description = "The provider's key (DASHBOT_API_KEY).")
+    @Option(
+            names = "--api-key",
+            paramLabel = "KEY",
+            hidden = true,
+            description = "The provider's key (DASHBOT_API_KEY).")
     void apiKey(String value) {
         settings.put("DASHBOT_API_KEY", value);
     }
@@ -54,6 +74,7 @@ final class SettingFlags {
     @Option(
             names = "--model-context",
             paramLabel = "TOKENS",
+            hidden = true,
             description = "The model's window (DASHBOT_MODEL_CONTEXT).")
     void modelContext(String value) {
         settings.put("DASHBOT_MODEL_CONTEXT", value);
@@ -62,6 +83,7 @@ final class SettingFlags {
     @Option(
             names = "--model-idle-seconds",
             paramLabel = "N",
+            hidden = true,
             description = "How long a model may stay silent (DASHBOT_MODEL_IDLE_SECONDS).")
     void modelIdleSeconds(String value) {
         settings.put("DASHBOT_MODEL_IDLE_SECONDS", value);
@@ -70,6 +92,7 @@ final class SettingFlags {
     @Option(
             names = "--secret-key",
             paramLabel = "KEY",
+            hidden = true,
             description = "Encrypts stored credentials (DASHBOT_SECRET_KEY).")
     void secretKey(String value) {
         settings.put("DASHBOT_SECRET_KEY", value);

@@ -1,7 +1,10 @@
 package dev.dashbot.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.dashbot.services.Services;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 
 /** A command that works on the workspace, and so takes the shared settings. It gives its exit code. */
@@ -22,6 +25,19 @@ abstract class WorkspaceCommand implements Callable<Integer> {
 
     Services open() {
         return flags.openServices(false);
+    }
+
+    /** Prints a remark that is no part of the result. */
+    void note(String message) {
+        shell.err().line(shell.err().paint(Output.Style.DIM, Terminal.plain(message)));
+    }
+
+    /** A command for the user to run next, on this same workspace. */
+    String advice(String... words) {
+        return Stream.of(Stream.of("dashbot"), Stream.of(words), flags.dataFlag().stream())
+                .flatMap(stream -> stream)
+                .map(TypedLine::quoted)
+                .collect(joining(" "));
     }
 
     void warn(String message) {

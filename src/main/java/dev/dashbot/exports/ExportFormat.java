@@ -1,7 +1,9 @@
 package dev.dashbot.exports;
 
 import dev.dashbot.base.Problem;
+import dev.dashbot.base.Spelling;
 import dev.dashbot.base.Texts;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The formats that Dashbot writes. */
@@ -23,7 +25,10 @@ public enum ExportFormat {
                 .findFirst()
                 .orElseThrow(() -> Problem.invalid(
                         "unknown_format",
-                        "There is no format \"%s\". Use dashbot, postman or har.".formatted(Texts.shorten(name, 40))));
+                        "There is no format \"%s\".%s Use dashbot, postman or har."
+                                .formatted(
+                                        Texts.shorten(name, 40),
+                                        Spelling.didYouMean(name, List.of("dashbot", "postman", "har")))));
     }
 
     String fileEnding() {

@@ -1,6 +1,7 @@
 package dev.dashbot.imports;
 
 import dev.dashbot.base.Problem;
+import java.util.Optional;
 
 /** The files beside a source, which its references may name. */
 public interface Neighbours {
@@ -18,4 +19,13 @@ public interface Neighbours {
      * @throws Problem if the file is not in that folder or below it, or can't be read; its message is a clause
      */
     byte[] read(String reference);
+
+    /**
+     * Reads a file that a command names by its path. Empty unless the source is from this machine's disk.
+     *
+     * @throws Problem as {@link #read} does
+     */
+    default Optional<byte[]> readLocal(String path) {
+        return Optional.empty();
+    }
 }

@@ -1,6 +1,7 @@
 package dev.dashbot.llm;
 
 import dev.dashbot.base.Problem;
+import dev.dashbot.base.Spelling;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -28,7 +29,13 @@ enum Provider {
                 .findFirst()
                 .orElseThrow(() -> Problem.invalid(
                         "invalid_setting",
-                        "DASHBOT_PROVIDER names no provider that Dashbot knows. Set it to ollama, openai (also for "
+                        "DASHBOT_PROVIDER names no provider that Dashbot knows."
+                                + Spelling.didYouMean(
+                                        name,
+                                        Arrays.stream(values())
+                                                .map(Provider::id)
+                                                .toList())
+                                + " Set it to ollama, openai (also for "
                                 + "Azure and compatible servers), anthropic, gemini or none."));
     }
 

@@ -32,6 +32,14 @@ public final class Faults {
         log.add(LogEntry.of(LogEntry.Level.ERROR, LogEntry.Source.SYSTEM, "", message, trace));
     }
 
+    /** Classes and frames alone, which hold no credential. */
+    public static String traceWithoutMessages(Throwable fault) {
+        return Stream.iterate(fault, cause -> cause != null, Throwable::getCause)
+                .limit(10)
+                .map(Faults::withoutMessage)
+                .collect(joining("\nCaused by: "));
+    }
+
     private String maskedTrace(Throwable fault) {
         StringWriter trace = new StringWriter();
         fault.printStackTrace(new PrintWriter(trace));
@@ -39,10 +47,7 @@ public final class Faults {
             return maskers.get().mask(trace.toString()).strip();
         } catch (RuntimeException unreadable) {
             // The fault may be the database, without which no message is known to be free of credentials.
-            return Stream.iterate(fault, cause -> cause != null, Throwable::getCause)
-                    .limit(10)
-                    .map(Faults::withoutMessage)
-                    .collect(joining("\nCaused by: "));
+            return traceWithoutMessages(fault);
         }
     }
 

@@ -28,18 +28,19 @@ public final class SendService {
 
     /** Blocks until the exchange is stored. */
     public Exchange send(String requestId) {
-        return send(requestId, Restriction.NONE, new Cancellation());
+        return send(requestId, VariableStore.of(store), Restriction.NONE, new Cancellation());
     }
 
-    /** The same, for a send that may do only what the restriction allows. */
-    public Exchange send(String requestId, Restriction restriction, Cancellation cancellation) {
+    /** The same with any variables, for a send that may do only what the restriction allows. */
+    public Exchange send(
+            String requestId, VariableStore variables, Restriction restriction, Cancellation cancellation) {
         requestIdsInFlight.put(cancellation, requestId);
         try {
             Request stored = store.read(tables -> tables.requests().get(requestId));
             Sender.Result result = sender.under(restriction)
                     .send(
                             store.read(tables -> tables.withEffectiveAuth(stored)),
-                            VariableStore.of(store),
+                            variables,
                             cancellation,
                             this::announce);
             return store.write(

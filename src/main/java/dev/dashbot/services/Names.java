@@ -12,14 +12,22 @@ import java.util.function.Function;
 
 /** Finds what a person or an agent names. A name that fits nothing or several things is a {@link Problem}. */
 public record Names(Tables tables) {
+    /** How much of its id is enough to name a request. */
+    public static final int SHORT_ID_LENGTH = 8;
+
     /** How many of the things that share a name are listed. */
     private static final int MAX_LISTED = 5;
 
-    /** By id, by name, or by name after its folder ("Shop/Users/Create"). Letter case only breaks a tie. */
+    /** By id or its start, by name, or by name after its folder ("Shop/Users/Create"). Letter case only breaks a tie. */
     public Request request(String typed) {
         return tables.requests()
                 .find(typed)
-                .orElseGet(() -> one("request", typed, tables.requests().all(), Names::namesOf, Names::described));
+                .orElseGet(() -> one(
+                        "request",
+                        typed,
+                        tables.requests().all(),
+                        request -> namesOf(request, typed),
+                        Names::described));
     }
 
     public Environment environment(String typed) {
@@ -38,8 +46,9 @@ public record Names(Tables tables) {
         return request.folder().isEmpty() ? request.name() : request.folder() + "/" + request.name();
     }
 
-    private static List<String> namesOf(Request request) {
-        return List.of(request.name(), path(request));
+    private static List<String> namesOf(Request request, String typed) {
+        boolean startsId = typed.length() >= SHORT_ID_LENGTH && request.id().startsWith(typed);
+        return startsId ? List.of(typed) : List.of(request.name(), path(request));
     }
 
     private static String described(Request request) {

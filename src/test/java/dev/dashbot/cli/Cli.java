@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -34,14 +35,16 @@ record Cli(Map<String, String> variables, Path folder, byte[] input, boolean isT
     Result run(String... arguments) {
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        int exitCode = Main.run(
-                new Shell(
-                        variables,
-                        folder,
-                        new ByteArrayInputStream(input),
-                        new Output(output, () -> isTerminal, variables),
-                        new Output(errors, () -> isTerminal, variables)),
-                arguments);
+        int exitCode = Main.run(shell(output, errors), arguments);
         return new Result(exitCode, output.toString(UTF_8), errors.toString(UTF_8));
+    }
+
+    Shell shell(OutputStream output, OutputStream errors) {
+        return new Shell(
+                variables,
+                folder,
+                new ByteArrayInputStream(input),
+                new Output(output, () -> isTerminal, variables),
+                new Output(errors, () -> isTerminal, variables));
     }
 }

@@ -10,6 +10,10 @@ import java.util.List;
 
 /** Picks the task for a message. */
 public final class Tasks {
+    /** For those who have no workspace open, in the order in which people are told of them. */
+    public static final List<String> NAMES =
+            List.of("explain", "debug", "fix", "test", "cases", "doc", "code", "general");
+
     /** In the order in which they get to claim a message. */
     private final List<Task> all;
 

@@ -178,7 +178,8 @@ final class ArgumentParser {
     private void readConfig(Word path) {
         Optional<String> content = hasReadConfig ? Optional.empty() : context.content(path);
         if (content.isEmpty()) {
-            context.warn(path, "--config was left out: Dashbot reads no file, so paste its options into the command.");
+            String reason = context.refusal(path).orElse("Dashbot reads no file");
+            context.warn(path, "--config was left out: " + reason + ", so paste its options into the command.");
             return;
         }
         hasReadConfig = true;

@@ -76,7 +76,7 @@ record Content(String method, Body body, List<Row> headers, Data query) {
     private static Body uploaded(Word file, Context context) {
         Word path = file.text().equals(".") ? file.withText(Command.STANDARD_INPUT) : file;
         return context.content(path)
-                .map(content -> text(content, context))
+                .map(content -> context.attachUnlessText(path, content).orElseGet(() -> text(content, context)))
                 .orElseGet(() -> new Body.File(context.missingFile(path, ""), null));
     }
 

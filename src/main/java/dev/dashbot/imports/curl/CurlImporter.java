@@ -2,6 +2,7 @@ package dev.dashbot.imports.curl;
 
 import dev.dashbot.imports.Imported;
 import dev.dashbot.imports.Importer;
+import dev.dashbot.imports.Neighbours;
 import dev.dashbot.imports.Source;
 import dev.dashbot.imports.curl.shell.Command;
 import dev.dashbot.imports.curl.shell.Paste;
@@ -28,17 +29,22 @@ public final class CurlImporter implements Importer {
 
     @Override
     public Imported read(Source source) {
-        return read(source.text());
+        return read(source.text(), source.neighbours());
     }
 
     Imported read(String text) {
+        return read(text, Neighbours.NONE);
+    }
+
+    private Imported read(String text, Neighbours neighbours) {
+        DiskFiles files = new DiskFiles(neighbours);
         Paste paste = new Paste(text);
         ShellVariables variables = new ShellVariables(paste);
         List<Request> requests = new ArrayList<>();
         List<Attachment> attachments = new ArrayList<>();
         List<Command> commands = Script.commands(paste, variables);
         for (Command command : commands) {
-            Context context = new Context(paste, variables, command, attachments);
+            Context context = new Context(paste, variables, command, files, attachments);
             for (Transfer transfer : new ArgumentParser(options, context).parse()) {
                 requests.addAll(new RequestReader(transfer, context).read());
             }

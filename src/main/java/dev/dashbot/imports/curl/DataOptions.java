@@ -31,7 +31,7 @@ final class DataOptions {
         return arguments.stream().map(Transfer.Argument::value).findFirst();
     }
 
-    /** The body, if it is one file that the user has to supply. */
+    /** The body, if it is one file that is attached, or that the user has to supply. */
     Optional<Body> soleFile() {
         if (arguments.size() != 1) {
             return Optional.empty();
@@ -39,8 +39,9 @@ final class DataOptions {
         Transfer.Argument only = arguments.get(0);
         String advice = dropsLineBreaks(only) ? ", without line breaks if they matter: curl's --data drops them" : "";
         return path(only)
-                .filter(path -> context.content(path).isEmpty())
-                .map(path -> new Body.File(context.missingFile(path, advice), null));
+                .flatMap(path -> context.content(path)
+                        .map(content -> context.attachUnlessText(path, asSent(only, content)))
+                        .orElseGet(() -> Optional.of(new Body.File(context.missingFile(path, advice), null))));
     }
 
     Data read() {
@@ -58,10 +59,13 @@ final class DataOptions {
     private Word text(Transfer.Argument argument) {
         return path(argument)
                 .map(context::contentOrPlaceholder)
-                .map(content ->
-                        dropsLineBreaks(argument) ? content.replace("\r", "").replace("\n", "") : content)
+                .map(content -> asSent(argument, content))
                 .map(argument.value()::withText)
                 .orElse(argument.value());
+    }
+
+    private static String asSent(Transfer.Argument argument, String content) {
+        return dropsLineBreaks(argument) ? content.replace("\r", "").replace("\n", "") : content;
     }
 
     private static Optional<Word> path(Transfer.Argument argument) {

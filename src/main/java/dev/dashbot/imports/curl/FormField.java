@@ -92,11 +92,15 @@ final class FormField {
     private Part file(Word path) {
         boolean isInput = path.text().equals(Command.STANDARD_INPUT);
         Optional<String> content = context.content(path);
-        String ownName = content.isPresent() ? context.command().fileName(path.text()) : context.missingFile(path, "");
+        String ownName =
+                content.isPresent() ? context.command().fileName(context.resolve(path)) : context.missingFile(path, "");
         String sentName = requireNonNullElse(fileName, isInput ? path.text() : ownName);
         fileName = sentName;
         if (contentType.isEmpty() && !(isInput && content.isPresent())) {
             contentType = typeOf(sentName).or(() -> typeOf(ownName)).orElse("application/octet-stream");
+        }
+        if (content.isPresent() && context.isFromDisk(path)) {
+            return new Part(name, "", true, contentType, sentName, context.attach(ownName, content.get()));
         }
         return content.map(this::part)
                 .orElseGet(() -> new Part(name, "", true, contentType, sentName.isEmpty() ? ownName : sentName, null));

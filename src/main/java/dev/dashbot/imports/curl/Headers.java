@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -55,9 +56,15 @@ final class Headers {
     private void readArgument(Word argument) {
         String text = context.revealing(':', argument);
         if (text.startsWith("@")) {
-            text = context.content(argument.withText(text.substring(1))).orElse("");
-            if (text.isEmpty()) {
-                context.warn(argument, "Dashbot reads no file of headers. Add them to the request yourself.");
+            Word path = argument.withText(text.substring(1));
+            Optional<String> content = context.content(path);
+            text = content.orElse("");
+            if (content.isEmpty()) {
+                context.warn(
+                        argument,
+                        context.refusal(path)
+                                .map(refusal -> refusal + ". Add its headers to the request yourself.")
+                                .orElse("Dashbot reads no file of headers. Add them to the request yourself."));
             }
         }
         context.text(argument.withText(text))

@@ -20,6 +20,17 @@ public final class RawBytes {
         return (char) (octet < 0x80 ? octet : BASE + octet);
     }
 
+    /** The text that {@link #toBytes} turns into these bytes. */
+    public static String fromBytes(byte[] bytes) {
+        return Texts.utf8(bytes).orElseGet(() -> {
+            StringBuilder text = new StringBuilder(bytes.length);
+            for (byte octet : bytes) {
+                text.append(of(octet & 0xFF));
+            }
+            return text.toString();
+        });
+    }
+
     public static boolean occurIn(String text) {
         return text.codePoints().anyMatch(RawBytes::isRaw);
     }
