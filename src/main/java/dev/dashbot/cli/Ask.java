@@ -15,6 +15,7 @@ import dev.dashbot.services.Scratch;
 import dev.dashbot.services.Services;
 import dev.dashbot.store.ActionTable;
 import dev.dashbot.store.LogFilter;
+import dev.dashbot.store.Page;
 import dev.dashbot.workspace.Action;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.LogEntry;
@@ -104,6 +105,7 @@ final class Ask extends WorkspaceCommand {
                 warn(
                         "The piped text was read as an import, so the question is not answered. Once the request is saved, ask about it with --request.");
             }
+            offerSending(services, input, reply);
             printJson(services, reply);
             return exitCode;
         }
@@ -119,9 +121,7 @@ final class Ask extends WorkspaceCommand {
             Message.Reply reply = ask(own, chat, cancellation, false);
             note("This was about the piped command, which was not saved. To keep it, pipe it to: "
                     + advice("import", "-"));
-            if (!sends && !input.chosenTask(own).equals("fix")) {
-                note("It was not sent either. Add --send for an answer about its response.");
-            }
+            offerSending(own, input, reply);
             printJson(own, reply);
             return exitCode(own, input, reply);
         }
@@ -191,6 +191,19 @@ final class Ask extends WorkspaceCommand {
         }
         offerCases(reply);
         return SUCCESS;
+    }
+
+    private void offerSending(Services services, AskInput input, Message.Reply reply) {
+        boolean lacksResponse = !reply.threadId().equals(Message.GLOBAL_THREAD)
+                && reply.actions().isEmpty()
+                && Set.of("explain", "debug", "fix", "test").contains(input.chosenTask(services))
+                && services.store()
+                        .read(tables -> tables.exchanges().summaries(reply.threadId(), Page.Range.first(1)))
+                        .items()
+                        .isEmpty();
+        if (lacksResponse) {
+            note("Add --send to send the request first, for an answer about its response.");
+        }
     }
 
     private void offerCases(Message.Reply reply) {

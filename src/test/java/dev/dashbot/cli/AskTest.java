@@ -123,6 +123,7 @@ class AskTest {
         Cli piping = cli.piping("curl " + api.url() + "/piped");
         List<String> before = app.requestIds();
 
+        assertThat(piping.run("ask", "why does this fail?").errors()).contains("not saved", "Add --send");
         assertThat(piping.run("ask", "why does this fail?", "--send").output()).contains("answered 401");
         assertThat(app.requestIds()).isEqualTo(before);
 

@@ -75,7 +75,7 @@ class ImportTest {
             List<ApiStub.Received> received = api.received();
             assertThat(received.get(0).body()).isEqualTo(binary);
             assertThat(received.get(1).text()).isEqualTo("é {{x}}\r\n");
-            assertThat(received.get(1).header("X-Two")).isEqualTo("2");
+            assertThat(received.get(1).header("x-two")).isEqualTo("2");
             assertThat(received.get(2).text()).isEqualTo("a=1&b=2&c=a%3D1%0A%26b%3D2%0A");
             assertThat(received.get(3).text()).isEqualTo("a=1\n&b=2\n");
             assertThat(received.get(4).text()).contains("filename=\"50%41.txt\"", "é {{x}}\r\n", "a=1\n&b=2\n");
