@@ -138,7 +138,8 @@ final class Ask extends WorkspaceCommand {
 
     private Message.Reply ask(Services services, Chat chat, Cancellation cancellation, boolean isKept) {
         LogMark start = LogMark.now(services.store(), services.log());
-        ReplyView view = new ReplyView(shell, cancellation);
+        // With --apply, the work goes on though nobody reads of it.
+        ReplyView view = new ReplyView(shell, applies ? () -> {} : cancellation::cancel);
         Message.Reply reply;
         try {
             if (sends) {

@@ -39,8 +39,8 @@ record Failures(Shell shell) {
         if (failure instanceof Problem problem) {
             return refuse(List.of(problem.detail()));
         } else if (failure instanceof CancellationException) {
-            // Ctrl-C or a closed pipe, of which the user knows.
-            return WorkspaceCommand.FAILURE;
+            // A reader that has had enough is no failure. After Ctrl-C, the signal sets the exit code.
+            return shell.out().hasFailed() ? WorkspaceCommand.SUCCESS : WorkspaceCommand.FAILURE;
         } else if (failure instanceof OutOfMemoryError) {
             return refuse(List.of("Dashbot ran out of memory. Give it more, as with JDK_JAVA_OPTIONS=-Xmx2g."));
         } else if (failure instanceof InvalidPathException path) {

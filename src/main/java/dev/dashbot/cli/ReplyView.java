@@ -1,7 +1,6 @@
 package dev.dashbot.cli;
 
 import dev.dashbot.assistant.ChatListener;
-import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Markdown;
 import dev.dashbot.workspace.Message;
 import java.util.List;
@@ -12,11 +11,12 @@ final class ReplyView implements ChatListener {
     private final Shell shell;
     private final Output out;
     private final MarkdownView markdown;
-    private final Cancellation cancellation;
+    private final Runnable onUnread;
 
-    ReplyView(Shell shell, Cancellation cancellation) {
+    /** {@code onUnread} runs when the output can no longer be written. */
+    ReplyView(Shell shell, Runnable onUnread) {
         this.shell = shell;
-        this.cancellation = cancellation;
+        this.onUnread = onUnread;
         out = shell.out();
         markdown = new MarkdownView(out);
     }
@@ -28,7 +28,7 @@ final class ReplyView implements ChatListener {
         streamed.append(piece);
         markdown.add(piece);
         if (out.hasFailed()) {
-            cancellation.cancel();
+            onUnread.run();
         }
     }
 
