@@ -23,6 +23,8 @@
     <langchain4j.version>1.24.0</langchain4j.version>
     <!-- -Dapp.skip builds a jar without the web app, for quick work on the server. -->
     <app.skip>false</app.skip>
+    <!-- scripts/test names the jar here, which tests what is shipped and lets script workers start from its archive. -->
+    <tested.classes>${project.build.outputDirectory}</tested.classes>
   </properties>
 
   <dependencyManagement>
@@ -226,6 +228,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <classesDirectory>${tested.classes}</classesDirectory>
           <argLine>--enable-native-access=ALL-UNNAMED -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <!-- Only so that a test that hangs fails; no test depends on speed. -->

@@ -31,7 +31,7 @@ make_archives() {
 # A JVM can crash on half an archive, so it gets its name only when it is whole.
 make_archive() {
   local file=$home/archives/$1
-  if "$java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC "-XX:ArchiveClassesAtExit=$file.part" -cp "$home/dashbot.jar" "$2" \
+  if "$java" -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$file.part" -cp "$home/dashbot.jar" "$2" \
     </dev/null >"$file.log" 2>&1 && [ -f "$file.part" ]; then
     mv "$file.part" "$file.jsa"
     rm "$file.log"

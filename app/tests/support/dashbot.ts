@@ -7,9 +7,9 @@ import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import type { ApiRequest, Environment, FolderSettings, Page, Token } from "../../src/api/types";
 
-const JAR = fileURLToPath(new URL("../../../target/dashbot.jar", import.meta.url));
-/** The optimising compiler and a concurrent collector would take a core from the browser, and not pay it back. */
-const LIGHT_JVM = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
+const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
+/** Starts the jar as the launcher does, but never builds it. */
+const LAUNCH = 'home="$0/target"; source "$0/scripts/launch.sh"; launch "$@"';
 const DEVELOPER_SETTING = /^(DASHBOT|OLLAMA|OPENAI|AZURE_OPENAI|ANTHROPIC|GEMINI|GOOGLE)_|_PROXY$/i;
 
 /** The built jar, serving a data folder of its own. */
@@ -27,7 +27,7 @@ export class Dashbot {
   /** Takes a free port at first, and the same one after that, so that an open page finds the server again. */
   async start(): Promise<void> {
     const inherited = Object.entries(process.env).filter(([name]) => !DEVELOPER_SETTING.test(name));
-    const server = spawn("java", [...LIGHT_JVM, "-jar", JAR, "serve", "--port", this.link.port, "--no-open"], {
+    const server = spawn("bash", ["-c", LAUNCH, ROOT, "serve", "--port", this.link.port, "--no-open"], {
       env: { ...Object.fromEntries(inherited), ...this.#settings, DASHBOT_DATA: this.#data },
       stdio: ["ignore", "pipe", "inherit"],
     });
@@ -40,7 +40,7 @@ export class Dashbot {
         return;
       }
     }
-    throw new Error(`${JAR} ended before it was ready. Is it built?`);
+    throw new Error("target/dashbot.jar ended before it was ready. Is it built?");
   }
 
   async stop(): Promise<void> {

@@ -1,5 +1,6 @@
 package dev.dashbot.cli;
 
+import dev.dashbot.send.Restriction;
 import dev.dashbot.assistant.Chat;
 import dev.dashbot.assistant.ChatListener;
 import dev.dashbot.assistant.task.Tasks;
@@ -145,7 +146,7 @@ final class Ask extends WorkspaceCommand {
             if (sends) {
                 shell.err().progress("Sending…");
                 Exchange exchange =
-                        services.sends().send(chat.threadId(), VariableStore.of(services.store()), cancellation);
+                        services.sends().send(chat.threadId(), Restriction.NONE, cancellation);
                 new SendSummary(shell.err()).print(exchange, List.of());
                 cancellation.throwIfCancelled();
             }

@@ -1,5 +1,7 @@
 package dev.dashbot.cli;
 
+import java.util.concurrent.Callable;
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dashbot.base.Version;
@@ -32,12 +34,14 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         usageHelpAutoWidth = true)
 public final class Main {
+    private static final List<String> COMMANDS = List.of("serve", "import", "list", "send", "ask", "apply", "undo", "code", "export", "mcp", "eval", "completion", "help");
     private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");
 
     private Main() {}
 
     public static void main(String[] arguments) {
-        Shell shell = Shell.ofProcess();
+        if (System.getenv("NOPRE") == null) Preload.start();
+Shell shell = Shell.ofProcess();
         String[] typed = ProcessArguments.decode(arguments);
         new Failures(shell).watchProcess(withDefaultCommand(typed)[0]);
         System.exit(run(shell, typed));
@@ -45,24 +49,20 @@ public final class Main {
 
     /** Runs one command, and gives its exit code. */
     static int run(Shell shell, String... arguments) {
-        return new Failures(shell).execute(commandLine(shell), withDefaultCommand(arguments));
-    }
+String[] whole = withDefaultCommand(arguments);
+// Reading a command's annotations takes time, so the others are left out.
+List<String> needed = COMMANDS.contains(whole[0]) ? List.of(whole[0]) : COMMANDS;
+return new Failures(shell).execute(commandLine(shell, needed), whole);
+}
 
-    static CommandLine commandLine(Shell shell) {
-        CommandLine line = new CommandLine(new Main())
-                .addSubcommand(new Serve(shell))
-                .addSubcommand(new Import(shell))
-                .addSubcommand(new ListCommand(shell))
-                .addSubcommand(new SendCommand(shell))
-                .addSubcommand(new Ask(shell))
-                .addSubcommand(new ApplyCommand(shell))
-                .addSubcommand(new UndoCommand(shell))
-                .addSubcommand(new CodeCommand(shell))
-                .addSubcommand(new ExportCommand(shell))
-                .addSubcommand(new Mcp(shell))
-                .addSubcommand(new Eval(shell))
-                .addSubcommand(new CompletionCommand(shell))
-                .addSubcommand(new HelpCommand(shell));
+/** With every command. */
+static CommandLine commandLine(Shell shell) {
+return commandLine(shell, COMMANDS);
+}
+
+private static CommandLine commandLine(Shell shell, List<String> commands) {
+CommandLine line = new CommandLine(new Main());
+commands.forEach(name -> line.addSubcommand(command(name, shell)));
         line.setOut(new PrintWriter(shell.out().stream(), true, UTF_8));
         line.setErr(new PrintWriter(shell.err().stream(), true, UTF_8));
         String version = "Dashbot " + Version.current();
@@ -73,6 +73,25 @@ public final class Main {
         HelpText.install(line);
         return line.setExpandAtFiles(false);
     }
+
+    private static Callable<Integer> command(String name, Shell shell) {
+return switch (name) {
+case "serve" -> new Serve(shell);
+case "import" -> new Import(shell);
+case "list" -> new ListCommand(shell);
+case "send" -> new SendCommand(shell);
+case "ask" -> new Ask(shell);
+case "apply" -> new ApplyCommand(shell);
+case "undo" -> new UndoCommand(shell);
+case "code" -> new CodeCommand(shell);
+case "export" -> new ExportCommand(shell);
+case "mcp" -> new Mcp(shell);
+case "eval" -> new Eval(shell);
+case "completion" -> new CompletionCommand(shell);
+case "help" -> new HelpCommand(shell);
+default -> throw new IllegalArgumentException(name);
+};
+}
 
     static String[] withDefaultCommand(String... arguments) {
         boolean hasCommand =

@@ -1,5 +1,6 @@
 package dev.dashbot.cli;
 
+import dev.dashbot.send.Restriction;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.log.LogMark;
@@ -71,7 +72,7 @@ final class SendCommand extends WorkspaceCommand {
             }
             LogMark start = LogMark.now(services.store(), services.log());
             shell.err().progress("Sending…");
-            Exchange exchange = services.sends().send(request.id(), variables, ctrlC.cancellation());
+            Exchange exchange = services.sends().send(request.id(), variables, Restriction.NONE, ctrlC.cancellation());
             shell.err().endProgress();
 
             LogFilter ofScripts = new LogFilter(Set.of(), Set.of(LogEntry.Source.SCRIPT), request.id(), "");

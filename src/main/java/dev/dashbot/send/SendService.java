@@ -28,7 +28,11 @@ public final class SendService {
 
     /** Blocks until the exchange is stored. */
     public Exchange send(String requestId) {
-        return send(requestId, VariableStore.of(store), Restriction.NONE, new Cancellation());
+        return send(requestId, Restriction.NONE, new Cancellation());
+    }
+
+    public Exchange send(String requestId, Restriction restriction, Cancellation cancellation) {
+        return send(requestId, VariableStore.of(store), restriction, cancellation);
     }
 
     /** The same with any variables, for a send that may do only what the restriction allows. */

@@ -1,5 +1,6 @@
 package dev.dashbot.bench;
 
+import java.net.InetAddress;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.HttpServer;
@@ -10,7 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 /** An API that answers every request with the same JSON, and counts them. */
 final class LoopbackApi implements AutoCloseable {
     private final AtomicInteger calls = new AtomicInteger();
-    private final HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
 
     LoopbackApi(String json) throws IOException {
         byte[] body = json.getBytes(UTF_8);

@@ -1,5 +1,7 @@
 package dev.dashbot.assistant.envelope;
 
+import dev.dashbot.base.Once;
+import java.util.function.Supplier;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,12 +19,12 @@ import org.json.JSONObject;
 
 /** Validates against schemas/envelope.schema.json, and words the first fault. */
 final class EnvelopeSchema {
-    private final Schema schema = SchemaLoader.builder()
+    /** Loaded with the first reply, since most commands get none. */
+private final Supplier<Schema> schema = new Once<>(() -> SchemaLoader.builder()
             .draftV7Support()
             .schemaJson(new JSONObject(Resources.text("schemas/envelope.schema.json")))
             .build()
-            .load()
-            .build();
+            .load().build());
 
     /** Checks all but the actions themselves. */
     Optional<String> faultOfEnvelope(ObjectNode envelope) {
@@ -44,7 +46,7 @@ final class EnvelopeSchema {
 
     private Optional<String> fault(JsonNode document) {
         try {
-            schema.validate(new JSONObject(Json.write(document)));
+            schema.get().validate(new JSONObject(Json.write(document)));
             return Optional.empty();
         } catch (ValidationException e) {
             return Optional.of(word(e));
