@@ -14,16 +14,24 @@ const ad = (() => {
       pm.request.headers.add({ key: "Content-Type", value: type || fitting });
     }
   };
+  const setHere = new Set();
   const answer = pm.info.eventName === "test" && pm.response;
   return {
     test: pm.test,
     expect: pm.expect,
     console,
     environment: {
-      get: (name) => pm.variables.get(name),
+      get: (name) => (setHere.has(name) ? JSON.parse(pm.variables.get(name)) : text(pm.variables.get(name))),
       has: (name) => pm.variables.has(name),
-      set: (name, value) => pm.environment.set(name, text(value)),
-      unset: (name) => pm.environment.unset(name),
+      set: (name, value) => {
+        setHere[typeof value === "string" || value === undefined ? "delete" : "add"](name);
+        pm.environment.set(name, text(value));
+      },
+      unset: (name) => {
+        setHere.delete(name);
+        pm.environment.unset(name);
+        pm.collectionVariables.unset(name);
+      },
       clear: () => pm.environment.clear(),
     },
     request: {

@@ -6,14 +6,19 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashbot.base.Json;
 import dev.dashbot.imports.Archive;
 import dev.dashbot.workspace.Auth;
+import dev.dashbot.workspace.Filler;
 import dev.dashbot.workspace.Folder;
 import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.Row;
 import dev.dashbot.workspace.Variable;
 import dev.dashbot.workspace.Variables;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Writes a Postman collection in format 2.1. An exported folder becomes the collection itself. */
 final class PostmanWriter {
@@ -34,11 +39,12 @@ final class PostmanWriter {
         Auth inherited = archive.effectiveAuth(
                 Request.builder().folder(root).auth(Auth.inherit()).build());
         PostmanAuths.add(collection, inherited, title, losses);
-        addVariables(collection.putArray("variable"));
+        PostmanScopes scopes = new PostmanScopes(archive.variables(), addVariables(collection.putArray("variable")));
         itemsByFolder.put(root, collection.putArray("item"));
         itemsByFolder.put("", collection.withArray("item"));
         PostmanRequests requests = new PostmanRequests(losses);
-        archive.requests().forEach(request -> items(request.folder()).add(requests.item(request)));
+        archive.requests().forEach(request -> items(request.folder()).add(requests.item(scopes.redirect(request))));
+        warnOfUnencoded();
         archive.specs()
                 .forEach(spec -> losses.add(
                         "Requests lose their link to these specs, which a collection can't hold", spec.title()));
@@ -62,8 +68,12 @@ final class PostmanWriter {
         return items;
     }
 
-    /** In Postman a collection's variable would hide the global one that a script sets, so an empty one is left to the script. */
-    private void addVariables(ArrayNode list) {
+    /**
+     * Gives the names of the enabled ones. In Postman a collection's variable would hide the global one that a script
+     * sets, so an empty one is left to the script.
+     */
+    private Set<String> addVariables(ArrayNode list) {
+        Set<String> enabled = new HashSet<>();
         Variables variables = archive.variables();
         Map<String, Variable> effective = new TreeMap<>(variables.effective());
         variables.all().forEach(variable -> effective.putIfAbsent(variable.name(), variable));
@@ -71,13 +81,34 @@ final class PostmanWriter {
             ObjectNode written = list.addObject().put("key", variable.name()).put("value", variable.value());
             if (!variable.enabled() || isSetGlobally(variable)) {
                 written.put("disabled", true);
+            } else {
+                enabled.add(variable.name());
             }
+            Json.parse(variable.json() ? variable.value() : "")
+                    .filter(value -> value.isNumber() || value.isBoolean())
+                    .ifPresent(value -> written.put("type", value.isNumber() ? "number" : "boolean"));
         }
         archive.environments().stream()
                 .filter(environment -> !variables.environments().contains(environment))
                 .forEach(environment -> losses.add(
                         "A collection has the global variables and the active environment's. These are left out",
                         environment.name()));
+        return enabled;
+    }
+
+    /** Dashbot encodes a row once its variables are filled in, and Postman leaves a URL's own signs in them. */
+    private void warnOfUnencoded() {
+        Map<String, Variable> variables = archive.variables().effective();
+        archive.requests().stream()
+                .flatMap(request -> Stream.concat(request.params().stream(), request.pathParams().stream()))
+                .filter(Row::enabled)
+                .flatMap(row -> Filler.namesIn(row.value()).stream())
+                .distinct()
+                .flatMap(name -> Stream.ofNullable(variables.get(name)))
+                .filter(variable -> variable.value().matches("(?s).*[&#+%].*"))
+                .forEach(variable -> losses.add(
+                        "Postman doesn't encode the &, #, + or % of these variables in a URL, so encode them there",
+                        variable.name()));
     }
 
     private boolean isSetGlobally(Variable variable) {
