@@ -1,6 +1,7 @@
 import { Bug, Code, FileText, FlaskConical, Lightbulb, ListChecks, type LucideIcon, Wrench } from "lucide-react";
 import type { Exchange, Task } from "../api/types";
 import { useLatestExchange } from "../response/exchanges";
+import { isByChoice } from "../response/outcome";
 import { Button } from "../ui/Button";
 import { ask, isAnswering, isRunning, useTurn } from "./turns";
 
@@ -68,7 +69,7 @@ export function QuickActions({ requestId }: { requestId: string }) {
 }
 
 function stateOf(exchange: Exchange | null | undefined): keyof typeof ORDERS {
-  if (!exchange || exchange.error?.code === "cancelled") {
+  if (!exchange || isByChoice(exchange.error?.code)) {
     return "unsent";
   }
   const { response, error, tests } = exchange;

@@ -1,6 +1,7 @@
 import type { Exchange } from "../api/types";
 import { Button } from "../ui/Button";
 import { Notice } from "../ui/Notice";
+import { isByChoice } from "./outcome";
 import { ScriptError } from "./ScriptError";
 
 export function Problems({ exchange, onShowAuth }: { exchange: Exchange; onShowAuth: () => void }) {
@@ -11,7 +12,7 @@ export function Problems({ exchange, onShowAuth }: { exchange: Exchange; onShowA
       {failedRun && <ScriptError requestId={requestId} run={failedRun} />}
       {error && !failedRun && (
         <Notice
-          tone={error.code === "cancelled" ? "info" : "danger"}
+          tone={isByChoice(error.code) ? "info" : "danger"}
           actions={error.code === "auth" && <Button onClick={onShowAuth}>Open Auth</Button>}
         >
           {error.message}

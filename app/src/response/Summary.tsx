@@ -1,6 +1,6 @@
 import type { Exchange } from "../api/types";
 import { formatCount, formatDuration, formatSize, formatTime } from "../base/format";
-import { failureName, toneOf } from "./outcome";
+import { failureName, isByChoice, toneOf } from "./outcome";
 import { TimingBar } from "./TimingChart";
 import { countOutcomes } from "./tests/counts";
 
@@ -19,7 +19,7 @@ export function Summary({ exchange: { response, error, redirects, tests, time } 
         </>
       )}
       {error && (
-        <span className={error.code === "cancelled" ? "badge status" : "badge badge-danger status"}>
+        <span className={isByChoice(error.code) ? "badge status" : "badge badge-danger status"}>
           {failureName(error.code)}
         </span>
       )}

@@ -10,7 +10,13 @@ const FAILURE_NAMES: Record<string, string> = {
   auth: "Auth failed",
   script: "Script failed",
   cancelled: "Cancelled",
+  skipped: "Skipped",
 };
+
+/** Whether the user or their script chose to end the send, which is no failure. */
+export function isByChoice(code: string | undefined): boolean {
+  return code === "cancelled" || code === "skipped";
+}
 
 export function failureName(code: string): string {
   return FAILURE_NAMES[code] ?? "Failed";
@@ -25,7 +31,7 @@ export function toneOf(status: number): string {
 
 export function hasFailed({ response, error, tests }: Exchange): boolean {
   if (error) {
-    return error.code !== "cancelled";
+    return !isByChoice(error.code);
   }
   return !response || response.status >= 400 || tests.some(({ passed }) => !passed);
 }

@@ -3,7 +3,7 @@ import { once } from "./lazy";
 import { Loop } from "./loop";
 import { EditedRequest } from "./request";
 import { Tests } from "./tests";
-import type { Input, ResponseHead } from "./types";
+import type { Input, ResponseHead, Run } from "./types";
 
 /** The state of one run, which `ad` and `pm` share. */
 export class Sandbox {
@@ -11,7 +11,9 @@ export class Sandbox {
   readonly tests = new Tests();
   readonly request = new EditedRequest();
   /** Null before the send. */
-  readonly response: ResponseHead | null;
+  response: ResponseHead | null = null;
+  /** Null in a single send. */
+  run: Run | null = null;
   readonly responseText = once(() => askText("responseText"));
   /** The script's text. */
   source: () => string = () => "";
@@ -19,8 +21,10 @@ export class Sandbox {
   isLoading = false;
   private readonly modules = new Map<string, unknown>();
 
-  constructor(input: Input) {
+  /** The globals are installed ahead of time, and must read neither of these until a script runs. */
+  begin(input: Input): void {
     this.response = input.response;
+    this.run = input.run;
   }
 
   /** The default export of a file in src/modules, which runs at most once. Undefined if there is none. */

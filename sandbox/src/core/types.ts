@@ -43,7 +43,15 @@ export interface ResponseHead {
   sent: { method: string; url: string; headers: Row[] };
 }
 
+export interface Run {
+  /** From 0. */
+  iteration: number;
+  iterationCount: number;
+}
+
 export interface Input {
+  /** Null in a single send. */
+  run: Run | null;
   /** Null before the send. */
   response: ResponseHead | null;
 }

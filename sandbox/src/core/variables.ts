@@ -1,10 +1,10 @@
 import { ask } from "./host";
 
 /**
- * `environment` is the active one, or the global one if none is. `local` lasts for one send, and reads through to the
- * other two.
+ * `environment` is the active one, or the global one if none is. `collection` is the global one too, except in a run
+ * of a Postman file. `data` is an iteration's row. `local` lasts for one send or run, and reads through to the others.
  */
-export type Scope = "environment" | "global" | "local";
+export type Scope = "environment" | "global" | "collection" | "data" | "local";
 
 /** `json` says that the value was not a text when a script set it, and is its JSON. */
 export interface Stored {

@@ -10,8 +10,8 @@ declare const Graal: {
  * Sets up a fresh context, and gives what the worker drives it with: `start`, then `step` until it is false, then
  * `finish`. Promises settle between the calls, and whatever a call throws is the script's error. `abandon` follows one.
  */
-export default function createRuntime(input: string): object {
-  const sandbox = new Sandbox(JSON.parse(input));
+export default function createRuntime(): object {
+  const sandbox = new Sandbox();
   const rejections: unknown[] = [];
   let isAwaiting = false;
   Graal.setUnhandledPromiseRejectionHandler((reason) => rejections.push(reason));
@@ -22,7 +22,8 @@ export default function createRuntime(input: string): object {
     refuse(message: string): never {
       throw new Error(message);
     },
-    start(script: () => unknown): void {
+    start(input: string, script: () => unknown): void {
+      sandbox.begin(JSON.parse(input));
       sandbox.source = () => String(script);
       const result = script();
       if (result instanceof Promise) {

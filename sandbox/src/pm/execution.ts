@@ -1,4 +1,5 @@
 import { log } from "../core/console";
+import { ask, askText } from "../core/host";
 import type { Sandbox } from "../core/sandbox";
 import { guard } from "./guard";
 
@@ -6,8 +7,8 @@ export function createInfo(sandbox: Sandbox): object {
   const { id, name } = sandbox.request.get();
   return guard(sandbox, "pm.info", {
     eventName: sandbox.response ? "test" : "prerequest",
-    iteration: 0,
-    iterationCount: 1,
+    iteration: sandbox.run?.iteration ?? 0,
+    iterationCount: sandbox.run?.iterationCount ?? 1,
     requestName: name,
     requestId: id,
   });
@@ -15,11 +16,12 @@ export function createInfo(sandbox: Sandbox): object {
 
 export function createExecution(sandbox: Sandbox): object {
   return guard(sandbox, "pm.execution", {
-    setNextRequest,
+    setNextRequest: (name: unknown) => setNextRequest(sandbox, name),
     skipRequest(): never {
       if (sandbox.response) {
         throw new Error("pm.execution.skipRequest() works only in a pre-request script.");
       }
+      ask("skip");
       const skipped = new Error("pm.execution.skipRequest() was called, so the request was not sent.");
       // Thrown again from the loop, in case the script catches it.
       sandbox.loop.defer(() => {
@@ -34,6 +36,10 @@ export function createExecution(sandbox: Sandbox): object {
   });
 }
 
-export function setNextRequest(name: unknown): void {
-  log("info", `setNextRequest(${JSON.stringify(name)}) has no effect on a single send.`);
+export function setNextRequest(sandbox: Sandbox, name: unknown): void {
+  if (sandbox.run) {
+    askText("jump", name === undefined ? "" : JSON.stringify(name === null ? null : String(name)));
+  } else {
+    log("info", `setNextRequest(${JSON.stringify(name)}) has no effect on a single send.`);
+  }
 }

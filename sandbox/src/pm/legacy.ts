@@ -25,9 +25,9 @@ export function legacyGlobal(sandbox: Sandbox, name: string): unknown {
     case "globals":
       return pm.globals.toObject();
     case "data":
-      return {};
+      return pm.iterationData.toObject();
     case "iteration":
-      return 0;
+      return sandbox.run?.iteration ?? 0;
     case "responseCookies":
       return (pm.cookies as Cookies).all();
     case "tv4":
@@ -110,7 +110,7 @@ function createPostman(sandbox: Sandbox, pm: Pm): object {
     clearGlobalVariables: pm.globals.clear,
     getResponseHeader: (name: unknown) => pm.response?.headers.get(name),
     getResponseCookie: (name: unknown) => (pm.cookies as Cookies).one(name),
-    setNextRequest,
+    setNextRequest: (name: unknown) => setNextRequest(sandbox, name),
   });
 }
 

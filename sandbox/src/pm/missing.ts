@@ -9,7 +9,7 @@ const NO_RESPONSE = "There is no response before the send. Move this to the post
 const REMEDIES: Record<string, string> = {
   cheerio: NO_XML,
   insomnia: "Use pm, which has nearly the same members.",
-  "pm.cookies.jar": "Dashbot keeps no cookies between sends. Keep one in a variable, and send it in a Cookie header.",
+  "pm.cookies.jar": "Only `dashbot run` keeps cookies. Here, keep one in a variable and send it in a Cookie header.",
   "pm.execution.runRequest": "Use pm.sendRequest.",
   "pm.request.auth": "Scripts can't read or change the auth. Use a variable in the Auth tab, and set that.",
   "pm.require": "Paste the package's code into the script, or use require for a built-in library.",

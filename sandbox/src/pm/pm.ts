@@ -6,7 +6,7 @@ import { createExpect } from "./expect";
 import { guard, missing } from "./guard";
 import type { PmRequest } from "./request";
 import { createResponse } from "./response";
-import { createIterationData, createScope } from "./scopes";
+import { createScope } from "./scopes";
 
 export type Pm = ReturnType<typeof createPm>;
 
@@ -20,7 +20,7 @@ export function createPm(sandbox: Sandbox) {
   const expect = once(() => createExpect(sandbox));
   const environment = once(() => createScope(sandbox, "environment", "environment"));
   const globals = once(() => createScope(sandbox, "globals", "global"));
-  const collectionVariables = once(() => createScope(sandbox, "collectionVariables", "global"));
+  const collectionVariables = once(() => createScope(sandbox, "collectionVariables", "collection"));
   const variables = once(() => createScope(sandbox, "variables", "local"));
   const request = once(() => sandbox.make<PmRequest>("pm-request"));
   const response = once(() => {
@@ -48,7 +48,7 @@ export function createPm(sandbox: Sandbox) {
       return variables();
     },
     get iterationData() {
-      return createIterationData(sandbox);
+      return createScope(sandbox, "iterationData", "data");
     },
     get request() {
       return request();
@@ -57,7 +57,9 @@ export function createPm(sandbox: Sandbox) {
       return response();
     },
     get cookies() {
-      return sandbox.make("pm-cookies", "pm.cookies", sandbox.response?.headers ?? []);
+      return sandbox.run
+        ? sandbox.make("pm-jar")
+        : sandbox.make("pm-cookies", "pm.cookies", sandbox.response?.headers ?? []);
     },
     get info() {
       return createInfo(sandbox);

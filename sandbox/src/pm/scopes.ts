@@ -20,7 +20,7 @@ export function createScope(sandbox: Sandbox, member: string, scope: Scope) {
     set: (name: unknown, value: unknown) => setVariable(scope, name, storable(value ?? null)),
     unset: (name: unknown) => unsetVariable(scope, name),
     clear(): void {
-      if (scope !== "local" && activeName() === null) {
+      if (ask<boolean>("isShared", { scope })) {
         log(
           "warn",
           `pm.${member}.clear() deleted nothing, since all collections share the global environment. Unset variables by name.`,
@@ -33,19 +33,6 @@ export function createScope(sandbox: Sandbox, member: string, scope: Scope) {
     },
     toObject,
     toJSON: () => ({ values: Object.entries(toObject()).map(([key, value]) => ({ key, value })) }),
-    replaceIn,
-  });
-}
-
-/** A single send has no data file. */
-export function createIterationData(sandbox: Sandbox): object {
-  return guard(sandbox, "pm.iterationData", {
-    get: () => undefined,
-    has: () => false,
-    unset: () => {},
-    clear: () => {},
-    toObject: () => ({}),
-    toJSON: () => ({ values: [] }),
     replaceIn,
   });
 }

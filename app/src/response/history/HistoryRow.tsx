@@ -1,7 +1,7 @@
 import type { ExchangeSummary } from "../../api/types";
 import { formatDuration, formatSize } from "../../base/format";
 import { Menu, type MenuItem } from "../../ui/Menu";
-import { failureName, formatMoment, toneOf } from "../outcome";
+import { failureName, formatMoment, isByChoice, toneOf } from "../outcome";
 
 interface HistoryRowProps {
   send: ExchangeSummary;
@@ -25,7 +25,7 @@ export function HistoryRow({ send, shown, ticked, menu, onTick, onOpen }: Histor
         <time dateTime={time}>{moment}</time>
         {status > 0 && <span className={`badge badge-${toneOf(status)}`}>{status}</span>}
         {errorCode && (
-          <span className={errorCode === "cancelled" ? "badge" : "badge badge-danger"}>{failureName(errorCode)}</span>
+          <span className={isByChoice(errorCode) ? "badge" : "badge badge-danger"}>{failureName(errorCode)}</span>
         )}
         <span className="history-url code truncate">
           {method} {url.replace(/^https?:\/\/[^/]*(?=\/)/, "")}

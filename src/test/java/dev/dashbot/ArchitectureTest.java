@@ -27,6 +27,7 @@ class ArchitectureTest {
             "oauth2",
             "imports",
             "exports",
+            "run",
             "sample",
             "contract",
             "codegen",

@@ -34,7 +34,7 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         usageHelpAutoWidth = true)
 public final class Main {
-    private static final List<String> COMMANDS = List.of("serve", "import", "list", "send", "ask", "apply", "undo", "code", "export", "mcp", "eval", "completion", "help");
+    private static final List<String> COMMANDS = List.of("serve", "import", "list", "send", "ask", "apply", "undo", "code", "run", "export", "mcp", "eval", "completion", "help");
     private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");
 
     private Main() {}
@@ -84,6 +84,7 @@ case "ask" -> new Ask(shell);
 case "apply" -> new ApplyCommand(shell);
 case "undo" -> new UndoCommand(shell);
 case "code" -> new CodeCommand(shell);
+case "run" -> new RunCommand(shell);
 case "export" -> new ExportCommand(shell);
 case "mcp" -> new Mcp(shell);
 case "eval" -> new Eval(shell);

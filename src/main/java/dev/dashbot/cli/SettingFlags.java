@@ -117,6 +117,15 @@ final class SettingFlags {
                     "invalid_setting",
                     "DASHBOT_DB is set, but this version stores its data only in SQLite. Unset it to use the data folder.");
         }
-        return DataFolder.open(get("DASHBOT_DATA").map(Path::of).orElseGet(() -> DataFolder.defaultPath(settings)));
+        return DataFolder.open(dataPath());
+    }
+
+    /** Whether there is a workspace to open, which opening would otherwise create. */
+    boolean hasWorkspace() {
+        return get("DASHBOT_DB").isPresent() || DataFolder.exists(dataPath());
+    }
+
+    private Path dataPath() {
+        return get("DASHBOT_DATA").map(Path::of).orElseGet(() -> DataFolder.defaultPath(settings));
     }
 }

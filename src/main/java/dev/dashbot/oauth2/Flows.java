@@ -3,6 +3,7 @@ package dev.dashbot.oauth2;
 import dev.dashbot.base.Problem;
 import dev.dashbot.log.Faults;
 import dev.dashbot.secret.Secrets;
+import dev.dashbot.store.Store;
 import dev.dashbot.store.Tables;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Filler;
@@ -21,6 +22,7 @@ public final class Flows {
     private static final Duration KEPT_FOR = Duration.ofMinutes(30);
 
     private final Map<String, Attempt> attempts = new ConcurrentHashMap<>();
+    private final Store store;
     private final TokenCache cache;
     private final Provider provider;
     private final Timekeeper time;
@@ -28,7 +30,8 @@ public final class Flows {
     private final Faults faults;
     private final CodeFlow codeFlow;
 
-    Flows(TokenCache cache, Provider provider, Timekeeper time, Executor threads, Faults faults) {
+    Flows(Store store, TokenCache cache, Provider provider, Timekeeper time, Executor threads, Faults faults) {
+        this.store = store;
         this.cache = cache;
         this.provider = provider;
         this.time = time;
@@ -39,7 +42,7 @@ public final class Flows {
 
     /** Gets a new token for the unfilled auth, whatever is cached. Blocks until the flow has ended or needs the user. */
     public Flow start(Auth.OAuth2 auth, boolean verifyTls, Home home) {
-        Variables variables = cache.store().read(Tables::variables);
+        Variables variables = store.read(Tables::variables);
         Filler filler = new Filler(variables);
         Secrets secrets = new Secrets(variables);
         secrets.learn(auth);

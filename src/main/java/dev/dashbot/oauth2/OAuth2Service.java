@@ -7,6 +7,7 @@ import dev.dashbot.log.Log;
 import dev.dashbot.send.Sender;
 import dev.dashbot.send.TokenSource;
 import dev.dashbot.store.Store;
+import dev.dashbot.store.Tables;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -19,10 +20,12 @@ public final class OAuth2Service implements AutoCloseable {
     private final Tokens tokens;
 
     public OAuth2Service(Store store, Proxies proxies, Timekeeper time, Log log, Faults faults) {
-        TokenCache cache = new TokenCache(store, time);
-        Provider provider = new Provider(new Sender(proxies, id -> Optional.empty()), time, new TokenLog(log, store));
+        TokenShelf shelf = new TokenShelf.Stored(store);
+        TokenCache cache = new TokenCache(shelf, time);
+        TokenLog tokenLog = new TokenLog(log, () -> store.read(Tables::variables), shelf);
+        Provider provider = new Provider(new Sender(proxies, id -> Optional.empty()), time, tokenLog);
         source = new TokenSupply(cache, provider, threads);
-        flows = new Flows(cache, provider, time, threads, faults);
+        flows = new Flows(store, cache, provider, time, threads, faults);
         tokens = new Tokens(store);
     }
 

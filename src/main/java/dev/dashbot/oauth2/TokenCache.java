@@ -1,40 +1,39 @@
 package dev.dashbot.oauth2;
 
-import dev.dashbot.store.Store;
-import dev.dashbot.store.TokenTable;
 import dev.dashbot.workspace.Token;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** The stored tokens, and how long each is good for. */
-record TokenCache(Store store, Timekeeper time) {
+record TokenCache(TokenShelf shelf, Timekeeper time) {
     /** Covers a request's way to the API. A short-lived token gives up only a tenth of its life. */
     private static final long MAX_MARGIN_MS = 30_000;
 
     Optional<Token> find(Client client) {
-        return store.read(tables -> tables.tokens().find(client.tokenId())).filter(client::owns);
+        return shelf.find(client.tokenId()).filter(client::owns);
     }
 
     List<String> secrets() {
-        return store.read(tables -> tables.tokens().secrets());
+        return shelf.secrets();
     }
 
     Token put(Token token) {
-        return store.write(tables -> tables.tokens().put(token));
+        shelf.put(token);
+        return token;
     }
 
+    /** Late news of a token must not undo a sign-in, a renewal or a clearing that came in between. */
     Token replace(Token old, Token renewed) {
-        ifCurrent(old, tokens -> tokens.put(renewed));
+        shelf.swap(old, renewed);
         return renewed;
     }
 
     void forget(Token token) {
-        ifCurrent(token, tokens -> tokens.delete(token.id()));
+        shelf.swap(token, null);
     }
 
     void expire(Token token) {
-        ifCurrent(token, tokens -> tokens.put(token.expiringAt(nowMs())));
+        shelf.swap(token, token.expiringAt(nowMs()));
     }
 
     boolean isExpired(Token token) {
@@ -48,17 +47,6 @@ record TokenCache(Store store, Timekeeper time) {
         }
         long marginMs = Math.min(MAX_MARGIN_MS, (token.expiresAtMs() - token.obtainedAtMs()) / 10);
         return nowMs() >= token.expiresAtMs() - marginMs;
-    }
-
-    /** Late news of a token must not undo a sign-in, a renewal or a clearing that came in between. */
-    private void ifCurrent(Token token, Consumer<TokenTable> change) {
-        store.write(tables -> {
-            Optional<Token> current = tables.tokens()
-                    .find(token.id())
-                    .filter(stored -> stored.secrets().equals(token.secrets()));
-            current.ifPresent(stored -> change.accept(tables.tokens()));
-            return current;
-        });
     }
 
     private long nowMs() {

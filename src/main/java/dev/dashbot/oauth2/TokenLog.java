@@ -3,17 +3,17 @@ package dev.dashbot.oauth2;
 import dev.dashbot.http.Target;
 import dev.dashbot.log.Log;
 import dev.dashbot.secret.Secrets;
-import dev.dashbot.store.Store;
-import dev.dashbot.store.Tables;
 import dev.dashbot.workspace.LogEntry;
 import dev.dashbot.workspace.LogEntry.Level;
 import dev.dashbot.workspace.Token;
+import dev.dashbot.workspace.Variables;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Words the log's entries about calls to a token URL. They name no request, since requests share a token. */
-record TokenLog(Log log, Store store) {
+record TokenLog(Log log, Supplier<Variables> variables, TokenShelf tokens) {
     /** How a provider answers a device's polling while the user is still signing in. */
     private static final Set<String> WAITING = Set.of("authorization_pending", "slow_down");
 
@@ -54,9 +54,9 @@ record TokenLog(Log log, Store store) {
 
     /** A secret variable may have filled any field of the client. */
     private void add(Level level, Client client, String message, String moreDetail) {
-        Secrets secrets = new Secrets(store.read(Tables::variables));
+        Secrets secrets = new Secrets(variables.get());
         secrets.learn(client.auth());
-        store.read(tables -> tables.tokens().secrets()).forEach(secrets::learnValue);
+        tokens.secrets().forEach(secrets::learnValue);
         String detail = "Grant: %s\nClient: %s\nScope: %s%s"
                 .formatted(
                         client.auth().grant().name().toLowerCase(Locale.ROOT),

@@ -11,6 +11,7 @@ import dev.dashbot.script.worker.Ending;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.LogEntry;
 import dev.dashbot.workspace.Request;
+import dev.dashbot.workspace.ScriptRun;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +26,7 @@ final class Calls implements Supervisor.Answerer {
     /** Of a response to the script's own request, which passes as JSON and so takes more. */
     private static final int MAX_FETCHED_MIB = 16;
 
-    private record Input(@Nullable Received response) {}
+    private record Input(@Nullable Received response, Script.@Nullable Run run) {}
 
     private record Test(int index, Exchange.TestResult result) {}
 
@@ -40,6 +41,8 @@ final class Calls implements Supervisor.Answerer {
     private final Script script;
     private final VariableCalls variables;
     private Request request;
+    private boolean skipsRequest;
+    private @Nullable Jump jump;
 
     Calls(Script script) {
         this.script = script;
@@ -48,11 +51,14 @@ final class Calls implements Supervisor.Answerer {
     }
 
     String input() {
-        return Json.write(new Input(script.response()));
+        return Json.write(new Input(script.response(), script.run()));
     }
 
     ScriptResult result(Ending ending, double timeMs) {
-        return new ScriptResult(request, List.copyOf(tests.values()), Endings.fault(ending), ending.stack(), timeMs);
+        // Skipping ends a script by a throw, which is no fault.
+        ScriptRun.Fault fault = skipsRequest ? null : Endings.fault(ending);
+        return new ScriptResult(
+                request, List.copyOf(tests.values()), fault, ending.stack(), timeMs, skipsRequest, jump);
     }
 
     @Override
@@ -71,7 +77,13 @@ final class Calls implements Supervisor.Answerer {
     }
 
     private String answer(String name, String argument, Cancellation ended) {
+        if (skipsRequest) {
+            throw Problem.invalid("skipped", "The request was skipped, which ends its script.");
+        }
         return switch (name) {
+            case "skip" -> skip();
+            case "jump" -> jump(argument);
+            case "cookies" -> new CookieCalls(script, request).answer(argument);
             case "request" -> ScriptedRequests.shown(request);
             case "responseText" -> readable(response(), MAX_BODY_MIB).text().get();
             case "responseBytes" ->
@@ -101,10 +113,24 @@ final class Calls implements Supervisor.Answerer {
 
     private void test(String json) {
         tested.spend(1, json.length());
+        if (skipsRequest) {
+            return;
+        }
         Test test = Json.read(json, Test.class);
         tests.put(
                 test.index(),
                 Optional.ofNullable(test.result()).orElseThrow(() -> new Limit("It broke the test runner.")));
+    }
+
+    private String skip() {
+        skipsRequest = script.response() == null;
+        return "null";
+    }
+
+    /** Takes a text, null to end the iteration, or nothing to take an earlier call back. */
+    private String jump(String json) {
+        jump = Json.parse(json).map(name -> new Jump(name.textValue())).orElse(null);
+        return "null";
     }
 
     private String send(String json, Cancellation ended) {

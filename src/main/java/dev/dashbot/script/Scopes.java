@@ -7,23 +7,35 @@ import dev.dashbot.secret.CredentialNames;
 import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Variable;
 import dev.dashbot.workspace.Variables;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The variables as one send's scripts see and change them. Nothing is saved from here. Not for several threads. */
+/**
+ * The variables as the scripts of one send or one run see and change them. Nothing is saved from here. Not for several
+ * threads.
+ */
 public final class Scopes {
+    /** Each wins over those before it. */
     enum Scope {
+        @JsonProperty("global")
+        GLOBAL,
+        /** The global environment, unless a run keeps a collection's variables apart. */
+        @JsonProperty("collection")
+        COLLECTION,
         /** The active environment, or the global one if none is. */
         @JsonProperty("environment")
         ENVIRONMENT,
-        @JsonProperty("global")
-        GLOBAL,
-        /** Never saved. Reading goes on into the other two. */
+        /** The row of a run's iteration. */
+        @JsonProperty("data")
+        DATA,
+        /** Reading goes on into the others. */
         @JsonProperty("local")
         LOCAL
     }
@@ -32,26 +44,45 @@ public final class Scopes {
     private static final int MAX_REPLACED = 1000;
 
     private static final int MAX_CREDENTIAL_LENGTH = 16_000;
+    private static final Environment EMPTY = new Environment("local", 0, "", List.of());
 
     private final Set<Variable> replaced = new LinkedHashSet<>();
+    private final Set<String> overruled = new LinkedHashSet<>();
     private final Map<List<String>, VariableEdit> edits = new LinkedHashMap<>();
-    private Environment local = new Environment("local", 0, "", List.of());
+    /** The scopes that are never saved. */
+    private final Map<Scope, Environment> unsaved = new EnumMap<>(Map.of(Scope.DATA, EMPTY, Scope.LOCAL, EMPTY));
+
+    private final Environment fixed;
     private Variables stored;
+    private @Nullable Variables inForce;
 
     public Scopes(Variables stored) {
-        this.stored = stored;
+        this(stored, null, List.of());
     }
 
-    /** What fills {@code {{variables}}}: the stored ones as edited, under the local ones. */
-    public Variables inForce() {
-        if (local.variables().isEmpty()) {
-            return stored;
+    /**
+     * For a run.
+     *
+     * @param collection null where a collection's variables are the global ones
+     * @param fixed these win in every scope, whatever scripts set
+     */
+    public Scopes(Variables stored, @Nullable List<Variable> collection, List<Variable> fixed) {
+        this.stored = stored;
+        this.fixed = EMPTY.withVariables(fixed);
+        if (collection != null) {
+            unsaved.put(Scope.COLLECTION, EMPTY.withVariables(collection));
         }
-        Environment top = requireNonNullElse(stored.active(), local.withVariables(List.of()));
-        return new Variables(
-                stored.global(),
-                top.withVariables(Stream.concat(top.variables().stream(), local.variables().stream())
-                        .toList()));
+    }
+
+    /** What fills {@code {{variables}}}: all scopes as edited. */
+    public Variables inForce() {
+        if (inForce == null) {
+            Environment global = joined(stored.global(), unsaved.getOrDefault(Scope.COLLECTION, EMPTY));
+            Environment top =
+                    joined(requireNonNullElse(stored.active(), EMPTY), home(Scope.DATA), home(Scope.LOCAL), fixed);
+            inForce = new Variables(global, top.equals(EMPTY) ? null : top);
+        }
+        return inForce;
     }
 
     /** The last edit of each stored variable since the previous call. */
@@ -68,20 +99,50 @@ public final class Scopes {
         return taken;
     }
 
-    /** Takes in what others have saved meanwhile. Local variables stay. */
+    /** The fixed variables that scripts have tried to give another value. */
+    public List<String> overruled() {
+        return List.copyOf(overruled);
+    }
+
+    /** Takes in what others have saved meanwhile. What is never saved stays. */
     public void refresh(Variables current) {
-        stored = current;
+        if (!current.equals(stored)) {
+            stored = current;
+            inForce = null;
+        }
+    }
+
+    /** Begins an iteration with its row of data. */
+    public void useData(List<Variable> row) {
+        unsaved.put(Scope.DATA, EMPTY.withVariables(row));
+        inForce = null;
     }
 
     Optional<String> activeName() {
-        return Optional.ofNullable(stored.active()).map(Environment::name);
+        return Optional.ofNullable(stored.active()).map(Environment::name).filter(name -> !name.isEmpty());
     }
 
+    /** Whether the scope is the global environment that all collections share. */
+    boolean isShared(Scope scope) {
+        return home(scope).id().equals(Environment.GLOBAL) && !unsaved.containsKey(Scope.COLLECTION);
+    }
+
+    /** A scope lists a fixed variable only if it is the environment, or has one of that name itself. */
     Map<String, Variable> visible(Scope scope) {
-        return (scope == Scope.LOCAL ? inForce() : new Variables(home(scope), null)).effective();
+        if (scope == Scope.LOCAL) {
+            return inForce().effective();
+        }
+        Map<String, Variable> visible = new Variables(home(scope), null).effective();
+        fixed.variables().stream()
+                .filter(variable -> scope == Scope.ENVIRONMENT || visible.containsKey(variable.name()))
+                .forEach(variable -> visible.put(variable.name(), variable));
+        return visible;
     }
 
     void set(Scope scope, String name, String value, boolean json) {
+        if (fixed.variable(name).filter(given -> !given.value().equals(value)).isPresent()) {
+            overruled.add(name);
+        }
         edit(scope, new VariableEdit(home(scope).id(), name, value, json));
     }
 
@@ -92,21 +153,24 @@ public final class Scopes {
     }
 
     private void edit(Scope scope, VariableEdit edit) {
-        home(scope).variable(edit.name()).ifPresent(this::remember);
-        if (scope == Scope.LOCAL && edit.value() != null && isStoredSecret(edit.name())) {
-            local = local.withValue(edit.name(), edit.value(), true, edit.json());
-        } else if (scope == Scope.LOCAL) {
-            local = edit.applyTo(local);
-        } else {
-            stored = stored.with(edit.applyTo(home(scope)));
+        Environment home = home(scope);
+        home.variable(edit.name()).ifPresent(this::remember);
+        if (!unsaved.containsKey(scope)) {
+            stored = stored.with(edit.applyTo(home));
             edits.put(List.of(edit.environmentId(), edit.name()), edit);
+        } else if (edit.value() != null && isSecret(edit.name())) {
+            unsaved.put(scope, home.withValue(edit.name(), edit.value(), true, edit.json()));
+        } else {
+            unsaved.put(scope, edit.applyTo(home));
         }
+        inForce = null;
     }
 
-    private boolean isStoredSecret(String name) {
-        return Optional.ofNullable(stored.effective().get(name))
-                .filter(Variable::secret)
-                .isPresent();
+    private boolean isSecret(String name) {
+        return inForce().all().stream()
+                .anyMatch(variable -> variable.secret()
+                        && variable.enabled()
+                        && variable.name().equals(name));
     }
 
     private void remember(Variable old) {
@@ -117,10 +181,15 @@ public final class Scopes {
     }
 
     private Environment home(Scope scope) {
-        return switch (scope) {
-            case ENVIRONMENT -> requireNonNullElse(stored.active(), stored.global());
-            case GLOBAL -> stored.global();
-            case LOCAL -> local;
-        };
+        return scope == Scope.ENVIRONMENT
+                ? requireNonNullElse(stored.active(), stored.global())
+                : unsaved.getOrDefault(scope, stored.global());
+    }
+
+    /** All their variables, under the first one's name. */
+    private static Environment joined(Environment... layers) {
+        return layers[0].withVariables(Arrays.stream(layers)
+                .flatMap(layer -> layer.variables().stream())
+                .toList());
     }
 }

@@ -1,7 +1,9 @@
 package dev.dashbot.script;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Problem;
+import dev.dashbot.http.CookieJar;
 import dev.dashbot.workspace.LogEntry;
 import dev.dashbot.workspace.Request;
 import java.util.function.Consumer;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param response null before the send
  * @param variables changed in place as the script sets them
+ * @param run null in a single send
  */
 public record Script(
         String source,
@@ -19,7 +22,22 @@ public record Script(
         @Nullable Received response,
         Scopes variables,
         Network network,
-        Consumer<Line> console) {
+        Consumer<Line> console,
+        @Nullable Run run) {
+    public Script(
+            String source,
+            Request request,
+            @Nullable Received response,
+            Scopes variables,
+            Network network,
+            Consumer<Line> console) {
+        this(source, request, response, variables, network, console, null);
+    }
+
+    /** The run that a script is part of. {@code iteration} counts from 0. */
+    public record Run(
+            int iteration, int iterationCount, @JsonIgnore CookieJar cookies) {}
+
     /** One call of the console, not masked. */
     public record Line(LogEntry.Level level, String message, String detail) {}
 

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param request with the script's edits
  * @param stack the places in the script that the fault passed through, one a line
+ * @param skipsRequest whether it asked that its request not be sent
+ * @param jump null if it left a run's order alone
  */
 public record ScriptResult(
         Request request,
@@ -18,4 +20,6 @@ public record ScriptResult(
 
         ScriptRun.@Nullable Fault fault,
         String stack,
-        double timeMs) {}
+        double timeMs,
+        boolean skipsRequest,
+        @Nullable Jump jump) {}

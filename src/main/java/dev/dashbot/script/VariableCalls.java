@@ -40,6 +40,9 @@ final class VariableCalls {
             case "activeEnvironment" -> {
                 return scopes.activeName().map(Json::write).orElse("null");
             }
+            case "isShared" -> {
+                return Boolean.toString(scopes.isShared(scope));
+            }
             case "fill" -> {
                 return Json.write(new Filler(scopes.inForce()).fill(call.value()));
             }

@@ -1,6 +1,7 @@
 package dev.dashbot.secret;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -15,8 +16,8 @@ public final class CredentialNames {
     }
 
     /** Every name below holds one of these, which spares most names the closer look. */
-    static final Pattern HINT = Pattern.compile(
-            "(?i)pass|pw|secret|token|auth|cred|sig|jwt|assert|key|sess|pin|otp|sid|bearer|code|appid|cookie");
+    static final List<String> HINTS = List.of(
+            "pass|pw|secret|token|auth|cred|sig|jwt|assert|key|sess|pin|otp|sid|bearer|code|appid|cookie".split("\\|"));
 
     private static final Pattern WORD_BREAK = Pattern.compile("[^A-Za-z0-9]+|(?<=[a-z0-9])(?=[A-Z])");
     private static final String SUFFIX = "(?: ?\\d+| value| string| hash| new| old| confirm(?:ation)?)?$";
@@ -49,8 +50,14 @@ public final class CredentialNames {
         return strength(name) == Strength.STRONG;
     }
 
+    /** False if no credential's name can be in the text. */
+    static boolean hasHint(String text) {
+        String lower = text.toLowerCase(Locale.ROOT);
+        return HINTS.stream().anyMatch(lower::contains);
+    }
+
     static Strength strength(String name) {
-        if (!HINT.matcher(name).find()) {
+        if (!hasHint(name)) {
             return Strength.NONE;
         }
         String words = String.join(" ", WORD_BREAK.split(name))

@@ -74,10 +74,6 @@ final class KnownValues {
         }
     }
 
-    void addAll(KnownValues others) {
-        others.values.forEach(this::add);
-    }
-
     List<Span> findIn(String text) {
         if (values.isEmpty()) {
             return List.of();

@@ -46,7 +46,8 @@ final class ScriptSecrets {
             new Lead("(?:btoa|base64\\.encode)\\( ", Role.USER_AND_PASSWORD));
 
     /** Every lead to a credential holds one of these, no further than the two lengths from its ends. */
-    private static final Pattern HINT = Pattern.compile(CredentialNames.HINT.pattern() + "|hmac|crypt|btoa");
+    private static final Pattern HINT =
+            Pattern.compile("(?i)" + String.join("|", CredentialNames.HINTS) + "|hmac|crypt|btoa");
 
     private static final int BEFORE_HINT = 100;
     private static final int AFTER_HINT = 400;

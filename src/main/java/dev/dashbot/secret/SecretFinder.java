@@ -94,6 +94,15 @@ final class SecretFinder {
     }
 
     private List<Span> find() {
+        if (CredentialNames.hasHint(text)) {
+            findByNames();
+        }
+        spans.addAll(Shapes.find(text));
+        spans.removeIf(span -> Span.isHarmless(span.value()));
+        return spans;
+    }
+
+    private void findByNames() {
         Matcher pair = NAME.matcher(text);
         int from = 0;
         while (from < text.length() && pair.find(from)) {
@@ -110,9 +119,6 @@ final class SecretFinder {
                 .results()
                 .filter(element -> isTelling(element.group(1)))
                 .forEach(this::addElement);
-        spans.addAll(Shapes.find(text));
-        spans.removeIf(span -> Span.isHarmless(span.value()));
-        return spans;
     }
 
     /** Gives where the search for names can go on. */

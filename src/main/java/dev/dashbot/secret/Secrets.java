@@ -15,6 +15,7 @@ import dev.dashbot.workspace.Variable;
 import dev.dashbot.workspace.Variables;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,16 +39,36 @@ public final class Secrets {
     /** Of a long list of keys, the rest are masked only where they stand. */
     private static final int LEARNT_FROM_RESPONSE = 100;
 
-    private final KnownValues known = new KnownValues();
-    private final Map<String, String> variableByValue = new HashMap<>();
-    private final Set<String> variableNames;
+    /** What has been learnt, and from which variables and scripts, so that none is searched twice. */
+    private record Memory(KnownValues known, Set<Variable> variables, Set<String> scripts) {}
+
+    private final Memory memory;
+    private final KnownValues known;
+    private final Variables variables;
     private final Filler filler;
 
     public Secrets(Variables variables) {
+        this(variables, new Memory(new KnownValues(), new HashSet<>(), new HashSet<>()));
+    }
+
+    private Secrets(Variables variables, Memory memory) {
+        this.memory = memory;
+        this.variables = variables;
+        known = memory.known();
         filler = new Filler(variables);
-        variableNames = variables.effective().keySet();
-        variables.all().forEach(this::learn);
-        variables.effective().values().forEach(variable -> variableByValue.put(variable.value(), variable.name()));
+        List<Variable> all = variables.all();
+        for (Variable variable : all) {
+            if (!memory.variables().contains(variable) || variable.value().contains("{{")) {
+                learn(variable);
+            }
+        }
+        memory.variables().clear();
+        memory.variables().addAll(all);
+    }
+
+    /** The same credentials, with those of other variables. What either learns from now on, both know. */
+    public Secrets under(Variables others) {
+        return others.equals(variables) ? this : new Secrets(others, memory);
     }
 
     /** Takes the value as a secret, in plain and in Base64. */
@@ -160,18 +181,21 @@ public final class Secrets {
 
     /** Masks for a model, in a way that can be reversed. */
     public Placeholders placeholders() {
-        return new Placeholders(known, variableByValue, variableNames);
+        Map<String, Variable> effective = variables.effective();
+        Map<String, String> variableByValue = new HashMap<>();
+        effective.values().forEach(variable -> variableByValue.put(variable.value(), variable.name()));
+        return new Placeholders(known, variableByValue, effective.keySet());
     }
 
     /** Learns from a request under variables other than those that this began with, and from those variables. */
-    public void learn(Request request, Variables variables) {
-        Secrets other = new Secrets(variables);
-        other.learn(request);
-        known.addAll(other.known);
+    public void learn(Request request, Variables others) {
+        under(others).learn(request);
     }
 
     private void learnScript(String script) {
-        learnSpans(ScriptSecrets.find(script));
+        if (memory.scripts().add(script)) {
+            learnSpans(ScriptSecrets.find(script));
+        }
     }
 
     private void learnTemplate(String text) {

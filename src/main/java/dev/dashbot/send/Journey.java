@@ -1,12 +1,14 @@
 package dev.dashbot.send;
 
 import dev.dashbot.auth.Signer;
+import dev.dashbot.http.CookieJar;
 import dev.dashbot.http.Outgoing;
 import dev.dashbot.http.Target;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.SendSettings;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The round trips of one send: the request, an answer to an auth challenge, and redirects. */
 final class Journey {
@@ -14,6 +16,7 @@ final class Journey {
 
     private final Transport transport;
     private final Restriction restriction;
+    private final @Nullable CookieJar cookies;
     private final SendSettings settings;
     private final Deadline deadline;
     private final Trace trace;
@@ -22,6 +25,7 @@ final class Journey {
     Journey(
             Transport transport,
             Restriction restriction,
+            @Nullable CookieJar cookies,
             SendSettings settings,
             Deadline deadline,
             Trace trace,
@@ -29,6 +33,7 @@ final class Journey {
         this.transport = transport;
         this.settings = settings;
         this.restriction = restriction;
+        this.cookies = cookies;
         this.deadline = deadline;
         this.trace = trace;
         this.recorder = recorder;
@@ -80,7 +85,7 @@ final class Journey {
     }
 
     private Incoming roundTrip(Outgoing request) throws SendFailure {
-        Outgoing framed = Transport.framed(request);
+        Outgoing framed = Transport.framed(cookies == null ? request : cookies.addTo(request));
         restriction.checkRequest(framed);
         recorder.sending(framed);
         double before = trace.totalMs();
@@ -91,6 +96,9 @@ final class Journey {
                 recorder::readBody,
                 deadline,
                 trace);
+        if (cookies != null) {
+            cookies.receive(request.target(), response.headers());
+        }
         recorder.received(response, trace.totalMs() - before);
         return response;
     }

@@ -78,7 +78,9 @@ final class Recorder {
 
     /** Notes the answer to what went out last. */
     void received(Incoming response, double timeMs) {
-        log.roundTrip(shown(requireNonNull(last)), response, timeMs);
+        if (log.isKept()) {
+            log.roundTrip(shown(requireNonNull(last)), response, timeMs);
+        }
     }
 
     /** Notes a step between round trips. */

@@ -2,6 +2,7 @@ package dev.dashbot.send;
 
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.log.Log;
+import dev.dashbot.script.Jump;
 import dev.dashbot.script.Received;
 import dev.dashbot.script.Scopes;
 import dev.dashbot.script.Script;
@@ -13,6 +14,7 @@ import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.LogEntry;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.ScriptRun;
+import dev.dashbot.workspace.Variables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -32,21 +34,29 @@ final class ScriptSteps {
     private final List<Script.Line> output = new ArrayList<>();
     private final ScriptedSender parts;
     private final Request request;
-    private final VariableStore store;
+    private final Session session;
+    private final Sender sender;
     private final Cancellation cancellation;
     private final Scopes scopes;
     private final Secrets secrets;
     private @Nullable SendFailure failure;
+    /** The variables under which the request's credentials were last learnt. */
+    private Variables learnt;
+
+    private @Nullable Jump jump;
     private boolean hasNewVariables;
 
-    ScriptSteps(ScriptedSender parts, Request request, VariableStore store, Cancellation cancellation) {
+    ScriptSteps(ScriptedSender parts, Request request, Session session, Cancellation cancellation) {
         this.parts = parts;
         this.request = request;
-        this.store = store;
+        this.session = session;
         this.cancellation = cancellation;
-        scopes = new Scopes(store.read());
-        secrets = new Secrets(scopes.inForce());
+        Script.Run run = session.run();
+        sender = run == null ? parts.sender() : parts.sender().keeping(run.cookies());
+        scopes = session.scopes();
+        secrets = session.secrets();
         secrets.learn(request);
+        learnt = scopes.inForce();
     }
 
     /** Gives the request as the script leaves it. */
@@ -56,15 +66,16 @@ final class ScriptSteps {
 
     Sender.Result sendUnlessFailed(Request edited, StreamUpdate.Listener listener) {
         return failure == null
-                ? parts.sender().send(edited, scopes.inForce(), secrets, cancellation, listener)
-                : new Recorder(request, secrets, new Trace(), Log.NONE, listener).failed(failure);
+                ? sender.send(edited, scopes.inForce(), secrets, cancellation, listener)
+                : new Recorder(request, secrets, new Trace(), isSkipped() ? parts.log() : Log.NONE, listener)
+                        .failed(failure);
     }
 
     /** Runs only on a whole response, which a stream that the user stopped is not. */
     void runAfter(Request edited, Sender.Result result) {
         boolean isWhole = result.exchange().error() == null && !cancellation.isCancelled();
         if (isWhole && !request.postResponseScript().isBlank()) {
-            scopes.refresh(store.read());
+            scopes.refresh(session.store().read());
             run(ScriptRun.Field.POST_RESPONSE, edited, result.received());
         }
     }
@@ -78,24 +89,31 @@ final class ScriptSteps {
         return new Sender.Result(exchange.withScripts(runs, tests, error), result.body(), echoes, result.last());
     }
 
+    /** The last that a script asked for. */
+    @Nullable
+    Jump jump() {
+        return jump;
+    }
+
     private Received sendForScript(Request made, Cancellation ended) {
-        secrets.learn(made, scopes.inForce());
+        session.secrets().learn(made);
         logOutput();
-        return parts.sender()
-                .send(made, scopes.inForce(), secrets, ended, StreamUpdate.Listener.NONE)
+        return sender.send(made, scopes.inForce(), secrets, ended, StreamUpdate.Listener.NONE)
                 .received();
     }
 
     private Request run(ScriptRun.Field field, Request input, @Nullable Received response) {
         try {
-            Script script = new Script(field.of(request), input, response, scopes, this::sendForScript, output::add);
+            Script script = new Script(
+                    field.of(request), input, response, scopes, this::sendForScript, output::add, session.run());
             ScriptResult result = parts.scripts().run(script, cancellation);
             saveVariables();
-            secrets.learn(result.request(), scopes.inForce());
+            learnChanges(input, result.request());
             record(field, result);
+            steer(result);
             return result.request();
         } catch (CancellationException e) {
-            secrets.learn(input, scopes.inForce());
+            session.secrets().learn(input);
             logOutput();
             failure = new SendFailure(
                     Exchange.Code.CANCELLED, "The send was cancelled during its " + field.label() + " script.");
@@ -103,10 +121,32 @@ final class ScriptSteps {
         }
     }
 
+    private void learnChanges(Request input, Request edited) {
+        if (!scopes.inForce().equals(learnt) || !edited.equals(input)) {
+            learnt = scopes.inForce();
+            session.secrets().learn(edited);
+        }
+    }
+
+    private void steer(ScriptResult result) {
+        if (result.jump() != null) {
+            jump = result.jump();
+        }
+        if (result.skipsRequest()) {
+            failure = new SendFailure(
+                    Exchange.Code.SKIPPED,
+                    "The request was not sent, since its pre-request script called pm.execution.skipRequest().");
+        }
+    }
+
+    private boolean isSkipped() {
+        return failure != null && failure.toFailure().code() == Exchange.Code.SKIPPED;
+    }
+
     private void saveVariables() {
         List<VariableEdit> edits = scopes.takeEdits();
         if (!edits.isEmpty()) {
-            store.save(edits);
+            session.store().save(edits);
             hasNewVariables = true;
         }
     }

@@ -11,6 +11,11 @@ import java.util.List;
 
 /** Writes one send's steps to the log, masked. */
 record SendLog(Log log, String requestId, Masker masker) {
+    /** Masking every header is a good part of a send's work, and wasted on a log that drops it. */
+    boolean isKept() {
+        return !log.equals(Log.NONE);
+    }
+
     void roundTrip(Exchange.Sent sent, Incoming response, double timeMs) {
         String status =
                 masker.mask(response.status() + " " + response.statusText()).strip();
@@ -28,7 +33,9 @@ record SendLog(Log log, String requestId, Masker masker) {
     void ended(Exchange exchange) {
         exchange.warnings().forEach(warning -> add(LogEntry.Level.WARN, warning.message(), ""));
         Exchange.Failure error = exchange.error();
-        if (error != null) {
+        if (error != null && error.code() == Exchange.Code.SKIPPED) {
+            add(LogEntry.Level.INFO, error.message(), "");
+        } else if (error != null) {
             add(
                     error.code() == Exchange.Code.CANCELLED ? LogEntry.Level.INFO : LogEntry.Level.ERROR,
                     "%s %s failed: %s"

@@ -7,6 +7,7 @@ import dev.dashbot.auth.Signer;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Proxies;
+import dev.dashbot.http.CookieJar;
 import dev.dashbot.http.Outgoing;
 import dev.dashbot.http.Target;
 import dev.dashbot.log.Log;
@@ -21,6 +22,7 @@ import dev.dashbot.workspace.Variables;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Sends requests without their scripts, and stores nothing. Safe for many threads at once. */
 public final class Sender {
@@ -67,6 +69,7 @@ public final class Sender {
     private final TokenSource tokens;
     private final Log log;
     private final Restriction restriction;
+    private final @Nullable CookieJar cookies;
 
     /** One that can't do OAuth 2, and logs nothing. */
     public Sender(Proxies proxies, Function<String, Optional<Attachment>> attachments) {
@@ -74,7 +77,7 @@ public final class Sender {
     }
 
     public Sender(Proxies proxies, Function<String, Optional<Attachment>> attachments, TokenSource tokens, Log log) {
-        this(new Transport(proxies), attachments, tokens, log, Restriction.NONE);
+        this(new Transport(proxies), attachments, tokens, log, Restriction.NONE, null);
     }
 
     private Sender(
@@ -82,16 +85,22 @@ public final class Sender {
             Function<String, Optional<Attachment>> attachments,
             TokenSource tokens,
             Log log,
-            Restriction restriction) {
+            Restriction restriction,
+            @Nullable CookieJar cookies) {
         this.transport = transport;
         this.attachments = attachments;
         this.tokens = tokens;
         this.log = log;
         this.restriction = restriction;
+        this.cookies = cookies;
     }
 
     Sender under(Restriction other) {
-        return new Sender(transport, attachments, tokens, log, other);
+        return new Sender(transport, attachments, tokens, log, other, cookies);
+    }
+
+    Sender keeping(CookieJar jar) {
+        return new Sender(transport, attachments, tokens, log, restriction, jar);
     }
 
     /** Blocks until the send is over. Whatever goes wrong with the request or the network is the exchange's error. */
@@ -124,7 +133,8 @@ public final class Sender {
             TokenStep token = new TokenStep(tokens, restriction, deadline, trace, recorder);
             Signer signer =
                     Signer.of(token.resolve(auth, outgoing, request.settings().verifyTls()));
-            Incoming response = new Journey(transport, restriction, request.settings(), deadline, trace, recorder)
+            Incoming response = new Journey(
+                            transport, restriction, cookies, request.settings(), deadline, trace, recorder)
                     .follow(outgoing, signer);
             token.review(outgoing.target(), response);
             return recorder.answered(response);

@@ -42,6 +42,11 @@ public final class DataFolder {
         }
     }
 
+    /** Whether there is a workspace at the path. Creates nothing. */
+    public static boolean exists(Path path) {
+        return Files.exists(path.resolve(DATABASE));
+    }
+
     /** The platform's place for one user's application data. */
     public static Path defaultPath(Map<String, String> environment) {
         Path home = Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")));

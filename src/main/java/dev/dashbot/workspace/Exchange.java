@@ -101,7 +101,9 @@ public record Exchange(
         TIMEOUT,
         AUTH,
         SCRIPT,
-        CANCELLED;
+        CANCELLED,
+        /** Its pre-request script chose not to send it, which is no failure. */
+        SKIPPED;
 
         @JsonValue
         public String id() {

@@ -88,7 +88,6 @@ class PmTest extends ScriptTestBase {
         require('cheerio')             | require("cheerio") is not supported
         insomnia.environment.get('a')  | insomnia is not supported. Use pm
         nowhere.get('a')               | nowhere is not defined
-        try { pm.execution.skipRequest() } catch {} | skipRequest() was called, so the request was not sent
         """)
     void whatCannotRunStopsTheSendByNameAndLine(String statement, String message) {
         int sent = api.received().size();
@@ -96,6 +95,21 @@ class PmTest extends ScriptTestBase {
         Exchange exchange = scripted.before("\n" + statement);
 
         assertThat(exchange.error().message()).contains("at line 2", message);
+        assertThat(api.received()).hasSize(sent);
+    }
+
+    @Test
+    void skippingIsNoFailureAndCannotBeCaught() {
+        int sent = api.received().size();
+
+        Exchange exchange = scripted.before("""
+            try { pm.execution.skipRequest() } catch {}
+            pm.test('too late', () => pm.expect.fail());
+            """);
+
+        assertThat(exchange.error().code()).isEqualTo(Exchange.Code.SKIPPED);
+        assertThat(exchange.scripts().get(0).error()).isNull();
+        assertThat(exchange.tests()).isEmpty();
         assertThat(api.received()).hasSize(sent);
     }
 

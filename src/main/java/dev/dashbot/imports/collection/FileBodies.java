@@ -5,7 +5,8 @@ import dev.dashbot.workspace.Part;
 
 /** Bodies and parts that name a file on their author's disk, which an import never reads. */
 public final class FileBodies {
-    private static final String MISSING = "An export holds no files. Choose them again in the Body tab of these";
+    /** How the warning about them begins. */
+    public static final String MISSING = "An export holds no files. Choose them again in the Body tab of these";
 
     private FileBodies() {}
 
@@ -24,7 +25,7 @@ public final class FileBodies {
                 name, "", enabled && !fileName.isEmpty(), contentType, fileName.isEmpty() ? "file" : fileName, null);
     }
 
-    private static String fileName(String path) {
+    public static String fileName(String path) {
         return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
     }
 }

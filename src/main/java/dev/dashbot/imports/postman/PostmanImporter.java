@@ -24,12 +24,17 @@ public final class PostmanImporter implements Importer {
         JsonNode document = source.document();
         return switch (FileKind.of(source).orElse(FileKind.COLLECTION)) {
             case COLLECTION -> collection(unwrapped(document, "collection"));
-            case VARIABLES -> variables(unwrapped(document, "environment"));
+            case VARIABLES -> environment(document);
             case VERSION_1 ->
                 throw Problem.invalid(
                         "unsupported_version",
                         "This is in Postman's format 1.0, which Dashbot doesn't read. In Postman, choose Export in the collection's menu and pick Collection v2.1, or convert the file with postman-collection-transformer.");
         };
+    }
+
+    /** Reads a document that is known to be an environment or a globals file, however few of their marks it has. */
+    public static Imported environment(JsonNode document) {
+        return variables(unwrapped(document, "environment"));
     }
 
     private static Imported collection(JsonNode collection) {

@@ -22,23 +22,31 @@ final class Host implements ProxyExecutable {
     private final Context context;
     private final Channel channel;
     private final Modules modules;
-    private final long endNanos;
+    private long endNanos;
     private @Nullable Value runtime;
     private @Nullable StackOverflowError overflow;
 
-    Host(Context context, Channel channel, Modules modules, Duration limit) {
+    Host(Context context, Channel channel, Modules modules) {
         this.context = context;
         this.channel = channel;
         this.modules = modules;
-        this.endNanos = System.nanoTime() + limit.toNanos();
     }
 
-    /** Installs the globals, and gives what sandbox/src/modules/runtime.ts returns. */
-    Value createRuntime(String input) {
+    Context context() {
+        return context;
+    }
+
+    /** Installs the globals, which are the same for any script. */
+    void install() {
         Value module = context.eval("js", "({ exports: {} })");
         context.eval(modules.find("runtime").orElseThrow()).execute(module, this);
-        runtime = module.getMember("exports").getMember("default").execute(input);
-        return runtime;
+        runtime = module.getMember("exports").getMember("default").execute();
+    }
+
+    /** Starts the script's time, and gives what sandbox/src/modules/runtime.ts returns. */
+    Value begin(Duration limit) {
+        endNanos = System.nanoTime() + limit.toNanos();
+        return requireNonNull(runtime);
     }
 
     /** A thrown value as text. Its own code may throw again, or never end. */

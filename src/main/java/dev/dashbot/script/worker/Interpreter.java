@@ -41,6 +41,7 @@ final class Interpreter {
     private final ScheduledThreadPoolExecutor watchdog =
             new ScheduledThreadPoolExecutor(2, new DaemonThreads("watchdog"));
     private final Modules modules = new Modules();
+    private final Spares spares = new Spares(this::freshHost);
     private final Channel channel;
 
     Interpreter(Channel channel) {
@@ -62,13 +63,13 @@ final class Interpreter {
     }
 
     Ending run(String text, String input, Duration limit) {
-        Context context = context();
+        Host host = spares.take();
+        Context context = host.context();
         List<Future<?>> alarms = List.of(
                 after(limit, () -> stop(context)),
                 after(limit.plus(HALT_AFTER), () -> Runtime.getRuntime().halt(1)));
-        Host host = new Host(context, channel, modules, limit);
         try {
-            Ending ending = run(new UserScript(text), input, context, host);
+            Ending ending = run(new UserScript(text), input, limit, host);
             return host.hasOverflowed()
                     ? new Ending(Ending.Kind.OUT_OF_STACK, "", ending.line(), ending.stack())
                     : ending;
@@ -80,10 +81,11 @@ final class Interpreter {
         }
     }
 
-    private static Ending run(UserScript script, String input, Context context, Host host) {
+    private static Ending run(UserScript script, String input, Duration limit, Host host) {
+        Context context = host.context();
         try {
-            Value runtime = host.createRuntime(input);
-            runtime.invokeMember("start", context.eval(script.source()));
+            Value runtime = host.begin(limit);
+            runtime.invokeMember("start", input, context.eval(script.source()));
             while (runtime.invokeMember("step").asBoolean()) {
                 // Promises settle each time that the call returns.
             }
@@ -107,6 +109,12 @@ final class Interpreter {
         } finally {
             context.close(true);
         }
+    }
+
+    private Host freshHost() {
+        Host host = new Host(context(), channel, modules);
+        host.install();
+        return host;
     }
 
     /** Files, processes, threads, the environment and Java's classes are all off by default. */

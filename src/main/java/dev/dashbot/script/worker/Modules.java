@@ -12,7 +12,7 @@ import org.graalvm.polyglot.Source;
 final class Modules {
     private final Map<String, Source> sources = new HashMap<>();
 
-    Optional<Source> find(String name) {
+    synchronized Optional<Source> find(String name) {
         if (!sources.containsKey(name) && name.matches("[a-z0-9-]+")) {
             Resources.find("sandbox/" + name + ".js")
                     .map(bytes -> Source.newBuilder("js", new String(bytes, UTF_8), name + ".js")

@@ -1,0 +1,1 @@
+export { createRunCookies as default } from "../pm/jar";
