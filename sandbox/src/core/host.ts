@@ -17,7 +17,7 @@ export function ask<T>(name: string, argument: unknown = null): T {
 }
 
 /** A call that waits for no answer. */
-export function tell(name: "log" | "test" | "edited" | "abandoned", argument: unknown): void {
+export function tell(name: "log" | "test" | "setVariable" | "edited" | "abandoned", argument: unknown): void {
   host(name, JSON.stringify(argument));
 }
 

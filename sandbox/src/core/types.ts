@@ -50,6 +50,8 @@ export interface Run {
 }
 
 export interface Input {
+  /** Null if it has to be asked for. */
+  responseText: string | null;
   /** Null in a single send. */
   run: Run | null;
   /** Null before the send. */

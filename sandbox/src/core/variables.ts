@@ -1,4 +1,4 @@
-import { ask } from "./host";
+import { ask, tell } from "./host";
 
 /**
  * `environment` is the active one, or the global one if none is. `collection` is the global one too, except in a run
@@ -21,8 +21,11 @@ export function listVariables(scope: Scope): (Stored & { name: string })[] {
 }
 
 export function setVariable(scope: Scope, name: unknown, value: unknown): void {
+  if (String(name).trim() === "") {
+    throw new Error("A variable needs a name.");
+  }
   const json = typeof value === "string" || typeof value === "bigint" ? undefined : JSON.stringify(value);
-  ask("setVariable", { scope, name: String(name), value: json ?? String(value ?? ""), json: json !== undefined });
+  tell("setVariable", { scope, name: String(name), value: json ?? String(value ?? ""), json: json !== undefined });
 }
 
 export function unsetVariable(scope: Scope, name: unknown): void {

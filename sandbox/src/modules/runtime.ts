@@ -1,5 +1,6 @@
 import { describe } from "../core/describe";
 import { installGlobals } from "../core/globals";
+import { Modules } from "../core/modules";
 import { Sandbox } from "../core/sandbox";
 
 declare const Graal: {
@@ -11,20 +12,25 @@ declare const Graal: {
  * `finish`. Promises settle between the calls, and whatever a call throws is the script's error. `abandon` follows one.
  */
 export default function createRuntime(): object {
-  const sandbox = new Sandbox();
+  const modules = new Modules();
+  let sandbox: Sandbox;
   const rejections: unknown[] = [];
   let isAwaiting = false;
   Graal.setUnhandledPromiseRejectionHandler((reason) => rejections.push(reason));
   Reflect.deleteProperty(globalThis, "Graal");
-  installGlobals(sandbox);
+  installGlobals(() => sandbox, modules);
+  const globalNames = Object.getOwnPropertyNames(globalThis);
+  const keyCount = Reflect.ownKeys(globalThis).length;
   return {
+    globalNames: () => globalNames.join(" "),
+    /** Whether the scripts so far have added no global, and loaded no library. */
+    isUnchanged: () => !modules.mayHoldState && Reflect.ownKeys(globalThis).length === keyCount,
     describe,
     refuse(message: string): never {
       throw new Error(message);
     },
     start(input: string, script: () => unknown): void {
-      sandbox.begin(JSON.parse(input));
-      sandbox.source = () => String(script);
+      sandbox = new Sandbox(modules, JSON.parse(input), () => String(script));
       const result = script();
       if (result instanceof Promise) {
         isAwaiting = true;

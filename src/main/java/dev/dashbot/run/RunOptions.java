@@ -9,14 +9,14 @@ import java.util.function.UnaryOperator;
 /**
  * How a suite is run.
  *
- * @param fixed variables that win over all others
+ * @param overrides variables that win over all others
  * @param data a row for each iteration; the last one serves any further iterations
  * @param maxLoops how often scripts may send one iteration back
  * @param settings changes each request's own
  * @param keepsAll whether the report holds every request, or only those that failed
  */
 public record RunOptions(
-        List<Variable> fixed,
+        List<Variable> overrides,
         List<List<Variable>> data,
         int iterations,
         boolean bails,
@@ -26,7 +26,7 @@ public record RunOptions(
         boolean keepsAll) {
     RunOptions withVariables(UnaryOperator<List<Variable>> change) {
         return new RunOptions(
-                change.apply(fixed),
+                change.apply(overrides),
                 data.stream().map(change).toList(),
                 iterations,
                 bails,

@@ -56,7 +56,6 @@ public final class Runner {
     private final RunOptions options;
     private final Keeper keeper;
     private final Listener listener;
-    private final Scopes scopes;
     private final Session session;
     private final Masker masker;
     /** Each send has its own, since one that lasted would gather the listeners of all. */
@@ -70,7 +69,7 @@ public final class Runner {
         options = given.withVariables(suite.secretMarker(List.of()));
         this.keeper = keeper;
         this.listener = listener;
-        scopes = new Scopes(suite.variables(), suite.collection(), options.fixed());
+        Scopes scopes = new Scopes(suite.variables(), suite.collection(), options.overrides());
         session = new Session(variableStore(suite.variables(), keeper), scopes);
         masker = session.secrets().masker();
     }
@@ -147,9 +146,6 @@ public final class Runner {
             kept.add(result.shortened(options.keepsAll() ? MAX_KEPT_OUTPUT : 0));
         }
         listener.onResult(result);
-        scopes.overruled()
-                .forEach(
-                        name -> warn("A script set {{%s}}, but the value from the command line wins.".formatted(name)));
         return result;
     }
 

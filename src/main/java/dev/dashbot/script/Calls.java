@@ -26,7 +26,11 @@ final class Calls implements Supervisor.Answerer {
     /** Of a response to the script's own request, which passes as JSON and so takes more. */
     private static final int MAX_FETCHED_MIB = 16;
 
-    private record Input(@Nullable Received response, Script.@Nullable Run run) {}
+    /** A body up to this size comes with the script, since asking for it would take longer than passing it. */
+    private static final int SMALL_BODY_BYTES = 4096;
+
+    private record Input(
+            @Nullable Received response, @Nullable String responseText, Script.@Nullable Run run) {}
 
     private record Test(int index, Exchange.TestResult result) {}
 
@@ -51,7 +55,11 @@ final class Calls implements Supervisor.Answerer {
     }
 
     String input() {
-        return Json.write(new Input(script.response(), script.run()));
+        Received response = script.response();
+        String text = response != null && response.size() <= SMALL_BODY_BYTES
+                ? response.text().get()
+                : null;
+        return Json.write(new Input(response, text, script.run()));
     }
 
     ScriptResult result(Ending ending, double timeMs) {
@@ -67,6 +75,7 @@ final class Calls implements Supervisor.Answerer {
         switch (call.name()) {
             case "log" -> take(() -> log(argument));
             case "test" -> take(() -> test(argument));
+            case "setVariable" -> take(() -> setVariable(argument));
             case "edited" -> take(() -> request = ScriptedRequests.edited(request, argument));
             case "abandoned" -> abandoned(argument);
             default -> {
@@ -120,6 +129,12 @@ final class Calls implements Supervisor.Answerer {
         tests.put(
                 test.index(),
                 Optional.ofNullable(test.result()).orElseThrow(() -> new Limit("It broke the test runner.")));
+    }
+
+    private void setVariable(String json) {
+        if (!skipsRequest) {
+            variables.answer("setVariable", json);
+        }
     }
 
     private String skip() {

@@ -47,12 +47,11 @@ public final class Scopes {
     private static final Environment EMPTY = new Environment("local", 0, "", List.of());
 
     private final Set<Variable> replaced = new LinkedHashSet<>();
-    private final Set<String> overruled = new LinkedHashSet<>();
     private final Map<List<String>, VariableEdit> edits = new LinkedHashMap<>();
     /** The scopes that are never saved. */
     private final Map<Scope, Environment> unsaved = new EnumMap<>(Map.of(Scope.DATA, EMPTY, Scope.LOCAL, EMPTY));
 
-    private final Environment fixed;
+    private Environment overrides;
     private Variables stored;
     private @Nullable Variables inForce;
 
@@ -64,11 +63,11 @@ public final class Scopes {
      * For a run.
      *
      * @param collection null where a collection's variables are the global ones
-     * @param fixed these win in every scope, whatever scripts set
+     * @param overrides these win in every scope, and follow what scripts set or unset in any
      */
-    public Scopes(Variables stored, @Nullable List<Variable> collection, List<Variable> fixed) {
+    public Scopes(Variables stored, @Nullable List<Variable> collection, List<Variable> overrides) {
         this.stored = stored;
-        this.fixed = EMPTY.withVariables(fixed);
+        this.overrides = EMPTY.withVariables(overrides);
         if (collection != null) {
             unsaved.put(Scope.COLLECTION, EMPTY.withVariables(collection));
         }
@@ -79,7 +78,7 @@ public final class Scopes {
         if (inForce == null) {
             Environment global = joined(stored.global(), unsaved.getOrDefault(Scope.COLLECTION, EMPTY));
             Environment top =
-                    joined(requireNonNullElse(stored.active(), EMPTY), home(Scope.DATA), home(Scope.LOCAL), fixed);
+                    joined(requireNonNullElse(stored.active(), EMPTY), home(Scope.DATA), home(Scope.LOCAL), overrides);
             inForce = new Variables(global, top.equals(EMPTY) ? null : top);
         }
         return inForce;
@@ -97,11 +96,6 @@ public final class Scopes {
         List<Variable> taken = List.copyOf(replaced);
         replaced.clear();
         return taken;
-    }
-
-    /** The fixed variables that scripts have tried to give another value. */
-    public List<String> overruled() {
-        return List.copyOf(overruled);
     }
 
     /** Takes in what others have saved meanwhile. What is never saved stays. */
@@ -127,27 +121,25 @@ public final class Scopes {
         return home(scope).id().equals(Environment.GLOBAL) && !unsaved.containsKey(Scope.COLLECTION);
     }
 
-    /** A scope lists a fixed variable only if it is the environment, or has one of that name itself. */
+    /** A scope lists an override only if it is the environment, or has one of that name itself. */
     Map<String, Variable> visible(Scope scope) {
         if (scope == Scope.LOCAL) {
             return inForce().effective();
         }
         Map<String, Variable> visible = new Variables(home(scope), null).effective();
-        fixed.variables().stream()
+        overrides.variables().stream()
                 .filter(variable -> scope == Scope.ENVIRONMENT || visible.containsKey(variable.name()))
                 .forEach(variable -> visible.put(variable.name(), variable));
         return visible;
     }
 
     void set(Scope scope, String name, String value, boolean json) {
-        if (fixed.variable(name).filter(given -> !given.value().equals(value)).isPresent()) {
-            overruled.add(name);
-        }
         edit(scope, new VariableEdit(home(scope).id(), name, value, json));
     }
 
     void unset(Scope scope, String name) {
-        if (home(scope).variable(name).isPresent()) {
+        boolean isGiven = scope == Scope.ENVIRONMENT && overrides.variable(name).isPresent();
+        if (isGiven || home(scope).variable(name).isPresent()) {
             edit(scope, new VariableEdit(home(scope).id(), name, null, false));
         }
     }
@@ -155,6 +147,10 @@ public final class Scopes {
     private void edit(Scope scope, VariableEdit edit) {
         Environment home = home(scope);
         home.variable(edit.name()).ifPresent(this::remember);
+        overrides.variable(edit.name()).ifPresent(old -> {
+            remember(old);
+            overrides = new VariableEdit(overrides.id(), edit.name(), edit.value(), edit.json()).applyTo(overrides);
+        });
         if (!unsaved.containsKey(scope)) {
             stored = stored.with(edit.applyTo(home));
             edits.put(List.of(edit.environmentId(), edit.name()), edit);

@@ -22,7 +22,8 @@ public final class Scripts implements AutoCloseable {
     public ScriptResult run(Script script, Cancellation cancellation) {
         Calls calls = new Calls(script);
         Supervisor supervisor = new Supervisor(workers, cancellation);
-        Ending ending = supervisor.run(calls, "run", script.source(), calls.input());
+        Ending ending =
+                supervisor.run(calls, script.run() == null ? "run" : "run-in-series", script.source(), calls.input());
         return calls.result(ending, supervisor.timeMs());
     }
 

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
@@ -25,10 +24,20 @@ final class WorkerProcess {
             "-Xmx" + HEAP_MIB + "m",
             // The interpreter's frames are large, and scripts expect a few thousand calls.
             "-Xss8m",
-            // Quick to start, and light on the cores that the server needs.
+            // Quick to start, and light on the cores that the server needs. docs/performance.md explains each.
             "-XX:+UseSerialGC",
+            "-Xmn32m",
             "-XX:TieredStopAtLevel=1",
             "-XX:-UsePerfData",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:+UseTransparentHugePages",
+            "-XX:ArchiveRelocationMode=0",
+            "-XX:Tier0InvokeNotifyFreqLog=5",
+            "-XX:Tier3InvocationThreshold=64",
+            "-XX:Tier3BackEdgeThreshold=5000",
+            "-XX:CICompilerCount=1",
+            "-XX:C1MaxInlineSize=15",
             // The JVM's own warnings would otherwise land among the frames.
             "-Xlog:disable",
             "-XX:+DisplayVMOutputToStderr",
@@ -48,8 +57,8 @@ final class WorkerProcess {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(OPTIONS);
-command.addAll(classes());
-command.add(Worker.class.getName());
+        command.addAll(classes());
+        command.add(Worker.class.getName());
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().keySet().retainAll(INHERITED);
         process = builder.start();
@@ -99,14 +108,14 @@ command.add(Worker.class.getName());
     }
 
     /** Where scripts/launch.sh has archived the worker's classes beside the jar, it starts in half the time. */
-private static List<String> classes() {
-String classPath = System.getProperty("java.class.path");
-for (String entry : classPath.split(File.pathSeparator, -1)) {
-Path archive = Path.of(entry).resolveSibling("archives/worker.jsa");
-if (entry.endsWith(".jar") && Files.exists(archive)) {
-return List.of("-XX:SharedArchiveFile=" + archive, "-cp", entry);
-}
-}
-return List.of("-cp", classPath);
-}
+    private static List<String> classes() {
+        String classPath = System.getProperty("java.class.path");
+        for (String entry : classPath.split(File.pathSeparator, -1)) {
+            Path archive = Path.of(entry).resolveSibling("archives/worker.jsa");
+            if (entry.endsWith(".jar") && Files.exists(archive)) {
+                return List.of("-XX:SharedArchiveFile=" + archive, "-cp", entry);
+            }
+        }
+        return List.of("-cp", classPath);
+    }
 }

@@ -53,7 +53,12 @@ public final class CredentialNames {
     /** False if no credential's name can be in the text. */
     static boolean hasHint(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
-        return HINTS.stream().anyMatch(lower::contains);
+        for (String hint : HINTS) {
+            if (lower.contains(hint)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static Strength strength(String name) {

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Finds credentials in JavaScript. Only a literal or a comment can hold one: in {@code token = body.token}, what stands
@@ -46,8 +46,9 @@ final class ScriptSecrets {
             new Lead("(?:btoa|base64\\.encode)\\( ", Role.USER_AND_PASSWORD));
 
     /** Every lead to a credential holds one of these, no further than the two lengths from its ends. */
-    private static final Pattern HINT =
-            Pattern.compile("(?i)" + String.join("|", CredentialNames.HINTS) + "|hmac|crypt|btoa");
+    private static final GuidedPattern HINT =
+            GuidedPattern.ofWords(Stream.concat(CredentialNames.HINTS.stream(), Stream.of("hmac", "crypt", "btoa"))
+                    .toList());
 
     private static final int BEFORE_HINT = 100;
     private static final int AFTER_HINT = 400;
@@ -74,17 +75,18 @@ final class ScriptSecrets {
 
     /** Looks only around hints, since the patterns would take long over a whole script. */
     private void addAllLed() {
-        Matcher hint = HINT.matcher(script);
         int start = 0;
         int end = 0;
-        while (hint.find()) {
+        for (MatchResult hint : HINT.results(script)) {
             if (hint.start() - BEFORE_HINT > end) {
                 addAllLed(start, end);
                 start = hint.start() - BEFORE_HINT;
             }
             end = Math.min(script.length(), hint.end() + AFTER_HINT);
         }
-        addAllLed(start, end);
+        if (end > 0) {
+            addAllLed(start, end);
+        }
     }
 
     private void addAllLed(int start, int end) {

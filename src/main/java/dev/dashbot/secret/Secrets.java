@@ -123,7 +123,7 @@ public final class Secrets {
         for (String secret : auth.secrets()) {
             learnRows(List.of(Row.of("secret", secret)));
         }
-        if (auth.mapTexts(filler::fillIfPossible) instanceof Auth.Basic basic) {
+        if (auth instanceof Auth.Basic && auth.mapTexts(filler::fillIfPossible) instanceof Auth.Basic basic) {
             known.add(base64(basic.username() + ":" + basic.password()));
         }
     }

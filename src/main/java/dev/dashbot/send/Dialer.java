@@ -14,11 +14,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.regex.Pattern;
 
 /** Opens TCP connections, each step of which the deadline can interrupt. */
 final class Dialer {
     /** While another address is left to try, a silent one is given up after this long. */
     private static final int NEXT_ADDRESS_AFTER_MS = 3000;
+
+    /** An address that needs no resolver. */
+    private static final Pattern IPV4 = Pattern.compile("(?:(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)(?:\\.(?!$)|$)){4}");
 
     private final Executor lookups = Executors.newCachedThreadPool(new DaemonThreads("dns"));
 
@@ -54,6 +58,9 @@ final class Dialer {
 
     /** The resolver can't be interrupted, so it runs on another thread, which is left behind if need be. */
     private List<InetAddress> lookUp(String host, Deadline deadline) throws IOException {
+        if (IPV4.matcher(host).matches()) {
+            return List.of(InetAddress.getAllByName(host));
+        }
         CompletableFuture<List<InetAddress>> found = new CompletableFuture<>();
         deadline.onEnd(() -> found.cancel(false));
         lookups.execute(() -> {

@@ -50,6 +50,9 @@ public sealed interface Auth {
 
     /** A copy with every text field changed. */
     default Auth mapTexts(UnaryOperator<String> change) {
+        if (this instanceof None) {
+            return this;
+        }
         ObjectNode copy = Json.object();
         Json.tree(this)
                 .properties()

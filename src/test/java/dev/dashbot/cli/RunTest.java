@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
@@ -91,12 +92,49 @@ class RunTest {
                         "2. Shop/Echo (iteration 2)")
                 .contains("Requests  6 passed, 2 failed, 2 skipped", "Tests     2 passed, 2 failed, 2 skipped")
                 .doesNotContain("\033");
-        assertThat(result.errors()).containsOnlyOnce("A script set {{base}}");
         assertThat(result + Files.readString(files.resolve("new/report.xml"))).doesNotContain("zq1");
         assertThat(inReport("new/report.xml", "concat(/*/@tests, /*/@failures, /*/@errors, /*/@skipped)"))
                 .isEqualTo("12204");
         assertThat(inReport("new/report.xml", "//testcase[failure]/@name")).isEqualTo("odd <&\"\\u0001\\u001b[2J");
         assertThat(data).doesNotExist();
+    }
+
+    @Test
+    void nothingButVariablesPassesFromOneScriptToTheNext() throws Exception {
+        List<String> leavers = List.of(
+                "pm.environment.set('count', Number(pm.environment.get('count')) + 1); pm.left = 1; ad.left = 1",
+                "left = 1",
+                "var left = 1; pm = ad = null",
+                "globalThis[Symbol.for('left')] = 1",
+                "Array.prototype.left = 1",
+                "[].__proto__.left = 1",
+                "const math = Math; math.left = 1",
+                "Object.assign(JSON, {left: 1})",
+                "(function () { this.Math.left = 1 })()",
+                "console.log.left = 1",
+                "btoa = {left: 1}",
+                "_.left = 1",
+                "ad.expect.left = 1",
+                "tests.left = true",
+                "setTimeout(() => { left = 1 })");
+        String check = """
+            pm.test('is clean', () => {
+              const owners = [globalThis, [], Math, JSON, console.log, btoa, pm, ad, _, ad.expect, tests];
+              pm.expect(owners.filter((owner) => owner.left || owner[Symbol.for('left')])).to.eql([]);
+            });
+            """;
+        List<Request> requests = leavers.stream()
+                .map(script -> request("", "/{{count}}")
+                        .name(script)
+                        .scripts(script, check)
+                        .build())
+                .toList();
+        write("api.json", Json.write(Map.of("dashbot", 1, "requests", requests)));
+
+        Cli.Result result = run("run api.json --var count=7");
+
+        assertThat(result.output()).contains("Requests  15 passed");
+        assertThat(targets()).containsOnly("/8");
     }
 
     @Test

@@ -16,7 +16,7 @@ class GuidedPatternTest {
     @Property(seed = "1")
     void findsWhatThePatternItselfFinds(
             @ForAll @Chars({'a', 'A', 'b', 'B', 'c', '-', '!', ' ', 'š'}) @StringLength(max = 60) String text) {
-        assertThat(new GuidedPattern(REGEX, "ab b-").results(text).stream().map(GuidedPatternTest::place))
+        assertThat(new GuidedPattern("ab b*", REGEX).results(text).stream().map(GuidedPatternTest::place))
                 .containsExactlyElementsOf(Pattern.compile(REGEX)
                         .matcher(text)
                         .results()

@@ -35,6 +35,12 @@ public final class Channel {
     }
 
     public void write(String name, String... texts) throws IOException {
+        queue(name, texts);
+        output.flush();
+    }
+
+    /** Writes a frame that can wait for the next. */
+    void queue(String name, String... texts) throws IOException {
         // Encoded first, so that running out of memory leaves no half frame.
         List<byte[]> encoded =
                 Stream.of(texts).map(text -> text.getBytes(UTF_8)).toList();
@@ -44,7 +50,6 @@ public final class Channel {
             output.writeInt(bytes.length);
             output.write(bytes);
         }
-        output.flush();
     }
 
     /** Throws an {@link EOFException} once the other side has ended. */

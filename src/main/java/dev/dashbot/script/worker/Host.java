@@ -17,13 +17,14 @@ import org.jspecify.annotations.Nullable;
 /** The one function that leads out of a context. It takes a name and a text, and passes on what it can't answer. */
 final class Host implements ProxyExecutable {
     /** The calls that wait for no answer. */
-    private static final Set<String> NOTICES = Set.of("log", "test", "edited", "abandoned");
+    private static final Set<String> NOTICES = Set.of("log", "test", "setVariable", "edited", "abandoned");
 
     private final Context context;
     private final Channel channel;
     private final Modules modules;
     private long endNanos;
     private @Nullable Value runtime;
+    private @Nullable Traces traces;
     private @Nullable StackOverflowError overflow;
 
     Host(Context context, Channel channel, Modules modules) {
@@ -47,6 +48,22 @@ final class Host implements ProxyExecutable {
     Value begin(Duration limit) {
         endNanos = System.nanoTime() + limit.toNanos();
         return requireNonNull(runtime);
+    }
+
+    /** Whether the script that has just finished can have left nothing in the context. */
+    boolean isAsNewAfter(String script) {
+        Value started = requireNonNull(runtime);
+        try {
+            if (traces == null) {
+                traces = new Traces(
+                        Set.of(started.invokeMember("globalNames").asString().split(" ", -1)));
+            }
+            return overflow == null
+                    && !traces.mayLeaveAny(script)
+                    && started.invokeMember("isUnchanged").asBoolean();
+        } catch (PolyglotException | IllegalStateException | IllegalArgumentException tampered) {
+            return false;
+        }
     }
 
     /** A thrown value as text. Its own code may throw again, or never end. */
@@ -110,7 +127,12 @@ final class Host implements ProxyExecutable {
     }
 
     private String exchange(String name, String argument) throws IOException {
-        channel.write(name, argument);
+        if (name.equals("test")) {
+            // Waking the server for each costs more than the test. Output can't wait, since the worker may be killed.
+            channel.queue(name, argument);
+        } else {
+            channel.write(name, argument);
+        }
         if (NOTICES.contains(name)) {
             return "";
         }

@@ -12,8 +12,12 @@ import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
 
-/** Runs each script in a context of its own. Contexts share only parsed code, so nothing survives a script. */
+/**
+ * Runs each script in a context of its own. Contexts share only parsed code, so nothing survives a script. Only among
+ * the scripts of one run, which has the worker to itself, is a context handed on by a script that left nothing in it.
+ */
 final class Interpreter {
     /** The server kills a worker that can't be interrupted. This ends one whose server is gone. */
     private static final Duration HALT_AFTER = Duration.ofSeconds(10);
@@ -43,6 +47,7 @@ final class Interpreter {
     private final Modules modules = new Modules();
     private final Spares spares = new Spares(this::freshHost);
     private final Channel channel;
+    private @Nullable Host handedOn;
 
     Interpreter(Channel channel) {
         this.channel = channel;
@@ -62,21 +67,33 @@ final class Interpreter {
         }
     }
 
-    Ending run(String text, String input, Duration limit) {
-        Host host = spares.take();
+    Ending run(String text, String input, Duration limit, boolean isInSeries) {
+        Host host = isInSeries && handedOn != null ? handedOn : spares.take();
+        if (handedOn != null && handedOn != host) {
+            handedOn.context().close(true);
+        }
+        handedOn = null;
         Context context = host.context();
+        long start = System.nanoTime();
         List<Future<?>> alarms = List.of(
                 after(limit, () -> stop(context)),
                 after(limit.plus(HALT_AFTER), () -> Runtime.getRuntime().halt(1)));
         try {
             Ending ending = run(new UserScript(text), input, limit, host);
+            if (isInSeries && ending.kind() == Ending.Kind.FINISHED && host.isAsNewAfter(text)) {
+                handedOn = host;
+            }
             return host.hasOverflowed()
                     ? new Ending(Ending.Kind.OUT_OF_STACK, "", ending.line(), ending.stack())
                     : ending;
         } catch (OutOfMemoryError e) {
             return Ending.of(Ending.Kind.OUT_OF_MEMORY);
         } finally {
-            context.close(true);
+            // An alarm that is due may be closing the context already.
+            if (handedOn == null || !alarms.get(0).cancel(false) || System.nanoTime() - start >= limit.toNanos()) {
+                handedOn = null;
+                context.close(true);
+            }
             alarms.forEach(alarm -> alarm.cancel(false));
         }
     }
