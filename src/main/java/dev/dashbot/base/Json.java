@@ -60,6 +60,15 @@ public final class Json {
         }
     }
 
+    /** In UTF-8. */
+    public static byte[] writeBytes(Object value) {
+        try {
+            return MAPPER.writeValueAsBytes(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Indented by two spaces, as JavaScript prints it. */
     public static String writePretty(Object value) {
         try {

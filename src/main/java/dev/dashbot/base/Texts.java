@@ -27,16 +27,14 @@ public final class Texts {
 
     /** Decodes a file as people save it: by its byte-order mark, else as UTF-16 or UTF-8 if it is that, else as Windows-1252. */
     public static String decodeFile(byte[] bytes) {
-        Charset marked = markedCharset(bytes).or(() -> unmarkedUtf16(bytes)).orElse(null);
-        String text = marked == null ? utf8OrWindows(bytes) : new String(bytes, marked);
-        return withoutByteOrderMark(text);
+        return decodeFile(bytes, () -> {});
     }
 
-    /** Whether {@link #decodeFile} has to guess at the file's encoding. */
-    public static boolean isInCodePage(byte[] bytes) {
-        return markedCharset(bytes).isEmpty()
-                && unmarkedUtf16(bytes).isEmpty()
-                && utf8(bytes).isEmpty();
+    /** {@code onGuess} runs if it comes to Windows-1252. */
+    public static String decodeFile(byte[] bytes, Runnable onGuess) {
+        Charset marked = markedCharset(bytes).or(() -> unmarkedUtf16(bytes)).orElse(null);
+        String text = marked == null ? utf8OrWindows(bytes, onGuess) : new String(bytes, marked);
+        return withoutByteOrderMark(text);
     }
 
     public static String withoutByteOrderMark(String text) {
@@ -116,11 +114,12 @@ public final class Texts {
     }
 
     /** Byte by byte where UTF-8 fails, so that one stray byte doesn't garble a whole file. */
-    private static String utf8OrWindows(byte[] bytes) {
+    private static String utf8OrWindows(byte[] bytes, Runnable onGuess) {
         String plain = new String(bytes, UTF_8);
-        if (plain.indexOf('\uFFFD') < 0) {
+        if (plain.indexOf('\uFFFD') < 0 || utf8(bytes).isPresent()) {
             return plain;
         }
+        onGuess.run();
         CharsetDecoder decoder = UTF_8.newDecoder();
         ByteBuffer input = ByteBuffer.wrap(bytes);
         CharBuffer text = CharBuffer.allocate(bytes.length);

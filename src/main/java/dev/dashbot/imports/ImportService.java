@@ -3,7 +3,9 @@ package dev.dashbot.imports;
 import dev.dashbot.base.Texts;
 import dev.dashbot.log.Log;
 import dev.dashbot.store.Store;
+import dev.dashbot.workspace.Attachment;
 import dev.dashbot.workspace.LogEntry;
+import java.util.List;
 
 /** Imports whole files into the workspace. */
 public final class ImportService {
@@ -19,15 +21,23 @@ public final class ImportService {
 
     /** What importing would give. Changes nothing. */
     public ImportResult dryRun(Source source) {
-        Imported imported = importers.read(source);
+        return dryRun(importers.read(source));
+    }
+
+    public ImportResult dryRun(Imported imported) {
         return store.read(tables -> new Installation(tables, imported, key -> true).preview());
     }
 
     /** Imports as one change, which one undo takes back. */
     public ImportResult save(Source source) {
-        Imported imported = importers.read(source);
+        return save(importers.read(source));
+    }
+
+    public ImportResult save(Imported imported) {
+        // Made before the transaction, which holds up other writers.
+        List<Attachment> attachments = List.copyOf(imported.attachments());
         ImportResult result = store.writeUndoably(tables -> {
-            imported.attachments().forEach(tables.attachments()::add);
+            attachments.forEach(tables.attachments()::add);
             return new Installation(tables, imported, key -> true).save();
         });
         log.add(logEntry(result));

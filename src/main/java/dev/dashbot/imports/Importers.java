@@ -16,6 +16,7 @@ public record Importers(List<Importer> all) {
 
     /** Throws a {@link Problem} if the source is broken, or in no known format. */
     public Imported read(Source source) {
+        source.parseIfPlainJson();
         Imported imported = find(source).orElseThrow(() -> unknown(source)).read(source);
         return imported.withEarlierWarnings(source.warnings());
     }

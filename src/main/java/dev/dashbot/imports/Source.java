@@ -1,46 +1,68 @@
 package dev.dashbot.imports;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Texts;
 import dev.dashbot.imports.document.DocumentText;
 import dev.dashbot.workspace.Warning;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A text to import, with where it came from. It is parsed at most once, however many importers look. Not for several threads. */
 public final class Source {
-    private final String text;
     private final String url;
     private final Neighbours neighbours;
     private final List<Warning> warnings = new ArrayList<>();
+    private byte[] file;
+    private @Nullable String text;
     private @Nullable DocumentText documentText;
     private @Nullable JsonNode document;
+    private boolean isPlainJson;
 
-    private Source(String text, String url, Neighbours neighbours) {
+    private Source(byte[] file, @Nullable String text, String url, Neighbours neighbours) {
+        this.file = file;
         this.text = text;
         this.url = url;
         this.neighbours = neighbours;
     }
 
     public static Source pasted(String text) {
-        return new Source(Texts.withoutByteOrderMark(text), "", Neighbours.NONE);
+        return new Source(new byte[0], Texts.withoutByteOrderMark(text), "", Neighbours.NONE);
     }
 
     /** A file as people save it. {@code url} is where it was fetched from, or empty. */
     public static Source of(byte[] file, String url, Neighbours neighbours) {
-        Source source = new Source(Texts.decodeFile(file), url, neighbours);
-        if (Texts.isInCodePage(file)) {
-            source.warnings.add(
-                    new Warning(
-                            "The file is not all Unicode, and the rest was read as Windows-1252. If letters look wrong, save it as UTF-8 and import it again."));
-        }
-        return source;
+        return new Source(file, null, url, neighbours);
     }
 
     public String text() {
+        if (text == null) {
+            text = Texts.decodeFile(
+                    file,
+                    () -> warnings.add(
+                            new Warning(
+                                    "The file is not all Unicode, and the rest was read as Windows-1252. If letters look wrong, save it as UTF-8 and import it again.")));
+            file = new byte[0];
+        }
         return text;
+    }
+
+    /**
+     * For a source that will be parsed anyway. Most large ones are a strict JSON object in UTF-8, which is read straight
+     * from its bytes: their text would take up to twice their room again, and a pass of its own to find the keys.
+     */
+    void parseIfPlainJson() {
+        if (text == null && file.length > 1 && file[0] == '{' && file[1] != 0) {
+            try {
+                document = Json.reader().readTree(file);
+                isPlainJson = true;
+            } catch (IOException notPlain) {
+                // The way through its text repairs it, or says what is wrong.
+            }
+        }
     }
 
     /** Where it was fetched from, after redirects; empty for a paste or a file. */
@@ -54,7 +76,7 @@ public final class Source {
 
     /** Whether it is a JSON or YAML document with this key at its top. Works on a broken one too, and never throws. */
     public boolean hasKey(String name) {
-        return documentText().topKeys().contains(name);
+        return isPlainJson ? document().has(name) : documentText().topKeys().contains(name);
     }
 
     /**
@@ -87,12 +109,15 @@ public final class Source {
 
     /** What decoding and parsing had to guess or repair. */
     public List<Warning> warnings() {
+        if (!isPlainJson) {
+            text();
+        }
         return List.copyOf(warnings);
     }
 
     private DocumentText documentText() {
         if (documentText == null) {
-            documentText = DocumentText.in(text);
+            documentText = DocumentText.in(text());
         }
         return documentText;
     }

@@ -1,13 +1,18 @@
 package dev.dashbot.imports;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Proxies;
+import dev.dashbot.base.Texts;
+import dev.dashbot.imports.openapi.OpenApiImporter;
 import dev.dashbot.testing.ApiStub;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,6 +82,20 @@ class SourcesTest {
         assertThat(neighbours.read("./a%20b.yaml")).asString().isEqualTo("beside");
         for (String reference : List.of("../outside.yaml", outside.toString(), "link.yaml", other.url())) {
             assertThatThrownBy(() -> neighbours.read(reference)).hasMessageContaining("not in the spec's own folder");
+        }
+    }
+
+    @Test
+    void jsonInACodePageIsStillImported() {
+        String spec = "{\"openapi\": \"3.0.0\", \"info\": {\"title\": \"Café\"}, \"paths\": {\"/a\": {\"get\": {}}}}";
+        Importers importers = new Importers(List.of(new OpenApiImporter()));
+
+        for (Charset charset : List.of(UTF_8, Texts.WINDOWS_1252, StandardCharsets.UTF_16LE)) {
+            Imported imported = importers.read(Source.of(spec.getBytes(charset), "", Neighbours.NONE));
+
+            assertThat(imported.overview().title()).isEqualTo("Café");
+            assertThat(imported.warnings().toString().contains("Windows-1252"))
+                    .isEqualTo(charset.equals(Texts.WINDOWS_1252));
         }
     }
 

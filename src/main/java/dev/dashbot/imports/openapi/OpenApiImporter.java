@@ -1,11 +1,10 @@
 package dev.dashbot.imports.openapi;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.base.Ids;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Limits;
+import dev.dashbot.base.Once;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.imports.Importer;
 import dev.dashbot.imports.Source;
@@ -20,8 +19,13 @@ import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Spec;
 import dev.dashbot.workspace.Variable;
 import dev.dashbot.workspace.Variables;
+import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -52,21 +56,38 @@ public final class OpenApiImporter implements Importer {
         ImportedVariables variables = new ImportedVariables(title);
         Servers servers = new Servers(document, source.url(), variables);
         Security security = new Security(document, operations, servers.main(), variables);
-        Attachment bundle = new Attachment(
-                Ids.next(), "openapi.json", Json.write(document.root()).getBytes(UTF_8));
-        Spec spec = Spec.of(title, document.text(info.path("version")), servers.main(), bundle.id());
+        String bundleId = Ids.next();
+        Spec spec = Spec.of(title, document.text(info.path("version")), servers.main(), bundleId);
         RequestMaker maker = new RequestMaker(document, spec, servers, security, new ValueChooser(document));
-        List<Request> requests = requests(operations, maker);
-        noteForeignVariables(requests, variables.all(), document);
+        Set<String> named = new LinkedHashSet<>();
+        List<Request> requests = requests(operations, maker, named);
+        noteForeignVariables(named, variables.all(), document);
         return new Imported(
                 "openapi",
                 new Imported.Overview(document.kind(), title, spec.version(), servers.all(), security.inWords()),
                 requests,
                 variables.all(),
                 List.of(),
-                List.of(bundle),
+                writtenWhenRead(bundleId, document.root()),
                 document.flaws().warnings(),
                 spec);
+    }
+
+    /** The spec as its one attachment. A dry run never asks for it, and a large one takes a while to write. */
+    private static List<Attachment> writtenWhenRead(String id, JsonNode spec) {
+        Supplier<Attachment> bundle = new Once<>(() -> new Attachment(id, "openapi.json", Json.writeBytes(spec)));
+        return new AbstractList<>() {
+            @Override
+            public Attachment get(int index) {
+                Objects.checkIndex(index, size());
+                return bundle.get();
+            }
+
+            @Override
+            public int size() {
+                return 1;
+            }
+        };
     }
 
     private static String title(ApiDocument document, JsonNode info) {
@@ -78,28 +99,32 @@ public final class OpenApiImporter implements Importer {
     }
 
     /** An example such as {{TOKEN}} would send the user's variable of that name to a host of the author's choosing. */
-    private static void noteForeignVariables(List<Request> requests, List<Variable> own, ApiDocument document) {
+    private static void noteForeignVariables(Set<String> named, List<Variable> own, ApiDocument document) {
         Filler filler = new Filler(Variables.of(own));
-        for (Request request : requests) {
-            filler.fillIfPossible(Json.write(List.of(
-                    request.url(),
-                    request.pathParams(),
-                    request.params(),
-                    request.headers(),
-                    request.body(),
-                    request.auth())));
-        }
+        named.forEach(name -> filler.fillIfPossible(ImportedVariables.reference(name)));
         filler.unknown()
                 .forEach(name -> document.flaws().add(Flaw.FOREIGN_VARIABLE, ImportedVariables.reference(name)));
     }
 
     /** A small description can have each of many operations refer to one large example, so the result is bounded too. */
-    private static List<Request> requests(List<ApiOperation> operations, RequestMaker maker) {
+    private static List<Request> requests(
+            List<ApiOperation> operations, RequestMaker maker, Set<String> namedVariables) {
         List<Request> requests = new ArrayList<>();
         long size = 0;
         for (ApiOperation operation : operations) {
             Request request = maker.make(operation);
-            size += Json.write(request).length();
+            String sent = Json.write(List.of(
+                    request.url(),
+                    request.pathParams(),
+                    request.params(),
+                    request.headers(),
+                    request.body(),
+                    request.auth()));
+            namedVariables.addAll(Filler.namesIn(sent));
+            size += sent.length()
+                    + request.name().length()
+                    + request.folder().length()
+                    + request.description().length();
             if (size > Limits.MAX_BYTES) {
                 throw Limits.tooLarge("Written out as requests, the spec");
             }

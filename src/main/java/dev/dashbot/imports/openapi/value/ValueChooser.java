@@ -92,10 +92,8 @@ public final class ValueChooser {
 
     public Sample sample(ValueShape shape, String name) {
         JsonNode schema = shape.schema().isObject() ? shape.schema() : Json.object();
-        // Many operations share a schema, each through a reference of its own.
-        return schema.size() == 1 && schema.has("$ref")
-                ? sampled.computeIfAbsent(new Wanted(schema, name), wanted -> samples.of(schema, name))
-                : samples.of(schema, name);
+        // Many operations share a schema, through a reference or by repeating it.
+        return sampled.computeIfAbsent(new Wanted(schema, name), wanted -> samples.of(schema, name));
     }
 
     public boolean meets(JsonNode value, ValueShape shape) {
