@@ -4,21 +4,36 @@ java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
 # Replaces this process with Dashbot.
 launch() {
-  if ! command -v "$java" >/dev/null; then
+  if ! java=$(command -v "$java"); then
     echo "Dashbot needs Java 17 or newer: 'apt install default-jre-headless', 'brew install openjdk', or https://adoptium.net. If you have it, point JAVA_HOME at it." >&2
     exit 2
   fi
-  # The JVM's own log would go to standard output, among a command's results.
-  local options=(-Xlog:disable -XX:-UsePerfData -XX:TieredStopAtLevel=1) own=()
+  # docs/performance.md gives the reasons.
+  local own=() chosen="${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${DASHBOT_JAVA_OPTIONS:-}"
+  local options=(
+    -Xlog:disable -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions
+    -XX:-UsePerfData -XX:+UseTransparentHugePages -XX:ArchiveRelocationMode=0
+  )
   read -r -a own <<<"${DASHBOT_JAVA_OPTIONS:-}"
+  [[ $chosen == *TieredStopAtLevel* ]] || options+=(
+    -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:C1MaxInlineSize=15
+    -XX:Tier0InvokeNotifyFreqLog=5 -XX:Tier3InvocationThreshold=64 -XX:Tier3BackEdgeThreshold=5000
+  )
   # The JVM refuses to start with two collectors.
-  [[ "${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-} ${DASHBOT_JAVA_OPTIONS:-}" == *-XX:+Use*GC* ]] || options+=(-XX:+UseSerialGC)
-  [ ! -f "$home/archives/main.jsa" ] || options+=("-XX:SharedArchiveFile=$home/archives/main.jsa")
+  [[ $chosen == *-XX:+Use*GC* ]] || options+=(-XX:+UseSerialGC -Xmn48m)
+  if archives_fit; then
+    options+=("-XX:SharedArchiveFile=$home/archives/main.jsa" -XX:-BytecodeVerificationRemote "-Dorg.sqlite.lib.path=$home/archives")
+  fi
   exec "$java" "${options[@]}" ${own[@]+"${own[@]}"} -jar "$home/dashbot.jar" "$@"
 }
 
+# They fit only the JVM that made them, which is known by the time of its file.
+archives_fit() {
+  local stamp=$home/archives/java
+  [ -f "$home/archives/main.jsa" ] && [ -f "$stamp" ] && ! [ "$java" -nt "$stamp" ] && ! [ "$java" -ot "$stamp" ]
+}
+
 # Saves the classes that Dashbot and its script workers load, in a form that the JVM maps instead of parsing.
-# They fit only this jar, at this path, on this JVM. Any other ignores them, and starts more slowly.
 make_archives() {
   rm -rf "$home/archives"
   mkdir "$home/archives"
@@ -26,15 +41,18 @@ make_archives() {
   local worker=$!
   make_archive main dev.dashbot.cli.Training
   wait "$worker"
+  touch -r "$(command -v "$java")" "$home/archives/java"
 }
 
-# A JVM can crash on half an archive, so it gets its name only when it is whole.
+# Runs a class to learn what it loads. A JVM can crash on half an archive, so that gets its name only when it is whole.
 make_archive() {
-  local file=$home/archives/$1
-  if "$java" -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$file.part" -cp "$home/dashbot.jar" "$2" \
-    </dev/null >"$file.log" 2>&1 && [ -f "$file.part" ]; then
+  local file=$home/archives/$1 run=("$java" -cp "$home/dashbot.jar")
+  if {
+    "${run[@]}" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$file.classes" "$2" "$home/archives" &&
+      "${run[@]}" -Xshare:dump "-XX:SharedClassListFile=$file.classes" "-XX:SharedArchiveFile=$file.part"
+  } </dev/null >"$file.log" 2>&1; then
     mv "$file.part" "$file.jsa"
-    rm "$file.log"
+    rm "$file.log" "$file.classes"
   else
     echo "Dashbot will start more slowly, since its classes could not be archived. $file.log says why." >&2
   fi

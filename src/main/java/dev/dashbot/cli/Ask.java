@@ -1,6 +1,5 @@
 package dev.dashbot.cli;
 
-import dev.dashbot.send.Restriction;
 import dev.dashbot.assistant.Chat;
 import dev.dashbot.assistant.ChatListener;
 import dev.dashbot.assistant.task.Tasks;
@@ -10,7 +9,7 @@ import dev.dashbot.base.Problem;
 import dev.dashbot.base.Spelling;
 import dev.dashbot.imports.ImportResult;
 import dev.dashbot.log.LogMark;
-import dev.dashbot.send.VariableStore;
+import dev.dashbot.send.Restriction;
 import dev.dashbot.services.Names;
 import dev.dashbot.services.Scratch;
 import dev.dashbot.services.Services;
@@ -145,8 +144,7 @@ final class Ask extends WorkspaceCommand {
         try {
             if (sends) {
                 shell.err().progress("Sending…");
-                Exchange exchange =
-                        services.sends().send(chat.threadId(), Restriction.NONE, cancellation);
+                Exchange exchange = services.sends().send(chat.threadId(), Restriction.NONE, cancellation);
                 new SendSummary(shell.err()).print(exchange, List.of());
                 cancellation.throwIfCancelled();
             }

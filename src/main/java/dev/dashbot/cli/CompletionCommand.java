@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import dev.dashbot.base.Resources;
 import dev.dashbot.base.Spelling;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,7 +24,7 @@ import picocli.CommandLine.Parameters;
             "  source <(dashbot completion zsh)     # in ~/.zshrc, after compinit",
             "  dashbot completion fish > ~/.config/fish/completions/dashbot.fish"
         })
-final class CompletionCommand implements Callable<Integer> {
+final class CompletionCommand implements Subcommand {
     private static final List<String> SHELLS = List.of("bash", "zsh", "fish");
 
     @Parameters(paramLabel = "bash|zsh|fish", description = "Name your shell.")

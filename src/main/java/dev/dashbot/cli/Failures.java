@@ -42,7 +42,9 @@ record Failures(Shell shell) {
             // A reader that has had enough is no failure. After Ctrl-C, the signal sets the exit code.
             return shell.out().hasFailed() ? WorkspaceCommand.SUCCESS : WorkspaceCommand.FAILURE;
         } else if (failure instanceof OutOfMemoryError) {
-            return refuse(List.of("Dashbot ran out of memory. Give it more, as with JDK_JAVA_OPTIONS=-Xmx2g."));
+            return refuse(
+                    List.of(
+                            "Dashbot ran out of memory. Give it more, as with DASHBOT_JAVA_OPTIONS=-Xmx2g, or java -Xmx2g -jar."));
         } else if (failure instanceof InvalidPathException path) {
             return refuse(List.of("\"%s\" can't be used as a path. If it has letters beyond ASCII, set LC_ALL=C.UTF-8."
                     .formatted(path.getInput())));

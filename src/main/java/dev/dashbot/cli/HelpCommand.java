@@ -1,7 +1,6 @@
 package dev.dashbot.cli;
 
 import dev.dashbot.base.Problem;
-import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -11,7 +10,7 @@ import picocli.CommandLine.Parameters;
         name = "help",
         description = "Shows a command's options and examples.",
         footer = {"", "Examples:", "  dashbot help send"})
-final class HelpCommand implements Callable<Integer> {
+final class HelpCommand implements Subcommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "COMMAND",

@@ -3,10 +3,13 @@ package dev.dashbot.cli;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Limits;
+import dev.dashbot.base.Proxies;
 import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.ImportResult;
+import dev.dashbot.imports.Imported;
 import dev.dashbot.imports.LocalFiles;
 import dev.dashbot.imports.Source;
+import dev.dashbot.services.Formats;
 import dev.dashbot.services.Services;
 import dev.dashbot.workspace.Request;
 import java.io.IOException;
@@ -43,23 +46,24 @@ final class Import extends WorkspaceCommand {
 
     @Override
     public Integer call() throws IOException {
+        // Read first, while the database's libraries load.
+        Imported imported = Formats.all().read(source());
         try (Services services = open()) {
-            Source source = source(services.fetcher());
             print(
                     dryRun
-                            ? services.imports().dryRun(source)
-                            : services.imports().save(source));
+                            ? services.imports().dryRun(imported)
+                            : services.imports().save(imported));
         }
         return SUCCESS;
     }
 
-    private Source source(Fetcher fetcher) throws IOException {
+    private Source source() throws IOException {
         if (location.equals("-")) {
             byte[] input = Limits.read(shell.input(), "The input");
             return Source.of(input, "", LocalFiles.in(shell.folder(), this::noteRead));
         }
         return Fetcher.loneUrl(location)
-                .map(url -> fetcher.fetch(url, new Cancellation()))
+                .map(url -> new Fetcher(new Proxies(flags.all())).fetch(url, new Cancellation()))
                 .orElseGet(() -> LocalFiles.read(shell.path(location), this::noteRead));
     }
 
@@ -71,7 +75,8 @@ final class Import extends WorkspaceCommand {
     private void print(ImportResult result) {
         Output out = shell.out();
         if (json) {
-            out.line(Json.write(result));
+            out.write(Json.writeBytes(result));
+            out.line("");
             return;
         }
         boolean isSpec = result.requests().stream().anyMatch(request -> request.operation() != null);

@@ -1,12 +1,11 @@
 package dev.dashbot.cli;
 
-import java.util.concurrent.Callable;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dashbot.base.Version;
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -34,14 +33,30 @@ import picocli.CommandLine.ScopeType;
         sortOptions = false,
         usageHelpAutoWidth = true)
 public final class Main {
-    private static final List<String> COMMANDS = List.of("serve", "import", "list", "send", "ask", "apply", "undo", "code", "run", "export", "mcp", "eval", "completion", "help");
+    private static final List<String> COMMANDS = List.of(
+            "serve",
+            "import",
+            "list",
+            "send",
+            "ask",
+            "apply",
+            "undo",
+            "code",
+            "run",
+            "export",
+            "mcp",
+            "eval",
+            "completion",
+            "help");
     private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");
 
     private Main() {}
 
     public static void main(String[] arguments) {
-        if (System.getenv("NOPRE") == null) Preload.start();
-Shell shell = Shell.ofProcess();
+        // Picocli would look for Groovy, and load converters for types that no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        Shell shell = Shell.ofProcess();
         String[] typed = ProcessArguments.decode(arguments);
         new Failures(shell).watchProcess(withDefaultCommand(typed)[0]);
         System.exit(run(shell, typed));
@@ -49,20 +64,26 @@ Shell shell = Shell.ofProcess();
 
     /** Runs one command, and gives its exit code. */
     static int run(Shell shell, String... arguments) {
-String[] whole = withDefaultCommand(arguments);
-// Reading a command's annotations takes time, so the others are left out.
-List<String> needed = COMMANDS.contains(whole[0]) ? List.of(whole[0]) : COMMANDS;
-return new Failures(shell).execute(commandLine(shell, needed), whole);
-}
+        String[] whole = withDefaultCommand(arguments);
+        if (!COMMANDS.contains(whole[0])) {
+            return new Failures(shell).execute(commandLine(shell), whole);
+        }
+        // Reading a command's annotations takes time, so the others are left out.
+        try (Subcommand command = command(whole[0], shell)) {
+            command.getReady();
+            return new Failures(shell).execute(commandLine(shell, List.of(command)), whole);
+        }
+    }
 
-/** With every command. */
-static CommandLine commandLine(Shell shell) {
-return commandLine(shell, COMMANDS);
-}
+    /** With every command. */
+    static CommandLine commandLine(Shell shell) {
+        return commandLine(
+                shell, COMMANDS.stream().map(name -> command(name, shell)).toList());
+    }
 
-private static CommandLine commandLine(Shell shell, List<String> commands) {
-CommandLine line = new CommandLine(new Main());
-commands.forEach(name -> line.addSubcommand(command(name, shell)));
+    private static CommandLine commandLine(Shell shell, List<Subcommand> commands) {
+        CommandLine line = new CommandLine(new Main());
+        commands.forEach(line::addSubcommand);
         line.setOut(new PrintWriter(shell.out().stream(), true, UTF_8));
         line.setErr(new PrintWriter(shell.err().stream(), true, UTF_8));
         String version = "Dashbot " + Version.current();
@@ -74,25 +95,25 @@ commands.forEach(name -> line.addSubcommand(command(name, shell)));
         return line.setExpandAtFiles(false);
     }
 
-    private static Callable<Integer> command(String name, Shell shell) {
-return switch (name) {
-case "serve" -> new Serve(shell);
-case "import" -> new Import(shell);
-case "list" -> new ListCommand(shell);
-case "send" -> new SendCommand(shell);
-case "ask" -> new Ask(shell);
-case "apply" -> new ApplyCommand(shell);
-case "undo" -> new UndoCommand(shell);
-case "code" -> new CodeCommand(shell);
-case "run" -> new RunCommand(shell);
-case "export" -> new ExportCommand(shell);
-case "mcp" -> new Mcp(shell);
-case "eval" -> new Eval(shell);
-case "completion" -> new CompletionCommand(shell);
-case "help" -> new HelpCommand(shell);
-default -> throw new IllegalArgumentException(name);
-};
-}
+    private static Subcommand command(String name, Shell shell) {
+        return switch (name) {
+            case "serve" -> new Serve(shell);
+            case "import" -> new Import(shell);
+            case "list" -> new ListCommand(shell);
+            case "send" -> new SendCommand(shell);
+            case "ask" -> new Ask(shell);
+            case "apply" -> new ApplyCommand(shell);
+            case "undo" -> new UndoCommand(shell);
+            case "code" -> new CodeCommand(shell);
+            case "run" -> new RunCommand(shell);
+            case "export" -> new ExportCommand(shell);
+            case "mcp" -> new Mcp(shell);
+            case "eval" -> new Eval(shell);
+            case "completion" -> new CompletionCommand(shell);
+            case "help" -> new HelpCommand(shell);
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
 
     static String[] withDefaultCommand(String... arguments) {
         boolean hasCommand =

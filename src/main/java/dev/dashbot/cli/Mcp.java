@@ -11,7 +11,13 @@ import picocli.CommandLine.Option;
         name = "mcp",
         description =
                 "Serves coding agents over MCP, on standard input and output. They can use your credentials, and never see them.",
-        footer = {"", "Give this command to your agent, which starts it.", "", "Examples:", "  claude mcp add dashbot -- dashbot mcp"})
+        footer = {
+            "",
+            "Give this command to your agent, which starts it.",
+            "",
+            "Examples:",
+            "  claude mcp add dashbot -- dashbot mcp"
+        })
 final class Mcp extends WorkspaceCommand {
     @Option(names = AgentServer.UNSAFE_FLAG, description = "Lets agents send more than GET, HEAD and OPTIONS.")
     boolean allowsUnsafe;

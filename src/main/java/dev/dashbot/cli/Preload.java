@@ -1,25 +1,27 @@
 package dev.dashbot.cli;
 
 import dev.dashbot.base.DaemonThreads;
-import dev.dashbot.workspace.Environment;
 import dev.dashbot.base.Json;
-import java.util.List;
 import dev.dashbot.workspace.Request;
-import dev.dashbot.secret.Sealer;
-/**
- * Has a second core load the JSON library and the cipher, while the first reads the arguments and opens the database.
- * Nearly every command needs both next.
- */
+import java.util.List;
+
+/** Has another core load the libraries that a command will need, while the first reads the arguments. */
 final class Preload {
     private Preload() {}
 
-    static void start() {
-        new DaemonThreads("preload").newThread(Preload::load).start();
+    static void start(Runnable... steps) {
+        new DaemonThreads("preload").newThread(() -> run(List.of(steps))).start();
     }
 
-    private static void load() {
-        Json.read(Json.write(new Environment("", 0, "", List.of())), Environment.class);
+    static void json() {
         Json.read(Json.write(Request.builder().build()), Request.class);
-        new Sealer("a key that seals nothing of worth").seal("");
+    }
+
+    private static void run(List<Runnable> steps) {
+        try {
+            steps.forEach(Runnable::run);
+        } catch (RuntimeException | LinkageError ignored) {
+            // The command meets the same failure, and reports it.
+        }
     }
 }

@@ -56,7 +56,7 @@ final class RunCommand extends WorkspaceCommand {
             description = "An environment, or a Postman, Dashbot or .env file. Can be repeated.")
     List<String> environments = new ArrayList<>();
 
-    @Option(names = "--var", paramLabel = "NAME=VALUE", description = "A variable that wins over all others.")
+    @Option(names = "--var", paramLabel = "NAME=VALUE", description = "Overrides a variable, until a script sets it.")
     List<String> variables = new ArrayList<>();
 
     @Option(names = "--secret-var", paramLabel = "NAME=VALUE", description = "The same, masked whatever its name.")
@@ -96,15 +96,26 @@ final class RunCommand extends WorkspaceCommand {
             description = "How often setNextRequest may go back in one iteration. Default: 1000.")
     int maxLoops = 1000;
 
+    private final Scripts scripts = new Scripts();
+
     RunCommand(Shell shell) {
         super(shell);
     }
 
+    /** The script engine takes longest to start. A run of a file opens no database. */
+    @Override
+    public void getReady() {
+        Preload.start(scripts::prepare, Preload::json);
+    }
+
+    @Override
+    public void close() {
+        scripts.close();
+    }
+
     @Override
     public Integer call() throws IOException {
-        try (Scripts scripts = new Scripts();
-                RunSources sources = new RunSources(shell, flags)) {
-            scripts.prepare();
+        try (RunSources sources = new RunSources(shell, flags)) {
             RunOptions options = options(sources);
             Proxies proxies = new Proxies(flags.all());
             Suite suite = sources.withEnvironments(sources.suite(target, folders), environments);
@@ -136,15 +147,15 @@ final class RunCommand extends WorkspaceCommand {
     }
 
     private RunOptions options(RunSources sources) {
-        List<Variable> fixed = new ArrayList<>();
-        variables.forEach(typed -> fixed.add(variable("--var", typed, false)));
-        secretVariables.forEach(typed -> fixed.add(variable("--secret-var", typed, true)));
+        List<Variable> overrides = new ArrayList<>();
+        variables.forEach(typed -> overrides.add(variable("--var", typed, false)));
+        secretVariables.forEach(typed -> overrides.add(variable("--secret-var", typed, true)));
         List<List<Variable>> data = dataFile == null
                 ? List.of()
                 : IterationData.read(sources.read(dataFile).text(), dataFile);
         atLeast(0, "--timeout", requireNonNullElse(timeoutMs, 0));
         return new RunOptions(
-                fixed,
+                overrides,
                 data,
                 atLeast(1, "--iterations", requireNonNullElse(iterations, Math.max(1, data.size()))),
                 bail,
@@ -162,7 +173,7 @@ final class RunCommand extends WorkspaceCommand {
     /** Values from outside would reach the workspace through URLs, responses and scripts, so such a run keeps nothing. */
     private static Keeper keeper(RunSources sources, RunOptions options) {
         boolean hasOutsideValues = sources.hasOutsideEnvironment()
-                || !options.fixed().isEmpty()
+                || !options.overrides().isEmpty()
                 || !options.data().isEmpty();
         return sources.workspace()
                 .filter(services -> !hasOutsideValues)

@@ -1,10 +1,11 @@
 package dev.dashbot.cli;
 
-import dev.dashbot.send.Restriction;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
 import dev.dashbot.log.LogMark;
+import dev.dashbot.run.Verdict;
 import dev.dashbot.send.ChosenVariables;
+import dev.dashbot.send.Restriction;
 import dev.dashbot.send.VariableStore;
 import dev.dashbot.services.Names;
 import dev.dashbot.services.Services;
@@ -85,7 +86,7 @@ final class SendCommand extends WorkspaceCommand {
                 printSummary(exchange, start.since(ofScripts));
                 printResult(exchange, output, services);
             }
-            boolean hasFailed = hasFailed(exchange);
+            boolean hasFailed = Verdict.of(exchange).isFailure();
             if (hasFailed && shell.err().isTerminal() && !ctrlC.cancellation().isCancelled()) {
                 note("To find out why: " + advice("ask", "--task", "debug", "-r", name));
             }
@@ -106,16 +107,6 @@ final class SendCommand extends WorkspaceCommand {
     private void printSummary(Exchange exchange, List<LogEntry> scriptOutput) {
         exchange.warnings().forEach(warning -> warn(warning.message()));
         new SendSummary(shell.err()).print(exchange, scriptOutput);
-    }
-
-    private static boolean hasFailed(Exchange exchange) {
-        Exchange.Response response = exchange.response();
-        if (exchange.error() != null || response == null) {
-            return true;
-        }
-        List<Exchange.TestResult> ran =
-                exchange.tests().stream().filter(test -> !test.skipped()).toList();
-        return ran.isEmpty() ? response.status() >= 400 : ran.stream().anyMatch(test -> !test.passed());
     }
 
     private @Nullable String environmentId(Services services) {

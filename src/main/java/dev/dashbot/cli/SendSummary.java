@@ -24,7 +24,9 @@ record SendSummary(Output err) {
             err.line(err.paint(style, status(response.status(), response.statusText()))
                     + err.paint(Output.Style.DIM, figures));
         }
-        if (error != null) {
+        if (error != null && error.code() == Exchange.Code.SKIPPED) {
+            err.line(Terminal.plain(error.message()));
+        } else if (error != null) {
             err.line(err.paint(Output.Style.RED, "Error:") + " " + Terminal.plain(error.message()));
         }
     }

@@ -4,6 +4,7 @@ import dev.dashbot.base.Resources;
 import dev.dashbot.server.Server;
 import dev.dashbot.server.ServerOptions;
 import dev.dashbot.services.Services;
+import dev.dashbot.store.Sqlite;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,6 +21,13 @@ import java.util.stream.Stream;
 public final class Training {
     private static final String TOKEN = "training-token-0123456789";
 
+    private static final String COLLECTION = """
+        {"info": {"name": "Health", "schema": "https://schema.getpostman.com/json/collection/v2.1.0/collection.json"},
+         "item": [{"name": "Health", "request": "%s/health", "event": [
+           {"listen": "prerequest", "script": {"exec": ["pm.environment.set('now', Date.now())"]}},
+           {"listen": "test", "script": {"exec": ["pm.test('is up', () => pm.response.to.have.status(200))"]}}]}]}
+        """;
+
     private final Shell shell;
 
     private Training(Path folder) {
@@ -29,7 +37,9 @@ public final class Training {
         shell = new Shell(variables, folder, InputStream.nullInputStream(), output, output);
     }
 
+    /** The argument is the folder of the archives, where SQLite's native library is put too. */
     public static void main(String[] arguments) throws IOException {
+        Sqlite.unpackLibrary(Path.of(arguments[0]));
         Path folder = Files.createTempDirectory("dashbot-training");
         try {
             new Training(folder).run();
@@ -49,15 +59,21 @@ public final class Training {
             String curl =
                     "curl %s/api/v1/requests -H 'Authorization: Bearer %s' --json '{\"name\":\"Health\",\"url\":\"%s/health\"}'"
                             .formatted(server.url(), TOKEN, server.url());
-            command("import", file("call.sh", curl));
+            String call = file("call.sh", curl);
+            command("import", call);
             command("import", file("spec.yaml", Resources.text("schemas/openapi.yaml")), "--dry-run", "--json");
-            services.sends()
-                    .send(services.store()
-                            .read(tables -> tables.requests().all())
-                            .get(0)
-                            .id());
-            command("export");
-            command("serve", "--help");
+            String id = services.store()
+                    .read(tables -> tables.requests().all())
+                    .get(0)
+                    .id();
+            command("list");
+            command("send", id);
+            command("ask", "--task", "explain", "--request", id);
+            command("code", id, "--language", "curl");
+            command("export", "--format", "postman");
+            command("run", file("collection.json", COLLECTION.formatted(server.url())), "--junit", "report.xml");
+            command("completion", "bash", "--line", "dashbot send ");
+            command("help", "serve");
         }
     }
 

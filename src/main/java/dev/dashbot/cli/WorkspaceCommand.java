@@ -3,12 +3,12 @@ package dev.dashbot.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.dashbot.services.Services;
-import java.util.concurrent.Callable;
+import dev.dashbot.store.Sqlite;
 import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 
 /** A command that works on the workspace, and so takes the shared settings. It gives its exit code. */
-abstract class WorkspaceCommand implements Callable<Integer> {
+abstract class WorkspaceCommand implements Subcommand {
     static final int SUCCESS = 0;
     /** A request or a test failed. Bad usage or input is a {@link Problem}, and exits with 2. */
     static final int FAILURE = 1;
@@ -21,6 +21,11 @@ abstract class WorkspaceCommand implements Callable<Integer> {
     WorkspaceCommand(Shell shell) {
         this.shell = shell;
         flags = new SettingFlags(shell.variables());
+    }
+
+    @Override
+    public void getReady() {
+        Preload.start(Sqlite::preload, Preload::json);
     }
 
     Services open() {

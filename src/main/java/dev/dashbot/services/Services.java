@@ -14,14 +14,8 @@ import dev.dashbot.codegen.ClientCode;
 import dev.dashbot.doc.Documenter;
 import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.ImportService;
-import dev.dashbot.imports.Importer;
 import dev.dashbot.imports.Importers;
-import dev.dashbot.imports.archive.ArchiveImporter;
 import dev.dashbot.imports.curl.CurlImporter;
-import dev.dashbot.imports.har.HarImporter;
-import dev.dashbot.imports.insomnia.InsomniaImporter;
-import dev.dashbot.imports.openapi.OpenApiImporter;
-import dev.dashbot.imports.postman.PostmanImporter;
 import dev.dashbot.llm.ModelSettings;
 import dev.dashbot.log.Faults;
 import dev.dashbot.log.StoredLog;
@@ -36,7 +30,6 @@ import dev.dashbot.store.DataFolder;
 import dev.dashbot.store.SecretKey;
 import dev.dashbot.store.Store;
 import dev.dashbot.store.Undo;
-import java.util.List;
 import java.util.Map;
 
 /** One workspace's services. The server and the command line are thin doors to these. */
@@ -73,19 +66,12 @@ public record Services(
         StoredLog log = new StoredLog(store);
         ModelChoice models = new ModelChoice(store, environment, proxies);
         Faults faults = new Faults(log, new WorkspaceMaskers(store, models));
-        Importer curl = new CurlImporter();
-        Importers importers = new Importers(List.of(
-                new ArchiveImporter(),
-                new OpenApiImporter(),
-                new PostmanImporter(),
-                new InsomniaImporter(),
-                new HarImporter(),
-                curl));
+        Importers importers = Formats.all();
         Fetcher fetcher = new Fetcher(proxies);
         ClientCode clientCode =
                 new ClientCode(id -> store.read(tables -> tables.attachments().name(id)));
         Scripts scripts = new Scripts();
-        Handlers handlers = new Handlers(curl, scripts);
+        Handlers handlers = new Handlers(new CurlImporter(), scripts);
         OAuth2Service oauth2 = new OAuth2Service(store, proxies, time, log, faults);
         Sender sender = new Sender(
                 proxies, id -> store.read(tables -> tables.attachments().find(id)), oauth2.source(), log);

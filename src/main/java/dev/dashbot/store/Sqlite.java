@@ -5,15 +5,20 @@ import static java.util.Objects.requireNonNullElse;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.dashbot.base.Problem;
+import dev.dashbot.base.Resources;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
+import org.sqlite.util.LibraryLoaderUtil;
 
 /** Opens the data folder's database, at this release's schema. */
-final class Sqlite {
+public final class Sqlite {
     /** Writers take turns, so more connections only serve readers, which never wait for the network. */
     private static final int CONNECTIONS = 8;
 
@@ -21,6 +26,25 @@ final class Sqlite {
     private static final int BUSY_TIMEOUT_MS = 30_000;
 
     private Sqlite() {}
+
+    /** Loads the driver, its native library and Jdbi, with a database in memory. */
+    public static void preload() {
+        SQLiteDataSource memory = new SQLiteDataSource();
+        memory.setUrl("jdbc:sqlite::memory:");
+        Jdbi.create(memory)
+                .useTransaction(
+                        handle -> handle.select("SELECT ?", 1).mapTo(Long.class).one());
+    }
+
+    /** Copies the driver's native library for this system into the folder, for {@code -Dorg.sqlite.lib.path}. */
+    public static void unpackLibrary(Path folder) throws IOException {
+        String name = LibraryLoaderUtil.getNativeLibName();
+        Optional<byte[]> library =
+                Resources.find(LibraryLoaderUtil.getNativeLibResourcePath().substring(1) + "/" + name);
+        if (library.isPresent()) {
+            Files.write(folder.resolve(name), library.get());
+        }
+    }
 
     static HikariDataSource open(DataFolder folder) {
         HikariConfig pool = new HikariConfig();

@@ -1,15 +1,15 @@
 package dev.dashbot.assistant.envelope;
 
-import dev.dashbot.base.Once;
-import java.util.function.Supplier;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashbot.base.Json;
+import dev.dashbot.base.Once;
 import dev.dashbot.base.Resources;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.everit.json.schema.EnumSchema;
 import org.everit.json.schema.Schema;
 import org.everit.json.schema.ValidationException;
@@ -20,11 +20,12 @@ import org.json.JSONObject;
 /** Validates against schemas/envelope.schema.json, and words the first fault. */
 final class EnvelopeSchema {
     /** Loaded with the first reply, since most commands get none. */
-private final Supplier<Schema> schema = new Once<>(() -> SchemaLoader.builder()
+    private final Supplier<Schema> schema = new Once<>(() -> SchemaLoader.builder()
             .draftV7Support()
             .schemaJson(new JSONObject(Resources.text("schemas/envelope.schema.json")))
             .build()
-            .load().build());
+            .load()
+            .build());
 
     /** Checks all but the actions themselves. */
     Optional<String> faultOfEnvelope(ObjectNode envelope) {
