@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashbot.base.Json;
+import dev.dashbot.base.Version;
 import dev.dashbot.secret.Secrets;
 import dev.dashbot.testing.ApiStub;
 import dev.dashbot.testing.RawServer;
@@ -52,7 +53,7 @@ class SentRequestTest {
                             "x-TAG: é✅",
                             "accept: ",
                             "x-TAG: 2",
-                            "User-Agent: Dashbot/dev",
+                            "User-Agent: Dashbot/" + Version.current(),
                             "Accept-Encoding: gzip, deflate, br",
                             "");
         }

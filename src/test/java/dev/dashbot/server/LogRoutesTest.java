@@ -3,6 +3,7 @@ package dev.dashbot.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.dashbot.base.Version;
 import dev.dashbot.store.DataFolder;
 import dev.dashbot.store.LogFilter;
 import dev.dashbot.store.SecretKey;
@@ -85,7 +86,7 @@ class LogRoutesTest {
         app.undo(change);
         assertThat(app.logLines("source=system"))
                 .containsExactly(
-                        "info Dashbot dev started at " + app.url(),
+                        "info Dashbot " + Version.current() + " started at " + app.url(),
                         "info Imported from curl (change " + change + "): 1 request added.",
                         "info Undid change " + change + ", 1 request");
     }
