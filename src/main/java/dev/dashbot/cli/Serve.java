@@ -3,7 +3,6 @@ package dev.dashbot.cli;
 import dev.dashbot.server.Server;
 import dev.dashbot.server.ServerOptions;
 import dev.dashbot.services.Services;
-import dev.dashbot.store.DataFolder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -51,9 +50,7 @@ final class Serve extends WorkspaceCommand {
 
     @Override
     public Integer call() throws InterruptedException {
-        DataFolder folder = flags.openDataFolder();
-        ServerOptions options =
-                new ServerOptions(host, port, flags.get("DASHBOT_TOKEN").orElseGet(folder::token), allowedOrigins);
+        ServerOptions options = new ServerOptions(host, port, flags.accessToken(), allowedOrigins);
         Services services = flags.openServices(replacesLostKey);
         Server server = new Server(services, options);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {

@@ -1,8 +1,9 @@
 package dev.dashbot.cli;
 
-import dev.dashbot.base.Problem;
+import dev.dashbot.oauth2.Timekeeper;
 import dev.dashbot.services.Services;
 import dev.dashbot.store.DataFolder;
+import dev.dashbot.store.DatabaseUrl;
 import dev.dashbot.store.SecretKey;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -32,6 +33,15 @@ final class SettingFlags {
     /** The flag with its value, if it was given. */
     List<String> dataFlag() {
         return dataFlag;
+    }
+
+    @Option(
+            names = "--db",
+            paramLabel = "URL",
+            hidden = true,
+            description = "A team's PostgreSQL database (DASHBOT_DB).")
+    void database(String value) {
+        settings.put("DASHBOT_DB", value);
     }
 
     @Option(names = "--token", paramLabel = "TOKEN", hidden = true, description = "The access token (DASHBOT_TOKEN).")
@@ -99,8 +109,15 @@ final class SettingFlags {
     }
 
     Services openServices(boolean replacesLostKey) {
-        return Services.open(
-                openDataFolder(), new SecretKey(get("DASHBOT_SECRET_KEY").orElse(""), replacesLostKey), all());
+        Optional<DatabaseUrl> database = get("DASHBOT_DB").map(DatabaseUrl::parse);
+        return Services.open(openDataFolder(), database, key(replacesLostKey), all(), Timekeeper.SYSTEM);
+    }
+
+    /** The given one; else the one that a team's servers share; else the data folder's. */
+    String accessToken() {
+        return get("DASHBOT_TOKEN")
+                .or(() -> get("DASHBOT_DB").map(database -> key(false).sharedToken()))
+                .orElseGet(() -> openDataFolder().token());
     }
 
     Map<String, String> all() {
@@ -112,17 +129,16 @@ final class SettingFlags {
     }
 
     DataFolder openDataFolder() {
-        if (get("DASHBOT_DB").isPresent()) {
-            throw Problem.invalid(
-                    "invalid_setting",
-                    "DASHBOT_DB is set, but this version stores its data only in SQLite. Unset it to use the data folder.");
-        }
         return DataFolder.open(dataPath());
     }
 
     /** Whether there is a workspace to open, which opening would otherwise create. */
     boolean hasWorkspace() {
         return get("DASHBOT_DB").isPresent() || DataFolder.exists(dataPath());
+    }
+
+    private SecretKey key(boolean replacesLost) {
+        return new SecretKey(get("DASHBOT_SECRET_KEY").orElse(""), replacesLost);
     }
 
     private Path dataPath() {

@@ -1,6 +1,6 @@
 package dev.dashbot.log;
 
-import dev.dashbot.base.DaemonThreads;
+import dev.dashbot.store.Follower;
 import dev.dashbot.store.LogFilter;
 import dev.dashbot.store.LogTable;
 import dev.dashbot.store.Page;
@@ -10,19 +10,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Follows the stored log, so that it hears of other processes' entries and clears as of this one's. */
 public final class LogFeed implements AutoCloseable {
-    private static final Logger TERMINAL = LoggerFactory.getLogger(LogFeed.class);
-
-    /** Feels immediate, and gathers a burst into a few calls a second. */
-    private static final long INTERVAL_MS = 250;
-
     /** More in one interval can't be read as they come. With the next, it keeps news well below a socket's buffer. */
     private static final int MAX_ENTRIES = 1000;
 
@@ -45,37 +35,29 @@ public final class LogFeed implements AutoCloseable {
         void tell(News news);
     }
 
-    private final ScheduledExecutorService timer =
-            Executors.newSingleThreadScheduledExecutor(new DaemonThreads("log-feed"));
+    private final Follower follower;
     private final Store store;
     private final Audience audience;
     private LogTable.Position seen;
 
-    @SuppressWarnings("FutureReturnValueIgnored") // poll() reports its own failures.
     public LogFeed(Store store, Audience audience) {
         this.store = store;
         this.audience = audience;
         seen = store.read(tables -> tables.log().position());
-        timer.scheduleWithFixedDelay(this::poll, INTERVAL_MS, INTERVAL_MS, TimeUnit.MILLISECONDS);
+        follower = new Follower(store, "log", this::catchUp);
     }
 
     @Override
     public void close() {
-        timer.shutdown();
+        follower.close();
     }
 
-    private void poll() {
-        try {
-            LogTable.Position now = store.read(tables -> tables.log().position());
-            if (!now.equals(seen) && audience.isListening()) {
-                audience.tell(newsUpTo(now));
-            }
-            seen = now;
-        } catch (RuntimeException e) {
-            if (!timer.isShutdown()) {
-                TERMINAL.error("The live log is delayed: it could not be read", e);
-            }
+    private void catchUp() {
+        LogTable.Position now = store.read(tables -> tables.log().position());
+        if (!now.equals(seen) && audience.isListening()) {
+            audience.tell(newsUpTo(now));
         }
+        seen = now;
     }
 
     private News newsUpTo(LogTable.Position now) {

@@ -27,10 +27,12 @@ import dev.dashbot.send.ScriptedSender;
 import dev.dashbot.send.SendService;
 import dev.dashbot.send.Sender;
 import dev.dashbot.store.DataFolder;
+import dev.dashbot.store.DatabaseUrl;
 import dev.dashbot.store.SecretKey;
 import dev.dashbot.store.Store;
 import dev.dashbot.store.Undo;
 import java.util.Map;
+import java.util.Optional;
 
 /** One workspace's services. The server and the command line are thin doors to these. */
 public record Services(
@@ -59,10 +61,20 @@ public record Services(
     }
 
     public static Services open(DataFolder folder, SecretKey key, Map<String, String> environment, Timekeeper time) {
+        return open(folder, Optional.empty(), key, environment, time);
+    }
+
+    /** The database is named apart from the variables, so that no scratch workspace ends up in a team's. */
+    public static Services open(
+            DataFolder folder,
+            Optional<DatabaseUrl> database,
+            SecretKey key,
+            Map<String, String> environment,
+            Timekeeper time) {
         // A bad variable is refused now, and not at the first chat.
         ModelSettings.resolve(environment);
         Proxies proxies = new Proxies(environment);
-        Store store = new Store(folder, key);
+        Store store = new Store(folder, database, key);
         StoredLog log = new StoredLog(store);
         ModelChoice models = new ModelChoice(store, environment, proxies);
         Faults faults = new Faults(log, new WorkspaceMaskers(store, models));

@@ -83,6 +83,11 @@ public final class DataFolder {
         return privateFile(DATABASE);
     }
 
+    /** The file whose bytes are the workspace's {@link Locks}. */
+    Path turns() throws IOException {
+        return privateFile("turns.lock");
+    }
+
     interface Work<T> {
         T run() throws IOException;
     }
@@ -129,8 +134,8 @@ public final class DataFolder {
         }
         try (Stream<Path> files = Files.list(path)) {
             if (!Files.exists(path.resolve(DATABASE))
-                    && files.anyMatch(file ->
-                            Stream.of(TOKEN, SECRET_KEY, LOCK, "lost+found").noneMatch(file::endsWith))) {
+                    && files.anyMatch(file -> Stream.of(TOKEN, SECRET_KEY, LOCK, "sample.lock", "lost+found")
+                            .noneMatch(file::endsWith))) {
                 throw Problem.invalid(
                         "data_folder",
                         "The data folder %s holds other files, and other users can open it. Name a folder of its own in DASHBOT_DATA."

@@ -97,7 +97,7 @@ public final class DocumentTable<T extends Revisioned<T>> {
                 .ifPresent(deleted -> save(deleted.withIdentity(id, deleted.revision() + 1), null));
     }
 
-    /** At most {@code limit} of those whose JSON holds the text. SQLite ignores its letter case. */
+    /** At most {@code limit} of those whose JSON holds the text. */
     List<T> holding(String text, int limit) {
         return matches(text, limit).list();
     }

@@ -1,7 +1,6 @@
 package dev.dashbot.store;
 
 import dev.dashbot.base.Problem;
-import java.nio.file.Path;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.jdbi.v3.core.Handle;
@@ -14,9 +13,9 @@ final class Schema {
     private Schema() {}
 
     /** Only reads. Throws a {@link Problem} for a database that a newer release has written. */
-    static boolean isCurrent(Handle database, Path file) {
-        boolean hasHistory = database.queryMetadata(
-                        metadata -> metadata.getTables(null, null, "flyway_schema_history", null))
+    static boolean isCurrent(Handle database, String name, String setting) {
+        boolean hasHistory = database.queryMetadata(metadata ->
+                        metadata.getTables(null, metadata.getConnection().getSchema(), "flyway_schema_history", null))
                 .mapToMap()
                 .findFirst()
                 .isPresent();
@@ -28,8 +27,8 @@ final class Schema {
         if (version > VERSION) {
             throw Problem.conflict(
                     "newer_database",
-                    "%s was written by a newer release of Dashbot (format %d; this one reads up to %d), and was left untouched. Upgrade Dashbot, or name another folder in DASHBOT_DATA."
-                            .formatted(file, version, VERSION));
+                    "%s was written by a newer release of Dashbot (format %d; this one reads up to %d), and was left untouched. Upgrade Dashbot, or name another %s."
+                            .formatted(name, version, VERSION, setting));
         }
         return version == VERSION;
     }

@@ -1,5 +1,6 @@
 package dev.dashbot.store;
 
+import dev.dashbot.base.Hashes;
 import dev.dashbot.base.Problem;
 import dev.dashbot.secret.Sealer;
 import java.util.Optional;
@@ -12,6 +13,21 @@ import java.util.Optional;
  */
 public record SecretKey(String given, boolean replacesLost) {
     public static final SecretKey OF_FOLDER = new SecretKey("", false);
+
+    /** The access token of a team's servers. It follows from the key, which they share, and doesn't give it away. */
+    public String sharedToken() {
+        requireGiven();
+        return Hashes.sha256("dashbot token " + given);
+    }
+
+    /** A key that one server's folder keeps would be of no use to the others. */
+    void requireGiven() {
+        if (given.isEmpty()) {
+            throw Problem.invalid(
+                    "invalid_setting",
+                    "DASHBOT_DB needs DASHBOT_SECRET_KEY, the same for every server and command. Make one with \"openssl rand -hex 32\".");
+        }
+    }
 
     /** The sealer, once it is sure to be the database's. A key is generated only where none was in use. */
     Sealer sealer(DataFolder folder, Optional<String> fingerprintInUse) {

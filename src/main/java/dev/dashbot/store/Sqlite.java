@@ -62,11 +62,14 @@ public final class Sqlite {
         // A commit is on the disk before it is acknowledged.
         writable.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
         writable.enforceForeignKeys(true);
+        // As on PostgreSQL.
+        writable.enableCaseSensitiveLike(true);
         // A value that is marked secret after it was saved must not stay behind in a free page.
         writable.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
         SQLiteDataSource source = source(file, writable);
         try {
-            if (!Jdbi.create(source(file, readOnly)).withHandle(handle -> Schema.isCurrent(handle, file))) {
+            if (!Jdbi.create(source(file, readOnly))
+                    .withHandle(handle -> Schema.isCurrent(handle, file.toString(), "folder in DASHBOT_DATA"))) {
                 Schema.migrate(source);
             }
             return source;

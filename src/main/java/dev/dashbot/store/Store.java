@@ -1,7 +1,7 @@
 package dev.dashbot.store;
 
-import com.zaxxer.hikari.HikariDataSource;
 import dev.dashbot.secret.Sealer;
+import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
@@ -9,27 +9,53 @@ import org.jdbi.v3.core.Jdbi;
 
 /** The workspace's database. Work passed to it runs in one transaction, and must not wait for the network. */
 public final class Store implements AutoCloseable {
-    private final HikariDataSource pool;
+    private final Engine engine;
     private final Jdbi jdbi;
     private final Sealer sealer;
+    private final Peers peers;
 
     /** Queues this process's writers fairly; SQLite would have them poll. */
     private final ReentrantLock writing = new ReentrantLock(true);
 
     /** Throws a {@link dev.dashbot.base.Problem} if the database is too new, or was sealed with another key. */
     public Store(DataFolder folder, SecretKey key) {
-        pool = Sqlite.open(folder);
-        jdbi = Jdbi.create(pool);
+        this(folder, Optional.empty(), key);
+    }
+
+    /** On PostgreSQL if a database is named, else on the folder's SQLite. */
+    public Store(DataFolder folder, Optional<DatabaseUrl> database, SecretKey key) {
+        if (database.isPresent()) {
+            key.requireGiven();
+        }
+        engine = database.isPresent() ? Postgres.open(database.get()) : new SqliteEngine(folder);
+        jdbi = engine.jdbi().registerArgument(new TextArguments());
         try {
             sealer = sealer(folder, key);
         } catch (RuntimeException e) {
-            pool.close();
+            engine.close();
             throw e;
         }
+        peers = engine.peers(sealer);
+    }
+
+    public Peers peers() {
+        return peers;
+    }
+
+    public Locks locks() {
+        return new Locks(engine);
     }
 
     public <T> T read(Function<Tables, T> work) {
-        return jdbi.inTransaction(handle -> work.apply(new Tables(handle, sealer, null)));
+        return jdbi.withHandle(handle -> {
+            boolean isNested = handle.isInTransaction();
+            return handle.inTransaction(transaction -> {
+                if (!isNested) {
+                    engine.freeze(transaction);
+                }
+                return work.apply(new Tables(transaction, sealer, null));
+            });
+        });
     }
 
     /** Makes one change. If the work throws, nothing is changed; once this returns, the change is on the disk. */
@@ -49,7 +75,8 @@ public final class Store implements AutoCloseable {
 
     @Override
     public void close() {
-        pool.close();
+        peers.close();
+        engine.close();
     }
 
     /** Holds the writers' lock, so that two processes that start at once can't settle on two keys. */

@@ -11,6 +11,7 @@ import dev.dashbot.server.Server;
 import dev.dashbot.server.ServerOptions;
 import dev.dashbot.services.Services;
 import dev.dashbot.store.DataFolder;
+import dev.dashbot.store.DatabaseUrl;
 import dev.dashbot.store.SecretKey;
 import dev.dashbot.workspace.Action;
 import dev.dashbot.workspace.Environment;
@@ -27,6 +28,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** The real server on a free loopback port, with a client for its API. Bodies are JSON text, or values to write as JSON. */
@@ -66,7 +68,13 @@ public final class TestServer implements AutoCloseable {
     }
 
     public TestServer(Path data, Map<String, String> environment, Timekeeper time, String... allowedOrigins) {
-        services = Services.open(DataFolder.open(data), SecretKey.OF_FOLDER, environment, time);
+        Optional<DatabaseUrl> database = Optional.ofNullable(environment.get("DASHBOT_DB"))
+                .or(() -> TestPostgres.IS_FOR_ALL
+                        ? Optional.of(TestPostgres.shared().url(data))
+                        : Optional.empty())
+                .map(DatabaseUrl::parse);
+        SecretKey key = database.isPresent() ? TestPostgres.KEY : SecretKey.OF_FOLDER;
+        services = Services.open(DataFolder.open(data), database, key, environment, time);
         server = new Server(services, new ServerOptions("127.0.0.1", 0, TOKEN, List.of(allowedOrigins)));
     }
 
