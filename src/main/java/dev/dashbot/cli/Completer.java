@@ -60,6 +60,10 @@ record Completer(CommandLine program, Shell shell) {
                 flags.data(withHome(word));
             } else if (word.startsWith("--data=")) {
                 flags.data(word.substring("--data=".length()));
+            } else if (awaiting != null && awaiting.longestName().equals("--db")) {
+                flags.database(word);
+            } else if (word.startsWith("--db=")) {
+                flags.database(word.substring("--db=".length()));
             }
             operands += awaiting == null && !word.startsWith("-") ? 1 : 0;
             OptionSpec option = awaiting == null ? command.optionsMap().get(word) : null;

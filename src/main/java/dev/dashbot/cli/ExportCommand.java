@@ -1,9 +1,11 @@
 package dev.dashbot.cli;
 
+import dev.dashbot.base.Problem;
 import dev.dashbot.exports.Export;
 import dev.dashbot.exports.ExportFormat;
 import dev.dashbot.exports.Exporter;
 import dev.dashbot.services.Services;
+import dev.dashbot.store.WholeWorkspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -30,6 +32,9 @@ final class ExportCommand extends WorkspaceCommand {
     @Option(names = "--with-secrets", description = "Includes credentials, in clear.")
     boolean withSecrets;
 
+    @Option(names = "--whole", description = "Everything, with threads and history, for \"import --whole\".")
+    boolean whole;
+
     ExportCommand(Shell shell) {
         super(shell);
     }
@@ -37,6 +42,9 @@ final class ExportCommand extends WorkspaceCommand {
     @Override
     public Integer call() {
         ExportFormat chosen = ExportFormat.named(format);
+        if (whole) {
+            return exportWhole(chosen);
+        }
         try (Services services = open()) {
             Export export = new Exporter(services.store()).export(chosen, folder, withSecrets);
             shell.out().print(export.text());
@@ -44,6 +52,18 @@ final class ExportCommand extends WorkspaceCommand {
         }
         if (withSecrets) {
             warn("The export holds credentials in clear. Keep it out of version control.");
+        }
+        return SUCCESS;
+    }
+
+    private int exportWhole(ExportFormat chosen) {
+        if (chosen != ExportFormat.DASHBOT || !folder.isEmpty() || withSecrets) {
+            throw Problem.invalid(
+                    "usage",
+                    "--whole has a format of its own, and keeps credentials encrypted. Leave out --format, --folder and --with-secrets.");
+        }
+        try (Services services = open()) {
+            WholeWorkspace.write(services.store(), shell.out().stream());
         }
         return SUCCESS;
     }

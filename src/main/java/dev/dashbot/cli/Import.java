@@ -3,6 +3,7 @@ package dev.dashbot.cli;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Limits;
+import dev.dashbot.base.Problem;
 import dev.dashbot.base.Proxies;
 import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.ImportResult;
@@ -11,8 +12,11 @@ import dev.dashbot.imports.LocalFiles;
 import dev.dashbot.imports.Source;
 import dev.dashbot.services.Formats;
 import dev.dashbot.services.Services;
+import dev.dashbot.store.WholeWorkspace;
 import dev.dashbot.workspace.Request;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,12 +44,18 @@ final class Import extends WorkspaceCommand {
     @Option(names = "--json", description = "Prints the whole result as JSON.")
     boolean json;
 
+    @Option(names = "--whole", description = "Fills an unused workspace with a file from \"export --whole\".")
+    boolean whole;
+
     Import(Shell shell) {
         super(shell);
     }
 
     @Override
     public Integer call() throws IOException {
+        if (whole) {
+            return importWhole();
+        }
         // Read first, while the database's libraries load.
         Imported imported = Formats.all().read(source());
         try (Services services = open()) {
@@ -54,6 +64,22 @@ final class Import extends WorkspaceCommand {
                             ? services.imports().dryRun(imported)
                             : services.imports().save(imported));
         }
+        return SUCCESS;
+    }
+
+    private int importWhole() throws IOException {
+        if (dryRun || json) {
+            throw Problem.invalid("usage", "--whole has no preview. Leave out --dry-run and --json.");
+        } else if (!location.equals("-") && !Files.isReadable(shell.path(location))) {
+            throw Problem.invalid("unreadable_file", "\"%s\" can't be read. Check the path.".formatted(location));
+        }
+        try (InputStream file = location.equals("-") ? shell.input() : Files.newInputStream(shell.path(location))) {
+            WholeWorkspace workspace = WholeWorkspace.read(file, flags.key(false));
+            try (Services services = open()) {
+                workspace.restoreTo(services.store());
+            }
+        }
+        shell.out().line("Imported the whole workspace.");
         return SUCCESS;
     }
 

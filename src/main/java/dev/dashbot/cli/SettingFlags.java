@@ -42,6 +42,8 @@ final class SettingFlags {
             description = "A team's PostgreSQL database (DASHBOT_DB).")
     void database(String value) {
         settings.put("DASHBOT_DB", value);
+        // The URL may hold a password.
+        dataFlag = List.of("--db", "URL");
     }
 
     @Option(names = "--token", paramLabel = "TOKEN", hidden = true, description = "The access token (DASHBOT_TOKEN).")
@@ -137,7 +139,7 @@ final class SettingFlags {
         return get("DASHBOT_DB").isPresent() || DataFolder.exists(dataPath());
     }
 
-    private SecretKey key(boolean replacesLost) {
+    SecretKey key(boolean replacesLost) {
         return new SecretKey(get("DASHBOT_SECRET_KEY").orElse(""), replacesLost);
     }
 

@@ -6,6 +6,7 @@ import dev.dashbot.http.Target;
 import dev.dashbot.workspace.Row;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
@@ -48,14 +49,14 @@ final class CodeFlow {
     }
 
     /** Blocks while the code is redeemed. A state works once, and a wrong one disturbs no flow. */
-    CallbackPage receive(String query) {
+    Optional<CallbackPage> receive(String query) {
         Fields fields = Fields.ofForm(query);
         Expected expected = byState.remove(fields.text("state"));
         if (expected == null) {
-            return CallbackPage.UNEXPECTED;
+            return Optional.empty();
         }
         expected.attempt().run(() -> redeem(expected, fields));
-        return CallbackPage.of(expected.attempt().flow());
+        return Optional.of(CallbackPage.of(expected.attempt().flow()));
     }
 
     private void redeem(Expected expected, Fields fields) {
@@ -87,7 +88,8 @@ final class CodeFlow {
                             .formatted(home.callbackUrl()));
         }
         cancelEarlierTries(expected);
-        LoopbackListener listener = new LoopbackListener(target, this::receive, threads);
+        LoopbackListener listener =
+                new LoopbackListener(target, query -> receive(query).orElse(CallbackPage.UNEXPECTED), threads);
         expected.attempt().onEnd(listener::close);
     }
 

@@ -3,6 +3,7 @@ package dev.dashbot.oauth2;
 import dev.dashbot.base.Problem;
 import dev.dashbot.log.Faults;
 import dev.dashbot.secret.Secrets;
+import dev.dashbot.store.Peers;
 import dev.dashbot.store.Store;
 import dev.dashbot.store.Tables;
 import dev.dashbot.workspace.Auth;
@@ -10,16 +11,23 @@ import dev.dashbot.workspace.Filler;
 import dev.dashbot.workspace.Variables;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 
-/** Gets tokens because the user asks to. A flow lives in the process that began it; only its token is stored. */
+/** Gets tokens because the user asks to. A flow lives in the process that began it, which other servers ask. */
 public final class Flows {
     /** Enough for a password and a second factor. */
     private static final Duration TIME_LIMIT = Duration.ofMinutes(3);
 
     /** From its start: long enough for a tab in the background to learn how it ended. */
     private static final Duration KEPT_FOR = Duration.ofMinutes(30);
+
+    /** For another server to say how a flow stands. */
+    private static final Duration ASK_LIMIT = Duration.ofSeconds(5);
+
+    /** For another server to redeem a code. */
+    private static final Duration REDEEM_LIMIT = Duration.ofSeconds(35);
 
     private final Map<String, Attempt> attempts = new ConcurrentHashMap<>();
     private final Store store;
@@ -29,6 +37,9 @@ public final class Flows {
     private final Executor threads;
     private final Faults faults;
     private final CodeFlow codeFlow;
+    private final FlowCall<Flow> lookUp;
+    private final FlowCall<Flow> cancel;
+    private final FlowCall<CallbackPage> callback;
 
     Flows(Store store, TokenCache cache, Provider provider, Timekeeper time, Executor threads, Faults faults) {
         this.store = store;
@@ -38,6 +49,11 @@ public final class Flows {
         this.threads = threads;
         this.faults = faults;
         this.codeFlow = new CodeFlow(provider, threads);
+        Peers peers = store.peers();
+        lookUp = new FlowCall<>(
+                peers, "flow", ASK_LIMIT, Flow.class, id -> attempt(id).map(Attempt::flow));
+        cancel = new FlowCall<>(peers, "cancel-flow", ASK_LIMIT, Flow.class, this::cancelHere);
+        callback = new FlowCall<>(peers, "callback", REDEEM_LIMIT, CallbackPage.class, codeFlow::receive);
     }
 
     /** Gets a new token for the unfilled auth, whatever is cached. Blocks until the flow has ended or needs the user. */
@@ -63,19 +79,17 @@ public final class Flows {
     }
 
     public Flow get(String id) {
-        return attempt(id).flow();
+        return lookUp.run(id).orElseThrow(() -> Problem.notFound("sign-in", id));
     }
 
     /** A flow that has ended stays as it is. */
     public Flow cancel(String id) {
-        Attempt attempt = attempt(id);
-        attempt.cancel();
-        return attempt.flow();
+        return cancel.run(id).orElseThrow(() -> Problem.notFound("sign-in", id));
     }
 
     /** Takes the query that a browser came back with, and blocks while its code is redeemed. */
     public CallbackPage receive(String query) {
-        return codeFlow.receive(query);
+        return callback.run(query).orElse(CallbackPage.UNEXPECTED);
     }
 
     void cancelAll() {
@@ -91,11 +105,13 @@ public final class Flows {
         time.after(KEPT_FOR).thenRun(() -> attempts.remove(id));
     }
 
-    private Attempt attempt(String id) {
-        Attempt attempt = attempts.get(id);
-        if (attempt == null) {
-            throw Problem.notFound("sign-in", id);
-        }
-        return attempt;
+    private Optional<Flow> cancelHere(String id) {
+        Optional<Attempt> attempt = attempt(id);
+        attempt.ifPresent(Attempt::cancel);
+        return attempt.map(Attempt::flow);
+    }
+
+    private Optional<Attempt> attempt(String id) {
+        return Optional.ofNullable(attempts.get(id));
     }
 }

@@ -4,6 +4,7 @@ import dev.dashbot.store.Store;
 import dev.dashbot.workspace.Token;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Where tokens are kept. Safe for many threads. */
@@ -17,7 +18,19 @@ interface TokenShelf {
     /** Replaces the token, or with null deletes it, unless another has taken its place. */
     void swap(Token current, @Nullable Token next);
 
+    /** Runs a renewal while no other process that shares the shelf renews the same token. */
+    default <T> T inTurn(Call call, Supplier<T> renewal) {
+        return renewal.get();
+    }
+
     record Stored(Store store) implements TokenShelf {
+        @Override
+        public <T> T inTurn(Call call, Supplier<T> renewal) {
+            Client client = call.client();
+            return store.locks()
+                    .holding(client.tokenId() + client.proof(), call.timeout(), call.cancellation(), renewal);
+        }
+
         @Override
         public Optional<Token> find(String id) {
             return store.read(tables -> tables.tokens().find(id));

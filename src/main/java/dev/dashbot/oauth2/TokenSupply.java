@@ -48,7 +48,7 @@ final class TokenSupply implements TokenSource {
                     client.tokenId() + client.proof(),
                     refreshes,
                     ended,
-                    abandoned -> renew(new Call(client, verifyTls, limit, abandoned)));
+                    abandoned -> renewInTurn(new Call(client, verifyTls, limit, abandoned)));
         } catch (OAuthFailure failure) {
             throw failure.toProblem();
         }
@@ -62,6 +62,10 @@ final class TokenSupply implements TokenSource {
     @Override
     public List<String> secrets() {
         return cache.secrets();
+    }
+
+    private Access renewInTurn(Call call) {
+        return cache.shelf().inTurn(call, () -> renew(call));
     }
 
     /** Reads the cache again, since a renewal may have ended just before this one began. */

@@ -45,6 +45,9 @@ public final class Sample implements AutoCloseable {
     private @Nullable Listener listener;
     private boolean isFailing;
 
+    /** Whether the workspace has had this listener's address. */
+    private boolean wasRecorded;
+
     public Sample(Store store, Path lockFile, Log log) {
         this.store = store;
         this.log = log;
@@ -108,9 +111,27 @@ public final class Sample implements AutoCloseable {
             return;
         }
         listen(portOf(recorded));
-        if (listener != null && !listener.url().equals(recorded.value())) {
+        if (listener == null) {
+            return;
+        }
+        boolean isElsewhere = !listener.url().equals(recorded.value());
+        if (isElsewhere && wasRecorded && store.isShared()) {
+            followOtherServer(listener, recorded);
+        } else if (isElsewhere) {
             Variable moved = recorded.withValue(listener.url());
             store.write(tables -> move(tables, recorded, moved));
+        }
+        wasRecorded = true;
+    }
+
+    /** Moving the address back would never end. Where its port is taken, the other server is on this machine. */
+    private void followOtherServer(Listener current, Variable recorded) throws IOException {
+        Listener next = new Listener(portOf(recorded));
+        if (next.url().equals(recorded.value())) {
+            current.close();
+            listener = next;
+        } else {
+            next.close();
         }
     }
 
@@ -130,6 +151,7 @@ public final class Sample implements AutoCloseable {
             listener.close();
             listener = null;
         }
+        wasRecorded = false;
         turn.release();
     }
 

@@ -4,13 +4,18 @@ import dev.dashbot.base.Cancellation;
 import dev.dashbot.store.Store;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Request;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Sends stored requests, and keeps the exchanges. */
 public final class SendService {
+    private static final String CANCEL = "cancel-send";
+    private static final Duration CANCEL_LIMIT = Duration.ofSeconds(5);
+
     private final Store store;
     private final ScriptedSender sender;
     private final Map<Cancellation, String> requestIdsInFlight = new ConcurrentHashMap<>();
@@ -19,6 +24,7 @@ public final class SendService {
     public SendService(Store store, ScriptedSender sender) {
         this.store = store;
         this.sender = sender;
+        store.peers().answer(CANCEL, requestId -> Optional.of(Integer.toString(cancelHere(requestId))));
     }
 
     /** Tells the listener of every event stream that a send opens from now on. */
@@ -54,8 +60,15 @@ public final class SendService {
         }
     }
 
-    /** Ends the request's running sends, and gives their number. */
+    /** Ends the request's running sends on every server, and gives their number. */
     public int cancel(String requestId) {
+        return cancelHere(requestId)
+                + store.peers().ask(CANCEL, requestId, CANCEL_LIMIT).stream()
+                        .mapToInt(Integer::parseInt)
+                        .sum();
+    }
+
+    private int cancelHere(String requestId) {
         List<Cancellation> running = requestIdsInFlight.entrySet().stream()
                 .filter(send -> send.getValue().equals(requestId))
                 .map(Map.Entry::getKey)

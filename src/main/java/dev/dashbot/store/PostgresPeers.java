@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Talks by LISTEN and NOTIFY. An empty payload tells of a write; any other is a note, sealed since it may hold a code. */
 final class PostgresPeers implements Peers {
-    /** A question, or with no topic a reply to the question with that id. */
+    /** A question, or with an empty topic a reply to the one with that id. An empty reply is no answer. */
     record Note(
             String id,
             String from,
@@ -93,6 +93,7 @@ final class PostgresPeers implements Peers {
         for (int count = 0; count < expected; count++) {
             Optional.ofNullable(queue.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS))
                     .map(Note::text)
+                    .filter(text -> !text.isEmpty())
                     .ifPresent(answers::add);
         }
         return answers;
@@ -130,13 +131,13 @@ final class PostgresPeers implements Peers {
     }
 
     private void take(Note note) {
-        if (note.topic() == null) {
+        if (note.topic().isEmpty()) {
             Optional.ofNullable(replies.get(note.id())).ifPresent(queue -> queue.add(note));
             return;
         }
         String answer = Optional.ofNullable(answerers.get(note.topic()))
-                .flatMap(answerer -> answerer.apply(String.valueOf(note.text())))
-                .orElse(null);
-        send(new Note(note.id(), self, null, answer));
+                .flatMap(answerer -> answerer.apply(note.text()))
+                .orElse("");
+        send(new Note(note.id(), self, "", answer));
     }
 }

@@ -6,7 +6,8 @@ import dev.dashbot.base.Problem;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
 
 /** Lends connections. It waits while all are busy, but refuses at once while the database is away. */
 final class PostgresPool implements AutoCloseable {
@@ -16,7 +17,7 @@ final class PostgresPool implements AutoCloseable {
 
     private final PostgresDialer dialer;
     private final HikariDataSource pool;
-    private final AtomicBoolean isProbing = new AtomicBoolean();
+    private final ReentrantLock probing = new ReentrantLock();
     private volatile boolean isAway;
 
     PostgresPool(PostgresDialer dialer) {
@@ -53,6 +54,7 @@ final class PostgresPool implements AutoCloseable {
             } catch (SQLTransientConnectionException none) {
                 // Only a failure to connect is given as a cause.
                 if (none.getCause() != null) {
+                    isAway = true;
                     probe();
                 }
             }
@@ -65,22 +67,25 @@ final class PostgresPool implements AutoCloseable {
         pool.close();
     }
 
-    /** Returns if the database answers. One caller tries at a time, so that a silent host holds up no queue. */
+    /** Returns if the database answers. One caller tries at a time, and a silent host holds the others up briefly. */
     private void probe() throws SQLException {
-        if (!isProbing.compareAndSet(false, true)) {
-            if (isAway) {
+        try {
+            if (!probing.tryLock(2 * WAIT_MS, TimeUnit.MILLISECONDS)) {
                 throw outage();
             }
-            return;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw outage();
         }
         try {
-            dialer.connect().close();
-            isAway = false;
+            if (isAway) {
+                dialer.connect().close();
+                isAway = false;
+            }
         } catch (Problem unreachable) {
-            isAway = true;
             throw outage();
         } finally {
-            isProbing.set(false);
+            probing.unlock();
         }
     }
 }

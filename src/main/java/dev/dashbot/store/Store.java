@@ -38,6 +38,11 @@ public final class Store implements AutoCloseable {
         peers = engine.peers(sealer);
     }
 
+    /** Whether processes with other data folders, or on other machines, may be using it. */
+    public boolean isShared() {
+        return !(engine instanceof SqliteEngine);
+    }
+
     public Peers peers() {
         return peers;
     }

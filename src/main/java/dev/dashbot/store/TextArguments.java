@@ -13,6 +13,10 @@ final class TextArguments extends AbstractArgumentFactory<String> {
 
     @Override
     protected Argument build(String value, ConfigRegistry config) {
-        return (position, statement, context) -> statement.setString(position, value.replace('\0', '␀'));
+        return (position, statement, context) -> statement.setString(position, withoutNul(value));
+    }
+
+    static String withoutNul(String text) {
+        return text.replace('\0', '␀');
     }
 }

@@ -14,72 +14,12 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.Statement;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class StoreTest {
-    @TempDir
-    Path data;
-
-    @Test
-    void keepsNothingOfAChangeThatFails() {
-        try (Store store = open()) {
-            assertThatThrownBy(() -> store.write(tables -> {
-                        tables.requests().create(Request.builder().build());
-                        return tables.requests().get("missing");
-                    }))
-                    .isInstanceOf(Problem.class);
-            assertThat(store.<List<Request>>read(tables ->
-                            tables.requests().list(Page.Range.first(9)).items()))
-                    .isEmpty();
-        }
-    }
-
-    @Test
-    void losesNoEditBetweenTwoStoresOnOneDatabase() {
-        try (Store first = open();
-                Store second = open()) {
-            String id = first.write(
-                            tables -> tables.requests().create(Request.builder().build()))
-                    .id();
-            Stream.of(first, second)
-                    .map(store -> CompletableFuture.runAsync(() -> IntStream.range(0, 25)
-                            .forEach(count -> store.write(tables -> {
-                                Request request = tables.requests().get(id);
-                                return tables.requests()
-                                        .update(request.toBuilder()
-                                                .name(request.name() + "x")
-                                                .build());
-                            }))))
-                    .toList()
-                    .forEach(CompletableFuture::join);
-            assertThat(second.read(tables -> tables.requests().get(id)).name()).hasSize(50);
-        }
-    }
-
-    @Test
-    void tellsOfAnotherStoresChanges() throws InterruptedException {
-        BlockingQueue<Object> heard = new LinkedBlockingQueue<>();
-        try (Store first = open();
-                Store second = open();
-                ChangeFeed unused = new ChangeFeed(second, (kind, ids) -> heard.add(Map.entry(kind, ids)))) {
-            String id = first.write(
-                            tables -> tables.requests().create(Request.builder().build()))
-                    .id();
-            assertThat(heard.take()).isEqualTo(Map.entry(Kind.REQUEST, Set.of(id)));
-        }
-    }
-
+class StoreTest extends StoreRules {
     @Test
     void refusesANewerDatabaseUntouched() throws Exception {
         open().close();
@@ -163,7 +103,8 @@ class StoreTest {
         assertThat(Files.getPosixFilePermissions(data)).contains(PosixFilePermission.OTHERS_READ);
     }
 
-    private Store open() {
+    @Override
+    Store open() {
         return new Store(DataFolder.open(data), SecretKey.OF_FOLDER);
     }
 }
