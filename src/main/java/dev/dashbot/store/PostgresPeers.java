@@ -19,16 +19,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jdbi.v3.core.Jdbi;
-import org.jspecify.annotations.Nullable;
 
 /** Talks by LISTEN and NOTIFY. An empty payload tells of a write; any other is a note, sealed since it may hold a code. */
 final class PostgresPeers implements Peers {
     /** A question, or with an empty topic a reply to the one with that id. An empty reply is no answer. */
-    record Note(
-            String id,
-            String from,
-            @Nullable String topic,
-            @Nullable String text) {}
+    record Note(String id, String from, String topic, String text) {}
 
     /** PostgreSQL's limit. */
     private static final int MAX_PAYLOAD = 7999;

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashbot.base.Json;
 import dev.dashbot.imports.ImportResult;
+import dev.dashbot.log.StoredLog;
+import dev.dashbot.store.Store;
+import dev.dashbot.testing.TestPostgres;
 import dev.dashbot.testing.TestServer;
 import dev.dashbot.workspace.Body;
+import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.Request;
@@ -96,6 +100,23 @@ class SampleTest {
                 assertThat(second.send(books).response().status()).isEqualTo(200);
             }
             assertThat(first.send(books).response().status()).isEqualTo(200);
+        }
+    }
+
+    @Test
+    void aTeamsServersOnOneMachineSettleOnOneAddress() {
+        try (Store store = TestPostgres.shared().store(data);
+                StoredLog log = new StoredLog(store);
+                Sample first = new Sample(store, data.resolve("first.lock"), log);
+                Sample second = new Sample(store, data.resolve("second.lock"), log)) {
+            first.add();
+            first.check();
+            second.check();
+            Environment settled = store.read(tables -> tables.environments().get(Environment.GLOBAL));
+            first.check();
+            second.check();
+            assertThat(store.<Environment>read(tables -> tables.environments().get(Environment.GLOBAL)))
+                    .isEqualTo(settled);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.dashbot.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.base.Version;
@@ -8,6 +9,7 @@ import dev.dashbot.store.DataFolder;
 import dev.dashbot.store.LogFilter;
 import dev.dashbot.store.SecretKey;
 import dev.dashbot.store.Store;
+import dev.dashbot.testing.TestPostgres;
 import dev.dashbot.testing.TestServer;
 import dev.dashbot.testing.TestSocket;
 import dev.dashbot.workspace.Auth;
@@ -93,6 +95,7 @@ class LogRoutesTest {
 
     @Test
     void logsAFaultWithItsStackTraceAndNoCredential() throws SQLException {
+        assumeFalse(TestPostgres.IS_FOR_ALL, "The fault is planted in SQLite's dialect");
         app.create(Request.builder().auth(new Auth.Bearer("zq-planted-4711")));
         try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + data.resolve("dashbot.db"));
                 Statement statement = connection.createStatement()) {
@@ -110,7 +113,9 @@ class LogRoutesTest {
     @Test
     void pushesAnotherProcessesEntriesAndClearsAndTheEndOfAFlood() throws InterruptedException {
         try (TestSocket socket = app.socket();
-                Store other = new Store(DataFolder.open(data), SecretKey.OF_FOLDER)) {
+                Store other = TestPostgres.IS_FOR_ALL
+                        ? TestPostgres.shared().store(data)
+                        : new Store(DataFolder.open(data), SecretKey.OF_FOLDER)) {
             socket.send(SUBSCRIBE);
             socket.next("subscribed");
             other.writeLog(log -> log.append(List.of(LogEntry.system("", "theirs"))));

@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,9 +31,9 @@ class WholeWorkspaceTest {
             app.ask(request.id(), "Explain", "explain");
             before = contents(app, request);
         }
-        try (Store source = onPostgres(from);
+        try (Store source = TestPostgres.shared().store(from);
                 Store sqlite = new Store(DataFolder.open(between), TestPostgres.KEY);
-                Store target = onPostgres(to)) {
+                Store target = TestPostgres.shared().store(to)) {
             byte[] file = export(source);
             assertThat(file).asString().doesNotContain("zq-secret");
             assertThatThrownBy(() -> restore(Arrays.copyOf(file, file.length - 1), sqlite))
@@ -66,11 +65,6 @@ class WholeWorkspaceTest {
 
     private static void restore(byte[] file, Store store) {
         WholeWorkspace.read(new ByteArrayInputStream(file), TestPostgres.KEY).restoreTo(store);
-    }
-
-    private static Store onPostgres(Path data) {
-        return new Store(
-                DataFolder.open(data), Optional.of(TestPostgres.shared().database(data)), TestPostgres.KEY);
     }
 
     private static TestServer server(Path data) {

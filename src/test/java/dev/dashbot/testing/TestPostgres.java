@@ -2,8 +2,10 @@ package dev.dashbot.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.dashbot.store.DataFolder;
 import dev.dashbot.store.DatabaseUrl;
 import dev.dashbot.store.SecretKey;
+import dev.dashbot.store.Store;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -93,6 +95,10 @@ public final class TestPostgres implements AutoCloseable {
         return DatabaseUrl.parse(url(workspace));
     }
 
+    public Store store(Path workspace) {
+        return new Store(DataFolder.open(workspace), Optional.of(database(workspace)), KEY);
+    }
+
     public Jdbi connect(String database) {
         return Jdbi.create("jdbc:postgresql://127.0.0.1:%d/%s".formatted(port, database), "dashbot", PASSWORD);
     }
@@ -109,7 +115,7 @@ public final class TestPostgres implements AutoCloseable {
     @Override
     public void close() {
         if (Files.exists(folder.resolve("data/postmaster.pid"))) {
-            stop();
+            run("pg_ctl", "stop", "-w", "-D", "data", "-m", "immediate");
         }
         try (Stream<Path> files = Files.walk(folder)) {
             files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
