@@ -39,6 +39,7 @@ enum Parser {
             Parser::streams,
             () -> Seeds.texts(
                     "{\"explanation\":\"Caf\\u00e9 \\ud83d\\ude00\\n\",\"actions\":[{\"action\":\"add_header\",\"target\":\"httpRequestModel\",\"field\":\"A\",\"value\":\"1\"}]}",
+                    "{\"explanation\":\"Half of a pair: \\ud83d\"}",
                     "<think>{\"explanation\":\"no\"}</think>```json\n{'actions':[],\"explanation\":\"😀\",}\n```")),
     VARIABLES(Parser::fills, () -> Seeds.texts("{{a}}/{{ b }}/{{$guid}}\n{{b}}{{c}}\n{{{{c}}}}\na", "{{{a}}}\n{{a}}")),
     DIGEST(

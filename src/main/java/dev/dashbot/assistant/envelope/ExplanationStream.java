@@ -2,6 +2,7 @@ package dev.dashbot.assistant.envelope;
 
 import dev.dashbot.base.Json;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /**
  * Passes on the text of the envelope's {@code explanation} while the reply is still being written, and nothing else: no
@@ -9,6 +10,9 @@ import java.util.function.Consumer;
  */
 public final class ExplanationStream implements Consumer<String> {
     private static final String KEY = "explanation";
+
+    /** A whole pair is one character to a pattern, and no surrogate. */
+    private static final Pattern UNPAIRED = Pattern.compile("\\p{Cs}");
 
     private enum State {
         START,
@@ -44,7 +48,7 @@ public final class ExplanationStream implements Consumer<String> {
         int end = ready.length() - (holdsBack ? 1 : 0);
         if (end > 0) {
             hasPassedText = true;
-            listener.accept(ready.substring(0, end));
+            listener.accept(UNPAIRED.matcher(ready.substring(0, end)).replaceAll("\uFFFD"));
             ready.delete(0, end);
         }
     }
