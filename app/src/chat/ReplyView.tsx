@@ -17,14 +17,16 @@ function author({ source, model, agent }: Reply): string {
 
 export const ReplyView = memo(function ReplyView({ reply }: { reply: Reply }) {
   const { source, agent, time, dropped, modelError } = reply;
+  const isInterrupted = modelError?.code === "interrupted";
   return (
     <article className="reply" data-finished aria-label={agent ? "An agent's proposal" : "Dashbot's reply"}>
       <div className="reply-author">
         <span className="truncate">{author(reply)}</span>
         <time dateTime={time}>{formatTime(time)}</time>
-        {!agent && (source === "model" || modelError) && <WhatTheModelSaw messageId={reply.id} />}
+        {!agent && !isInterrupted && (source === "model" || modelError) && <WhatTheModelSaw messageId={reply.id} />}
       </div>
-      {modelError && (
+      {isInterrupted && <Notice tone="warning">{modelError.message}</Notice>}
+      {modelError && !isInterrupted && (
         <Notice tone="warning">
           <CodeSpans text={modelError.message} />{" "}
           <button type="button" className="text-button" onClick={openModelSettings}>

@@ -14,6 +14,8 @@ import dev.dashbot.assistant.task.Tasks;
 import dev.dashbot.assistant.trial.Trials;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.DaemonThreads;
+import dev.dashbot.base.Ids;
+import dev.dashbot.base.Problem;
 import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.imports.Importers;
@@ -31,11 +33,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 
 /** Answers messages. It proposes and never applies. Safe for many threads at once. */
 public final class Assistant {
-    private final Executor background = Executors.newCachedThreadPool(new DaemonThreads("remarks"));
+    /** Past this many at once, a spec's summary goes without the model's remarks. */
+    private static final int MAX_REMARKS = 16;
+
+    private final Executor background = new ThreadPoolExecutor(
+            0,
+            MAX_REMARKS,
+            1,
+            TimeUnit.MINUTES,
+            new SynchronousQueue<>(),
+            new DaemonThreads("remarks"),
+            new ThreadPoolExecutor.DiscardPolicy());
+    private final ChatLine line = new ChatLine(ChatLine.MAX_RUNNING);
+    private final OpenQuestions openQuestions;
     private final Store store;
     private final Importers importers;
     private final Fetcher fetcher;
@@ -70,6 +86,7 @@ public final class Assistant {
         this.runner = new TaskRunner(models, trials, log);
         this.credentials = new StoredCredentials(store);
         this.replies = new Replies(store);
+        this.openQuestions = new OpenQuestions(store);
         this.models = models;
         this.faults = faults;
     }
@@ -80,6 +97,52 @@ public final class Assistant {
      * @throws CancellationException if cancelled; the question stays in the thread, with no reply
      */
     public Message.Reply answer(Chat chat, ChatListener listener, Cancellation cancellation) {
+        return answer(line.join(chat), listener, cancellation);
+    }
+
+    /** The same for a chat that has its place in the {@link #line} already. Closes the place. */
+    public Message.Reply answer(ChatLine.Place place, ChatListener listener, Cancellation cancellation) {
+        try (place) {
+            place.awaitTurn(listener, cancellation);
+            place.stop().onCancel(cancellation::cancel);
+            while (true) {
+                try {
+                    return takeTurn(place, listener, cancellation);
+                } catch (OpenQuestions.ThreadTaken e) {
+                    listener.onProgress(ChatLine.WAITING);
+                    openQuestions.awaitFree(place.chat().threadId(), cancellation);
+                }
+            }
+        } catch (CancellationException e) {
+            throw place.stop().isCancelled() ? Problem.stopping() : e;
+        }
+    }
+
+    public ChatLine line() {
+        return line;
+    }
+
+    public OpenQuestions openQuestions() {
+        return openQuestions;
+    }
+
+    /** However it ends, the question is no longer open. */
+    private Message.Reply takeTurn(ChatLine.Place place, ChatListener listener, Cancellation cancellation) {
+        String questionId = Ids.next();
+        try {
+            return reply(place.chat(), questionId, listener, cancellation);
+        } catch (RuntimeException e) {
+            if (e instanceof CancellationException && place.stop().isCancelled()) {
+                return openQuestions.interrupt(place.chat().threadId(), questionId);
+            }
+            openQuestions.withdraw(questionId);
+            throw e;
+        } finally {
+            openQuestions.forget(questionId);
+        }
+    }
+
+    private Message.Reply reply(Chat chat, String questionId, ChatListener listener, Cancellation cancellation) {
         Intake intake = Intake.of(chat, store);
         Task task = tasks.choose(chat.task(), intake.text());
         Situation situation = situations.of(chat.threadId());
@@ -98,6 +161,7 @@ public final class Assistant {
                 && intake.source().isDocument()
                 && pasted.flatMap(Paste::imported).map(Imported::spec).isEmpty();
         Message.Question question = saveQuestion(
+                questionId,
                 chat.threadId(),
                 isOpaque ? intake.asFile() : intake,
                 pasted.isPresent() || url.isPresent(),
@@ -182,13 +246,15 @@ public final class Assistant {
     }
 
     /** What was pasted for importing is never needed unmasked again. */
-    private Message.Question saveQuestion(String threadId, Intake intake, boolean isImport, Masker masker) {
-        Message.Question question = intake.toMessage(threadId, masker);
+    private Message.Question saveQuestion(String id, String threadId, Intake intake, boolean isImport, Masker masker) {
+        Message.Question question = intake.toMessage(id, threadId, masker);
         return store.write(tables -> {
             if (intake.isFileNew()) {
                 tables.attachments().add(requireNonNull(intake.file()));
             }
-            return tables.messages().add(question, isImport ? question.text() : intake.text());
+            tables.messages().add(question, isImport ? question.text() : intake.text());
+            openQuestions.open(tables, question);
+            return question;
         });
     }
 

@@ -56,9 +56,9 @@ record Intake(String text, @Nullable Attachment file, boolean isFileNew, Source 
         return Markdown.paragraphs(text, content);
     }
 
-    Message.Question toMessage(String threadId, Masker masker) {
+    Message.Question toMessage(String id, String threadId, Masker masker) {
         Message.File shown =
                 file == null ? null : new Message.File(file.id(), masker.mask(file.name()), file.bytes().length);
-        return new Message.Question(Ids.next(), threadId, Times.now(), masker.mask(text), shown);
+        return new Message.Question(id, threadId, Times.now(), masker.mask(text), shown);
     }
 }

@@ -7,10 +7,11 @@ import dev.dashbot.llm.ModelSettings;
 import dev.dashbot.llm.Models;
 import dev.dashbot.store.Store;
 import dev.dashbot.workspace.SavedModel;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The model to call: the one that flags and variables name, else the one saved in the workspace. Safe for many threads
@@ -19,12 +20,14 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class ModelChoice implements AutoCloseable {
     private record Opened(Models models, List<String> keys) {}
 
+    private static final int MAX_OPENED = 32;
+
     private final Store store;
     private final ModelSources sources;
     private final Proxies proxies;
 
-    /** Each choice that was ever in force, since a chat may still be using an earlier one. */
-    private final Map<SavedModel, Opened> opened = new ConcurrentHashMap<>();
+    /** The latest choices, least recently used first, since a chat may still be using an earlier one. */
+    private final Map<SavedModel, Opened> opened = new LinkedHashMap<>(MAX_OPENED, 0.75f, true);
 
     public ModelChoice(Store store, Map<String, String> environment, Proxies proxies) {
         this.store = store;
@@ -47,12 +50,21 @@ public final class ModelChoice implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         opened.values().forEach(choice -> choice.models().close());
     }
 
     private Opened inForce() {
-        return opened.computeIfAbsent(store.read(tables -> tables.settings().model()), saved -> {
+        return open(store.read(tables -> tables.settings().model()));
+    }
+
+    private synchronized Opened open(SavedModel choice) {
+        if (opened.size() >= MAX_OPENED && !opened.containsKey(choice)) {
+            Iterator<Opened> oldest = opened.values().iterator();
+            oldest.next().models().close();
+            oldest.remove();
+        }
+        return opened.computeIfAbsent(choice, saved -> {
             ModelSettings settings = sources.settings(saved);
             return new Opened(new Models(settings, proxies), List.of(settings.apiKey(), saved.apiKey()));
         });

@@ -50,6 +50,9 @@ record Replies(Store store) {
     private Message.Reply save(
             Message.Reply reply, List<Review.Offer> offers, List<Attachment> attachments, List<Prompt> prompts) {
         return store.write(tables -> {
+            if (!reply.replyTo().isEmpty()) {
+                OpenQuestions.answered(tables, reply.replyTo());
+            }
             tables.messages().add(reply);
             for (int ordinal = 0; ordinal < offers.size(); ordinal++) {
                 tables.actions()
@@ -59,7 +62,7 @@ record Replies(Store store) {
                                 offers.get(ordinal).action(),
                                 offers.get(ordinal).plan());
             }
-            attachments.forEach(tables.attachments()::add);
+            attachments.forEach(file -> tables.attachments().addFor(reply.id(), file));
             if (!prompts.isEmpty()) {
                 tables.messages().addPrompts(reply.id(), Json.write(SentPrompts.of(prompts)));
             }

@@ -38,6 +38,15 @@ public final class Problem extends RuntimeException {
         return new Problem(Kind.NOT_FOUND, "not_found", detail.formatted(what, id));
     }
 
+    /** {@code limit} is a number with what it counts. */
+    public static Problem busy(String limit) {
+        return new Problem(Kind.UNAVAILABLE, "busy", "Dashbot is at its limit of " + limit + ". Try again shortly.");
+    }
+
+    public static Problem stopping() {
+        return new Problem(Kind.UNAVAILABLE, "stopping", "Dashbot is stopping. Try again once it is back.");
+    }
+
     public Kind kind() {
         return kind;
     }

@@ -54,6 +54,7 @@ final class Serve extends WorkspaceCommand {
         Services services = flags.openServices(replacesLostKey);
         Server server = new Server(services, options);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            server.drain();
             server.close();
             services.close();
         }));

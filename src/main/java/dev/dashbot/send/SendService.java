@@ -77,6 +77,10 @@ public final class SendService {
         return running.size();
     }
 
+    public void cancelAll() {
+        requestIdsInFlight.keySet().forEach(Cancellation::cancel);
+    }
+
     private void announce(StreamUpdate update) {
         listeners.forEach(listener -> listener.onUpdate(update));
     }

@@ -52,8 +52,8 @@ record Api(RoutesConfig routes, Executor slowWork) {
     void slowPost(String path, Function<Input, Supplier<Object>> route) {
         routes.post(PREFIX + path, context -> {
             Supplier<Object> work = route.apply(new Input(context));
-            context.future(
-                    () -> CompletableFuture.supplyAsync(work, slowWork).thenAccept(result -> answer(context, result)));
+            CompletableFuture<Object> outcome = CompletableFuture.supplyAsync(work, slowWork);
+            context.future(() -> outcome.thenAccept(result -> answer(context, result)));
         });
     }
 

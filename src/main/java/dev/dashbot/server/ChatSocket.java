@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashbot.assistant.Chat;
+import dev.dashbot.assistant.ChatLine;
 import dev.dashbot.assistant.ChatListener;
 import dev.dashbot.assistant.trial.CaseRunner;
 import dev.dashbot.base.Cancellation;
@@ -31,12 +32,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jetty.ee10.websocket.server.JettyWebSocketServletFactory;
+import org.eclipse.jetty.websocket.api.StatusCode;
 import org.jspecify.annotations.Nullable;
 
 /** The WebSocket: chats that stream, applying, and news of changes, the log and event streams. A bad frame gets an error, and the socket stays. */
 final class ChatSocket {
     /** Often enough for any proxy, and a dead connection is found out by it. */
     private static final Duration PING_INTERVAL = Duration.ofSeconds(20);
+
+    private static final int MAX_SOCKETS = 2000;
 
     private static final String STREAMS = "streams";
 
@@ -88,6 +92,12 @@ final class ChatSocket {
 
     void register(WsConfig socket) {
         socket.onConnect(context -> {
+            if (clients.size() >= MAX_SOCKETS) {
+                context.closeSession(
+                        StatusCode.TRY_AGAIN_LATER,
+                        Problem.busy("2,000 open sockets").detail());
+                return;
+            }
             clients.put(context.sessionId(), new Client(context.session));
             context.enableAutomaticPings(PING_INTERVAL.toSeconds(), TimeUnit.SECONDS);
         });
@@ -100,6 +110,10 @@ final class ChatSocket {
             client(context).ifPresent(streamSubscribers::remove);
             clients.remove(context.sessionId());
         });
+    }
+
+    int openSockets() {
+        return clients.size();
     }
 
     LogFeed.Audience logAudience() {
@@ -151,21 +165,30 @@ final class ChatSocket {
     /** The chat goes on if the socket closes: its reply is in the thread either way. */
     private void startChat(Client client, JsonNode id, Chat chat) {
         Cancellation cancellation = new Cancellation();
-        if (client.chats().putIfAbsent(id, cancellation) != null) {
+        if (client.chats().containsKey(id)) {
             throw Problem.conflict(
                     "duplicate_id", "A chat with this id is in progress. Give each chat an id of its own.");
         }
-        slowWork.execute(() -> {
-            Frame last = chat(client, id, chat, cancellation);
+        // On the socket's own thread, so that chats line up in the order of their frames.
+        ChatLine.Place place = services.assistant().line().join(chat);
+        client.chats().put(id, cancellation);
+        try {
+            slowWork.execute(() -> {
+                Frame last = chat(client, id, place, cancellation);
+                client.chats().remove(id);
+                client.send(last);
+            });
+        } catch (RuntimeException | VirtualMachineError refusal) {
             client.chats().remove(id);
-            client.send(last);
-        });
+            place.close();
+            throw refusal;
+        }
     }
 
     /** Every frame of a chat is sent from its one thread, so no delta follows its last frame. */
-    private Frame chat(Client client, JsonNode id, Chat chat, Cancellation cancellation) {
+    private Frame chat(Client client, JsonNode id, ChatLine.Place place, Cancellation cancellation) {
         try {
-            return new Frame.Reply(id, services.assistant().answer(chat, new Relay(client, id), cancellation));
+            return new Frame.Reply(id, services.assistant().answer(place, new Relay(client, id), cancellation));
         } catch (CancellationException e) {
             return new Frame.Cancelled(id);
         } catch (RuntimeException | VirtualMachineError e) {

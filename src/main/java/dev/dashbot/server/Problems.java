@@ -78,8 +78,7 @@ final class Problems {
                             "unknown_route",
                             "There is no such route. docs/api.md lists the routes.");
         } else if (failure instanceof CancellationException) {
-            return new Document(
-                    status(Problem.Kind.UNAVAILABLE), "stopping", "Dashbot is stopping. Try again once it is back.");
+            return Document.of(Problem.stopping());
         }
         faults.report("A call to the server failed", failure);
         return new Document(

@@ -2,7 +2,7 @@ package dev.dashbot.server;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.dashbot.base.DaemonThreads;
+import dev.dashbot.assistant.ChatLine;
 import dev.dashbot.base.Percent;
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Version;
@@ -17,13 +17,23 @@ import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
 import io.javalin.util.JavalinException;
+import java.time.Duration;
 import java.util.Set;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 
 /** The running server. Work that waits for a model or an API has a thread of its own, and takes none of Jetty's. */
 public final class Server implements AutoCloseable {
-    private final ExecutorService slowWork = Executors.newCachedThreadPool(new DaemonThreads("work"));
+    /** With the time to mark what is left, it fits the ten seconds that a container is given to stop. */
+    private static final Duration DRAIN_TIME = Duration.ofSeconds(7);
+
+    private static final Duration MARKING_TIME = Duration.ofSeconds(2);
+
+    /** What this process is busy with. */
+    public record Load(int chatsRunning, int chatsWaiting, int openSockets) {}
+
+    private final SlowWork slowWork = new SlowWork();
+    private final Services services;
+    private final ChatSocket socket;
+    private final Housekeeping housekeeping;
     private final ServerOptions options;
     private final ChangeFeed changes;
     private final LogFeed logFeed;
@@ -34,9 +44,11 @@ public final class Server implements AutoCloseable {
     /** Returns once it is listening. Throws a {@link Problem} if the address can't be had. */
     public Server(Services services, ServerOptions options) {
         this.options = options;
+        this.services = services;
         log = services.log();
         problems = new Problems(services.faults());
-        ChatSocket socket = new ChatSocket(services, problems, slowWork);
+        socket = new ChatSocket(services, problems, slowWork);
+        services.assistant().openQuestions().watch();
         // Before anyone can subscribe, so that no entry after a subscription is missed.
         logFeed = new LogFeed(services.store(), socket.logAudience());
         javalin = Javalin.create(config -> {
@@ -54,6 +66,7 @@ public final class Server implements AutoCloseable {
                             .formatted(options, rootMessage(e)));
         }
         changes = new ChangeFeed(services.store(), socket::announce);
+        housekeeping = new Housekeeping(services);
         services.sample().serve();
         log.add(LogEntry.system("", "Dashbot %s started at %s".formatted(Version.current(), url())));
     }
@@ -69,13 +82,38 @@ public final class Server implements AutoCloseable {
         return url() + "/?token=" + Percent.encode(options.token());
     }
 
+    public Load load() {
+        ChatLine line = services.assistant().line();
+        return new Load(line.running(), line.waiting(), socket.openSockets());
+    }
+
+    public boolean isDraining() {
+        return slowWork.isClosed();
+    }
+
+    /** Refuses new chats and sends, and gives the running ones some seconds to end. {@link #close} has to follow. */
+    public void drain() {
+        refuseWork();
+        slowWork.awaitEnd(DRAIN_TIME);
+    }
+
+    /** Running chats are marked as interrupted, and running sends as cancelled. */
     @Override
     public void close() {
+        refuseWork();
+        services.assistant().line().interrupt();
+        services.sends().cancelAll();
+        slowWork.awaitEnd(MARKING_TIME);
+        housekeeping.close();
         changes.close();
         logFeed.close();
         javalin.stop();
-        slowWork.shutdown();
         log.add(LogEntry.system("", "Dashbot stopped"));
+    }
+
+    private void refuseWork() {
+        slowWork.close();
+        services.assistant().line().close();
     }
 
     private static void configure(JavalinConfig config) {

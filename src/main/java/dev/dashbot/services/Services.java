@@ -123,6 +123,7 @@ public record Services(
 
     @Override
     public void close() {
+        assistant.openQuestions().close();
         sample.close();
         scripts.close();
         oauth2.close();

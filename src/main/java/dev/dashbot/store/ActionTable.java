@@ -69,6 +69,14 @@ public final class ActionTable {
         tables.change().touched(Kind.THREAD, stored.threadId());
     }
 
+    boolean isAppliedBy(String changeId) {
+        return tables.handle()
+                .select("SELECT seq FROM applications WHERE change_id = ?", changeId)
+                .mapTo(Long.class)
+                .findFirst()
+                .isPresent();
+    }
+
     void markUndone(String changeId) {
         List<Stored> applied =
                 where("actions.id IN (SELECT action_id FROM applications WHERE change_id = ?)", changeId);

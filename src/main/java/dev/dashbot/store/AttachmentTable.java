@@ -1,5 +1,6 @@
 package dev.dashbot.store;
 
+import dev.dashbot.base.Times;
 import dev.dashbot.secret.Sealer;
 import dev.dashbot.workspace.Attachment;
 import java.util.Map;
@@ -19,11 +20,21 @@ public final class AttachmentTable {
     /** One whose id is taken is stored already, since an id is random or follows from the content. */
     public Attachment add(Attachment attachment) {
         handle.execute(
-                "INSERT INTO attachments (id, name, content) VALUES (?, ?, ?) ON CONFLICT (id) DO NOTHING",
+                "INSERT INTO attachments (id, name, content, needed_at) VALUES (?, ?, ?, ?)"
+                        + " ON CONFLICT (id) DO UPDATE SET needed_at = excluded.needed_at WHERE attachments.needed_at IS NOT NULL",
                 attachment.id(),
                 attachment.name(),
-                sealer.seal(attachment.bytes()));
+                sealer.seal(attachment.bytes()),
+                Times.now());
         return attachment;
+    }
+
+    /** Adds a file that is kept for as long as the reply is. */
+    public void addFor(String messageId, Attachment attachment) {
+        handle.execute(
+                "INSERT INTO reply_attachments (message_id, attachment_id) VALUES (?, ?) ON CONFLICT DO NOTHING",
+                messageId,
+                add(attachment).id());
     }
 
     /** Without reading the file. */

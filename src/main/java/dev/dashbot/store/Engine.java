@@ -1,6 +1,7 @@
 package dev.dashbot.store;
 
 import dev.dashbot.secret.Sealer;
+import java.sql.Connection;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -14,6 +15,9 @@ interface Engine extends AutoCloseable {
 
     /** Empty while another holds it. It ends with its process, at the latest. */
     Optional<Locks.Held> tryLock(long number);
+
+    /** Takes a connection out of the pool for good. */
+    void discard(Connection connection);
 
     Peers peers(Sealer sealer);
 

@@ -18,9 +18,8 @@ public final class MessageTable {
         Message bare = message instanceof Message.Reply reply ? reply.withActions(List.of()) : message;
         tables.handle()
                 .execute(
-                        "INSERT INTO messages (id, seq, thread_id, document) VALUES (?, ?, ?, ?)",
+                        "INSERT INTO messages (id, seq, thread_id, document) VALUES (?, (SELECT COALESCE(MAX(seq), 0) + 1 FROM messages), ?, ?)",
                         message.id(),
-                        tables.nextSeq("messages"),
                         message.threadId(),
                         Json.write(bare));
         tables.change().touched(Kind.THREAD, message.threadId());
@@ -104,6 +103,11 @@ public final class MessageTable {
     public int clear(String threadId) {
         tables.change().touched(Kind.THREAD, threadId);
         return tables.handle().execute("DELETE FROM messages WHERE thread_id = ?", threadId);
+    }
+
+    /** The caller tells the change log of its thread. */
+    public void delete(String id) {
+        tables.handle().execute("DELETE FROM messages WHERE id = ?", id);
     }
 
     /** Keeps what a model was sent for a reply, as JSON. */

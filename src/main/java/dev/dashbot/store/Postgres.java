@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Resources;
 import dev.dashbot.secret.Sealer;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Optional;
@@ -66,6 +67,11 @@ final class Postgres implements Engine {
                 own.close();
             }
         }
+    }
+
+    @Override
+    public void discard(Connection connection) {
+        pool.discard(connection);
     }
 
     @Override

@@ -62,6 +62,10 @@ final class PostgresPool implements AutoCloseable {
         throw outage();
     }
 
+    void discard(Connection connection) {
+        pool.evictConnection(connection);
+    }
+
     @Override
     public void close() {
         pool.close();

@@ -2,7 +2,6 @@ package dev.dashbot.store;
 
 import dev.dashbot.secret.Sealer;
 import java.util.Optional;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -13,9 +12,7 @@ public final class Store implements AutoCloseable {
     private final Jdbi jdbi;
     private final Sealer sealer;
     private final Peers peers;
-
-    /** Queues this process's writers fairly; SQLite would have them poll. */
-    private final ReentrantLock writing = new ReentrantLock(true);
+    private final Writers writers;
 
     /** Throws a {@link dev.dashbot.base.Problem} if the database is too new, or was sealed with another key. */
     public Store(DataFolder folder, SecretKey key) {
@@ -29,6 +26,7 @@ public final class Store implements AutoCloseable {
         }
         engine = database.isPresent() ? Postgres.open(database.get()) : new SqliteEngine(folder);
         jdbi = engine.jdbi().registerArgument(new TextArguments());
+        writers = new Writers(jdbi, engine::discard);
         try {
             sealer = sealer(folder, key);
         } catch (RuntimeException e) {
@@ -104,11 +102,6 @@ public final class Store implements AutoCloseable {
     }
 
     private <T> T inTurn(Function<Handle, T> work) {
-        writing.lock();
-        try {
-            return jdbi.inTransaction(work::apply);
-        } finally {
-            writing.unlock();
-        }
+        return writers.run(work);
     }
 }

@@ -76,6 +76,10 @@ public final class Tables {
         return new ActionTable(this);
     }
 
+    public OpenQuestionTable openQuestions() {
+        return new OpenQuestionTable(handle);
+    }
+
     public TokenTable tokens() {
         return new TokenTable(this);
     }
@@ -140,15 +144,14 @@ public final class Tables {
         return requests().holding("\"specId\":" + Json.write(specId), Integer.MAX_VALUE);
     }
 
+    /** For a change that applied an action. It is known even once the change is pruned. */
     public boolean isUndone(String changeId) {
-        return changeLog().get(changeId).undoneBy() != null;
+        return !actions().isAppliedBy(changeId);
     }
 
-    /** A finished change, with the requests that it touched. */
+    /** A finished change, with the requests that it touched; with none once it is pruned. */
     public Outcome outcomeOf(String changeId) {
-        long seq = changeLog().get(changeId).seq();
-        return new Outcome(
-                changeId, List.copyOf(changeLog().touched(seq - 1, seq).getOrDefault(Kind.REQUEST, Set.of())));
+        return new Outcome(changeId, changeLog().requestIds(changeId));
     }
 
     /** The id of the change that this transaction makes. */

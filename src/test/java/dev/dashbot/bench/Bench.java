@@ -7,7 +7,7 @@ import java.util.List;
 /** What scripts/bench runs. It prints a Markdown table, and exits with 1 if a goal is missed. */
 public final class Bench {
     private static final List<Work> WORK =
-            List.of(new SpecImport(), new CollectionRun(), new ChatTurn(), new StartUp());
+            List.of(new SpecImport(), new CollectionRun(), new ChatTurn(), new ManyChats(), new StartUp());
 
     private Bench() {}
 

@@ -32,6 +32,10 @@ final class ChatClient implements WebSocket.Listener {
         return socket.sendText(chat, true).thenCompose(sent -> times).orTimeout(2, TimeUnit.MINUTES);
     }
 
+    void hangUp() {
+        socket.abort();
+    }
+
     @Override
     public synchronized CompletionStage<?> onText(WebSocket from, CharSequence part, boolean isLast) {
         long nanos = System.nanoTime() - askedAt;
