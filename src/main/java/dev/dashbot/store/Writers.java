@@ -98,8 +98,8 @@ final class Writers {
             }
             handle.commit();
         } catch (RuntimeException | Error failure) {
-            group.forEach(write -> write.fail(failure));
             rollBack(handle, failure);
+            throw failure;
         }
     }
 
@@ -127,8 +127,8 @@ final class Writers {
                 // SQLite may have ended the whole transaction.
                 throw failure;
             }
-            write.fail(failure);
             handle.execute("ROLLBACK TO SAVEPOINT one_write");
+            write.fail(failure);
         }
         handle.execute("RELEASE SAVEPOINT one_write");
     }
