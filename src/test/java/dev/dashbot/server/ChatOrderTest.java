@@ -4,10 +4,7 @@ import static dev.dashbot.testing.Envelopes.envelope;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashbot.base.Times;
-import dev.dashbot.store.DataFolder;
 import dev.dashbot.store.OpenQuestionTable;
-import dev.dashbot.store.SecretKey;
-import dev.dashbot.store.Store;
 import dev.dashbot.testing.ModelStub;
 import dev.dashbot.testing.TestServer;
 import dev.dashbot.testing.TestSocket;
@@ -76,8 +73,8 @@ class ChatOrderTest {
 
     @Test
     void aQuestionThatNobodyHoldsAnyMoreIsMarkedAtTheNextStart() {
-        try (Store store = new Store(DataFolder.open(data), SecretKey.OF_FOLDER)) {
-            store.write(tables -> {
+        try (TestServer earlier = start()) {
+            earlier.store().write(tables -> {
                 tables.messages().add(new Message.Question("q", "global", Times.now(), "left", null));
                 return tables.openQuestions().add(new OpenQuestionTable.Open("global", "q", "gone", Instant.EPOCH));
             });

@@ -29,13 +29,12 @@ class PrunerTest {
 
     @BeforeEach
     void open(@TempDir Path data) {
-        app = new TestServer(data);
-        store = new Store(DataFolder.open(data), SecretKey.OF_FOLDER);
+        app = start(data);
+        store = app.store();
     }
 
     @AfterEach
     void close() {
-        store.close();
         app.close();
     }
 
@@ -106,6 +105,10 @@ class PrunerTest {
         assertThat(column("SELECT message_id FROM prompts"))
                 .containsExactly(replies.get(1).id());
         assertThat(app.thread("global")).hasSize(4);
+    }
+
+    TestServer start(Path data) {
+        return new TestServer(data);
     }
 
     private String upload() {

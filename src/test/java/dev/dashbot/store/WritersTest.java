@@ -4,50 +4,60 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dashbot.base.Problem;
+import dev.dashbot.testing.TestPostgres;
 import dev.dashbot.workspace.Attachment;
 import dev.dashbot.workspace.Request;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import org.jdbi.v3.core.JdbiException;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WritersTest {
     private Store store;
 
-    @BeforeEach
-    void open(@TempDir Path data) {
-        store = new Store(DataFolder.open(data), SecretKey.OF_FOLDER);
-    }
+    @TempDir
+    Path data;
 
     @AfterEach
     void close() {
-        store.close();
+        if (store != null) {
+            store.close();
+        }
     }
 
-    @Test
-    void writesThatWaitTogetherKeepTheirOrderAndAFailingOneSpoilsNoOther() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void writesThatWaitTogetherKeepTheirOrderAndAFailingOneSpoilsNoOther(boolean isPostgres) {
+        Optional<DatabaseUrl> database =
+                isPostgres ? Optional.of(TestPostgres.shared().database(data)) : Optional.empty();
+        store = new Store(DataFolder.open(data), database, TestPostgres.KEY);
         List<CompletableFuture<String>> writes = new ArrayList<>();
         store.write(tables -> {
             writes.add(lineUp(later -> create(later, "first")));
             writes.add(lineUp(later -> {
                 create(later, "failing");
-                throw Problem.invalid("refused", "Refused.");
+                later.handle().execute("INSERT INTO settings (name) VALUES (NULL)");
+                return later.changeId();
             }));
             writes.add(lineUp(later -> create(later, "last")));
             return writes;
         });
-        assertThatThrownBy(writes.get(1)::join).hasCauseInstanceOf(Problem.class);
+        assertThatThrownBy(writes.get(1)::join).hasCauseInstanceOf(JdbiException.class);
         assertThat(writes.get(0).join()).isNotEqualTo(writes.get(2).join());
         assertThat(names()).containsExactly("first", "last");
     }
 
     @Test
     void aFullDiskIsNamedLosesNothingAndPassesWhenThereIsRoom() {
+        store = new Store(DataFolder.open(data), SecretKey.OF_FOLDER);
         store.write(tables -> create(tables, "before"));
         assertThatThrownBy(() -> store.write(tables -> {
                     create(tables, "refused");

@@ -13,6 +13,7 @@ import dev.dashbot.services.Services;
 import dev.dashbot.store.DataFolder;
 import dev.dashbot.store.DatabaseUrl;
 import dev.dashbot.store.SecretKey;
+import dev.dashbot.store.Store;
 import dev.dashbot.workspace.Action;
 import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Exchange;
@@ -178,6 +179,10 @@ public final class TestServer implements AutoCloseable {
 
     public void setVariables(Variable... variables) {
         ok("PUT", "/environments/global", Map.of("name", "Global", "variables", List.of(variables)));
+    }
+
+    public Store store() {
+        return services.store();
     }
 
     public Log log() {
