@@ -37,7 +37,9 @@ function PromptsDialog({ messageId, onClose }: { messageId: string; onClose: () 
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: It scrolls, so the keyboard has to reach it. */}
       <section className="dialog-body prompts" aria-label="Prompts" tabIndex={0}>
         {!data && !error && <Placeholder>Loading…</Placeholder>}
-        {data?.calls.length === 0 && <Placeholder>Nothing was sent to a model, or the prompt is too old: the last 1,000 are kept.</Placeholder>}
+        {data?.calls.length === 0 && (
+          <Placeholder>Nothing was sent to a model, or the prompt is too old: the last 1,000 are kept.</Placeholder>
+        )}
         {data?.calls.map((call, index) => (
           <Call
             key={index}
