@@ -52,7 +52,7 @@ final class ManyChats implements Work {
                 Figure many =
                         new Figure("**500 chats at once**, in a 512 MB heap", Figure.median(rounds), memory.peakMb());
                 double ratio = many.medianMs() / oneMs;
-                table.add(many, String.format(Locale.ROOT, "%.2f × one chat", ratio), "at most 1.5 ×", ratio <= GOAL);
+                table.add(many, String.format(Locale.ROOT, "%.2f× one chat", ratio), "at most 1.50×", ratio <= GOAL);
             }
         }
     }
