@@ -156,7 +156,7 @@ test("a restart loses neither a question under way nor one asked meanwhile", asy
   await expect(app.unfinishedReply).toContainText("Half of it");
   await app.field("Message to Dashbot").fill("Only typed");
 
-  await dashbot.stop();
+  await dashbot.stop("SIGKILL");
   await expect(page.getByText("Reconnecting…")).toBeVisible();
   await app.button("Global").click();
   await app.ask("Asked meanwhile");
@@ -167,10 +167,10 @@ test("a restart loses neither a question under way nor one asked meanwhile", asy
   await expect(app.panel).toContainText("New reply in the global thread");
 
   await expect(app.field("Message to Dashbot")).toHaveValue("Only typed");
-  await expect(app.unfinishedReply).toContainText("Half of it");
+  await expect(app.replies).toHaveText([/was interrupted/]);
   await app.button("Ask again").click();
   (await ollama.nextCall()).finish("All of it.");
-  await expect(app.replies).toHaveText([/All of it/]);
+  await expect(app.replies).toHaveText([/was interrupted/, /All of it/]);
   await app.button("Show", app.panel).click();
   await expect(app.replies).toHaveText([/Global answer/]);
 });

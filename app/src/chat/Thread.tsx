@@ -10,7 +10,7 @@ import { ReplyView } from "./ReplyView";
 import { Retry } from "./Retry";
 import { TurnView } from "./TurnView";
 import { useThread } from "./threads";
-import { useTurn } from "./turns";
+import { hasStoredReply, useTurn } from "./turns";
 import { useFollowEnd } from "./useFollowEnd";
 import { useStretch } from "./useStretch";
 
@@ -57,7 +57,9 @@ export function Thread({ threadId, subject }: { threadId: string; subject?: stri
             ) : (
               <ReplyView reply={message} />
             )}
-            {!turn && messages && message === messages.at(-1) && <Retry messages={messages} />}
+            {messages && message === messages.at(-1) && (!turn || hasStoredReply(turn, messages)) && (
+              <Retry messages={messages} />
+            )}
           </div>
         ))}
         {later > 0 && (

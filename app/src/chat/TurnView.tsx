@@ -7,15 +7,14 @@ import { Markdown } from "../ui/Markdown";
 import { Notice } from "../ui/Notice";
 import { QuestionView } from "./QuestionView";
 import { Steps } from "./Steps";
-import { ask, type Turn } from "./turns";
+import { ask, hasStoredReply, storedQuestion, type Turn } from "./turns";
 
 /** Shows as much of a turn as the stored messages don't have yet. */
 export function TurnView({ turn, messages }: { turn: Turn; messages: Message[] }) {
   const text = useDeferredValue(turn.text);
   const away = useStore(connection) === "lost";
-  const later = messages.filter(({ id }) => turn.earlierIds && !turn.earlierIds.has(id));
-  const question = later.find(({ role }) => role === "user");
-  if (later.some((message) => message.role === "assistant" && message.replyTo === question?.id)) {
+  const question = storedQuestion(turn, messages);
+  if (hasStoredReply(turn, messages)) {
     return null;
   }
   const ended = turn.state === "stopped" || turn.state === "interrupted" || turn.state === "failed";

@@ -1,7 +1,7 @@
 import { uploadAttachment } from "../api/attachments";
 import { keys, queryClient, refresh } from "../api/cache";
 import { sendFrame, whileAway } from "../api/socket";
-import type { ServerFrame, Task } from "../api/types";
+import type { Message, ServerFrame, Task } from "../api/types";
 import { messageOf } from "../base/format";
 import { Store, useStore } from "../base/store";
 import { requireSaved } from "../drafts/pendingEdits";
@@ -40,6 +40,16 @@ export function isAnswering(threadId: string): boolean {
 
 export function isRunning(turn: Turn | undefined): boolean {
   return turn?.state === "preparing" || turn?.state === "answering";
+}
+
+export function storedQuestion({ earlierIds }: Turn, messages: Message[]): Message | undefined {
+  return messages.find(({ id, role }) => role === "user" && earlierIds && !earlierIds.has(id));
+}
+
+/** It can have one without having heard of it, if the connection was lost meanwhile. */
+export function hasStoredReply(turn: Turn, messages: Message[]): boolean {
+  const question = storedQuestion(turn, messages);
+  return messages.some((message) => message.role === "assistant" && message.replyTo === question?.id);
 }
 
 /** Never rejects: a failure ends up in the turn, which keeps the question for another try. */

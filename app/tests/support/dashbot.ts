@@ -43,8 +43,8 @@ export class Dashbot {
     throw new Error("target/dashbot.jar ended before it was ready. Is it built?");
   }
 
-  async stop(): Promise<void> {
-    if (this.#process?.kill()) {
+  async stop(signal: NodeJS.Signals = "SIGTERM"): Promise<void> {
+    if (this.#process?.kill(signal)) {
       await once(this.#process, "exit");
     }
   }
