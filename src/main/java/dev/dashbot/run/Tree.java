@@ -1,7 +1,5 @@
 package dev.dashbot.run;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Spelling;
 import dev.dashbot.base.Texts;
@@ -22,24 +20,24 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Folders and their order, as the app's list shows them. */
-record Tree(Set<String> paths) {
+public record Tree(Set<String> paths) {
     static Tree of(Archive archive) {
         Set<String> paths = new LinkedHashSet<>();
         Stream.concat(
                         archive.requests().stream().map(Request::folder),
                         archive.folders().stream().map(Folder::path))
                 .distinct()
-                .forEach(path -> paths.addAll(Folder.lineage(tidy(path))));
+                .forEach(path -> paths.addAll(Folder.lineage(Folder.tidy(path))));
         return new Tree(paths);
     }
 
     /** In the given order, except that a folder's requests stand together, at the place of its first. */
-    static List<Request> ordered(List<Request> requests) {
+    public static List<Request> ordered(List<Request> requests) {
         Map<String, Integer> firstOfFolder = new HashMap<>();
         List<int[]> places = new ArrayList<>();
         for (Request request : requests) {
             int index = places.size();
-            List<String> lineage = Folder.lineage(tidy(request.folder()));
+            List<String> lineage = Folder.lineage(Folder.tidy(request.folder()));
             int[] place = new int[lineage.size() + 1];
             for (int level = 0; level < lineage.size(); level++) {
                 place[level] = firstOfFolder.computeIfAbsent(lineage.get(lineage.size() - 1 - level), path -> index);
@@ -54,8 +52,8 @@ record Tree(Set<String> paths) {
                 .toList();
     }
 
-    static boolean isWithin(Request request, String path) {
-        return (tidy(request.folder()) + "/").startsWith(path + "/");
+    public static boolean isWithin(Request request, String path) {
+        return (Folder.tidy(request.folder()) + "/").startsWith(path + "/");
     }
 
     /** The path of the one folder that is meant, or a {@link Problem}. */
@@ -74,7 +72,7 @@ record Tree(Set<String> paths) {
 
     /** By the whole path, else by its end. Letter case only breaks a tie. */
     List<String> matching(String typed) {
-        String wanted = tidy(typed);
+        String wanted = Folder.tidy(typed);
         String ending = "/" + wanted.toLowerCase(Locale.ROOT);
         List<Predicate<String>> rules = List.of(
                 wanted::equals,
@@ -95,12 +93,5 @@ record Tree(Set<String> paths) {
         return guess.isEmpty() && !paths.isEmpty()
                 ? " The folders are " + Texts.some(paths.stream().sorted().toList()) + "."
                 : guess;
-    }
-
-    /** Blank levels don't count. */
-    private static String tidy(String path) {
-        return Arrays.stream(path.split("/", -1))
-                .filter(name -> !name.isBlank())
-                .collect(joining("/"));
     }
 }

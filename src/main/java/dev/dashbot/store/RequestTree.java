@@ -1,6 +1,5 @@
 package dev.dashbot.store;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.dashbot.base.Json;
@@ -10,7 +9,6 @@ import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Folder;
 import dev.dashbot.workspace.Outcome;
 import dev.dashbot.workspace.Request;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -28,7 +26,7 @@ public record RequestTree(Tables tables) {
         tables.requests()
                 .update(old.toBuilder()
                         .name(name == null ? old.name() : name)
-                        .folder(folder == null ? old.folder() : tidy(folder))
+                        .folder(folder == null ? old.folder() : Folder.tidy(folder))
                         .build());
         if (folder != null) {
             keep(old.folder());
@@ -134,19 +132,21 @@ public record RequestTree(Tables tables) {
 
     private void keep(String path) {
         Folder folder = Folder.of(path, Auth.inherit());
-        if (!tidy(path).isEmpty() && tables.folders().find(folder.id()).isEmpty() && !tables.isFolderInUse(path)) {
+        if (!Folder.tidy(path).isEmpty()
+                && tables.folders().find(folder.id()).isEmpty()
+                && !tables.isFolderInUse(path)) {
             tables.folders().put(folder);
         }
     }
 
     private static Request relocated(Request request, String from, String to) {
         return request.toBuilder()
-                .folder(to + tidy(request.folder()).substring(from.length()))
+                .folder(to + Folder.tidy(request.folder()).substring(from.length()))
                 .build();
     }
 
     private static Folder relocated(Folder folder, String from, String to) {
-        return Folder.of(to + tidy(folder.path()).substring(from.length()), folder.auth());
+        return Folder.of(to + Folder.tidy(folder.path()).substring(from.length()), folder.auth());
     }
 
     private static String nameOfCopy(String original, Predicate<String> isTaken) {
@@ -158,22 +158,15 @@ public record RequestTree(Tables tables) {
     }
 
     private static boolean isWithin(String inner, String outer) {
-        return (tidy(inner) + "/").startsWith(outer + "/");
-    }
-
-    /** Blank levels don't count, as the tree doesn't show them. */
-    private static String tidy(String path) {
-        return Arrays.stream(path.split("/", -1))
-                .filter(name -> !name.isBlank())
-                .collect(joining("/"));
+        return (Folder.tidy(inner) + "/").startsWith(outer + "/");
     }
 
     private static String checked(String path, String field) {
-        if (tidy(path).isEmpty()) {
+        if (Folder.tidy(path).isEmpty()) {
             throw Problem.invalid(
                     "invalid_field", "\"%s\" names no folder. Give a path such as Shop/Users.".formatted(field));
         }
-        return tidy(path);
+        return Folder.tidy(path);
     }
 
     private static List<String> idsOf(List<Request> requests) {

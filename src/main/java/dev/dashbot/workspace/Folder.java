@@ -1,8 +1,10 @@
 package dev.dashbot.workspace;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import dev.dashbot.base.Ids;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -28,5 +30,12 @@ public record Folder(String id, long revision, String path, Auth auth) implement
     @Override
     public Folder withIdentity(String id, long revision) {
         return new Folder(id, revision, path, auth);
+    }
+
+    /** The path without blank levels, which the tree doesn't show. */
+    public static String tidy(String path) {
+        return Arrays.stream(path.split("/", -1))
+                .filter(name -> !name.isBlank())
+                .collect(joining("/"));
     }
 }
