@@ -3,6 +3,7 @@ import type { Exchange } from "../api/types";
 const FAILURE_NAMES: Record<string, string> = {
   invalid_request: "Invalid request",
   unresolved_variable: "Unknown variable",
+  host_not_allowed: "Host not allowed",
   dns: "Host not found",
   connection: "Connection failed",
   tls: "TLS failed",

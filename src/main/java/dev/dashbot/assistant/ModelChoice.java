@@ -1,5 +1,6 @@
 package dev.dashbot.assistant;
 
+import dev.dashbot.base.Network;
 import dev.dashbot.base.Proxies;
 import dev.dashbot.llm.Model;
 import dev.dashbot.llm.ModelException;
@@ -25,28 +26,32 @@ public final class ModelChoice implements AutoCloseable {
     private final Store store;
     private final ModelSources sources;
     private final Proxies proxies;
+    private final ModelUrlGuard guard;
 
     /** The latest choices, least recently used first, since a chat may still be using an earlier one. */
     private final Map<SavedModel, Opened> opened = new LinkedHashMap<>(MAX_OPENED, 0.75f, true);
 
-    public ModelChoice(Store store, Map<String, String> environment, Proxies proxies) {
+    public ModelChoice(Store store, Map<String, String> environment, Network network) {
         this.store = store;
         this.sources = new ModelSources(environment);
-        this.proxies = proxies;
+        this.proxies = network.proxies();
+ this.guard = new ModelUrlGuard(sources, network);
     }
 
     /** Empty where there is no model. Asking an Ollama can block for a few seconds. */
     public Optional<Model> current() throws ModelException {
-        return inForce().models().current();
+        SavedModel choice = saved();
+ guard.check(choice);
+ return open(choice).models().current();
     }
 
     /** The keys that must be masked: the one in use, and the saved one. */
     public List<String> keys() {
-        return inForce().keys();
+        return open(saved()).keys();
     }
 
     public ModelSetup setup() {
-        return new ModelSetup(sources, proxies);
+        return new ModelSetup(sources, proxies, guard);
     }
 
     @Override
@@ -54,9 +59,7 @@ public final class ModelChoice implements AutoCloseable {
         opened.values().forEach(choice -> choice.models().close());
     }
 
-    private Opened inForce() {
-        return open(store.read(tables -> tables.settings().model()));
-    }
+    private SavedModel saved() { return store.read(tables -> tables.settings().model()); }
 
     private synchronized Opened open(SavedModel choice) {
         if (opened.size() >= MAX_OPENED && !opened.containsKey(choice)) {

@@ -30,10 +30,12 @@ public final class ModelSetup {
 
     private final ModelSources sources;
     private final Proxies proxies;
+    private final ModelUrlGuard guard;
 
-    ModelSetup(ModelSources sources, Proxies proxies) {
+    ModelSetup(ModelSources sources, Proxies proxies, ModelUrlGuard guard) {
         this.sources = sources;
         this.proxies = proxies;
+ this.guard = guard;
     }
 
     /** Calls no provider. */
@@ -71,8 +73,9 @@ public final class ModelSetup {
     }
 
     public Listing list(SavedModel choice) {
-        try {
-            return new Listing(probe(choice).models(), null);
+        Probe probe = probe(choice);
+try { guard.check(choice);
+return new Listing(probe.models(), null);
         } catch (ModelException failure) {
             return new Listing(List.of(), errorOf(failure));
         }
@@ -84,7 +87,8 @@ public final class ModelSetup {
         String name = probe.settings().model();
         Message.ModelError error = null;
         try {
-            name = probe.greet();
+            guard.check(choice);
+name = probe.greet();
         } catch (ModelException failure) {
             error = errorOf(failure);
         }

@@ -4,7 +4,7 @@ import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Limits;
 import dev.dashbot.base.Problem;
-import dev.dashbot.base.Proxies;
+import dev.dashbot.base.Network;
 import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.ImportResult;
 import dev.dashbot.imports.Imported;
@@ -89,7 +89,7 @@ final class Import extends WorkspaceCommand {
             return Source.of(input, "", LocalFiles.in(shell.folder(), this::noteRead));
         }
         return Fetcher.loneUrl(location)
-                .map(url -> new Fetcher(new Proxies(flags.all())).fetch(url, new Cancellation()))
+                .map(url -> new Fetcher(Network.of(flags.all())).fetch(url, new Cancellation()))
                 .orElseGet(() -> LocalFiles.read(shell.path(location), this::noteRead));
     }
 

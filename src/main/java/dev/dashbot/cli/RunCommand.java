@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
-import dev.dashbot.base.Proxies;
+import dev.dashbot.base.Network;
 import dev.dashbot.oauth2.MemoryTokens;
 import dev.dashbot.run.IterationData;
 import dev.dashbot.run.Keeper;
@@ -117,20 +117,20 @@ final class RunCommand extends WorkspaceCommand {
     public Integer call() throws IOException {
         try (RunSources sources = new RunSources(shell, flags)) {
             RunOptions options = options(sources);
-            Proxies proxies = new Proxies(flags.all());
+            Network network = Network.of(flags.all());
             Suite suite = sources.withEnvironments(sources.suite(target, folders), environments);
             ReportFile file = junit == null ? null : ReportFile.create(shell.path(junit), sources.filesRead());
             RunPrinter printer = new RunPrinter(shell, this::warn, options.iterations(), json);
             Runner runner = new Runner(suite, options, keeper(sources, options), printer);
             TokenSource tokens = sources.workspace()
                     .map(services -> services.oauth2().source())
-                    .orElseGet(() -> MemoryTokens.source(proxies));
+                    .orElseGet(() -> MemoryTokens.source(network));
             // After a signal, the process ends as CtrlC closes, so the other two have to close before it.
             try (CtrlC ctrlC = new CtrlC();
                     sources;
                     scripts) {
                 ctrlC.cancellation().onCancel(runner::interrupt);
-                return finish(runner.run(scripts, proxies, tokens), printer, file);
+                return finish(runner.run(scripts, network, tokens), printer, file);
             }
         }
     }

@@ -3,7 +3,7 @@ package dev.dashbot.cli;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Limits;
 import dev.dashbot.base.Problem;
-import dev.dashbot.base.Proxies;
+import dev.dashbot.base.Network;
 import dev.dashbot.base.Spelling;
 import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.LocalFiles;
@@ -105,7 +105,7 @@ final class RunSources implements AutoCloseable {
             return Source.of(Limits.read(shell.input(), "The input"), "", LocalFiles.in(shell.folder(), path -> {}));
         } else if (!isReadable(target)) {
             return Fetcher.loneUrl(target)
-                    .map(url -> new Fetcher(new Proxies(flags.all())).fetch(url, new Cancellation()))
+                    .map(url -> new Fetcher(Network.of(flags.all())).fetch(url, new Cancellation()))
                     .orElse(null);
         }
         boolean mayBeFolder = !SURELY_A_FILE.matcher(target).matches() && flags.hasWorkspace();

@@ -110,6 +110,15 @@ final class SettingFlags {
         settings.put("DASHBOT_SECRET_KEY", value);
     }
 
+    @Option(
+            names = "--allow-hosts",
+            paramLabel = "LIST",
+            hidden = true,
+            description = "The only hosts that sends may reach (DASHBOT_ALLOW_HOSTS).")
+    void allowHosts(String value) {
+        settings.put("DASHBOT_ALLOW_HOSTS", value);
+    }
+
     Services openServices(boolean replacesLostKey) {
         Optional<DatabaseUrl> database = get("DASHBOT_DB").map(DatabaseUrl::parse);
         return Services.open(openDataFolder(), database, key(replacesLostKey), all(), Timekeeper.SYSTEM);

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Limits;
 import dev.dashbot.base.Problem;
-import dev.dashbot.base.Proxies;
+import dev.dashbot.base.Network;
 import dev.dashbot.http.Target;
 import dev.dashbot.send.Sender;
 import dev.dashbot.workspace.Auth;
@@ -32,8 +32,8 @@ public final class Fetcher {
 
     private final Sender sender;
 
-    public Fetcher(Proxies proxies) {
-        sender = new Sender(proxies, id -> Optional.empty());
+    public Fetcher(Network network) {
+        sender = new Sender(network, id -> Optional.empty());
     }
 
     /** The URL, if the text is one and nothing else. */

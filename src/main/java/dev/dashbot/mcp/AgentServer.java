@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.assistant.AgentInbox;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
-import dev.dashbot.base.Proxies;
+import dev.dashbot.base.Network;
 import dev.dashbot.base.Texts;
 import dev.dashbot.base.Version;
 import dev.dashbot.services.Services;
@@ -49,7 +49,7 @@ public final class AgentServer {
     /** {@code settings} are the program's variables and flags. */
     public AgentServer(Services services, Map<String, String> settings, boolean allowsUnsafe) {
         this.services = services;
-        Drafts drafts = new Drafts(services, new Proxies(settings));
+        Drafts drafts = new Drafts(services, Network.of(settings));
         desk = new Desk(services, drafts, settings);
         AgentInbox inbox = services.assistant().inbox();
         tools = List.of(

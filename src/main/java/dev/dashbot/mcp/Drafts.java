@@ -6,7 +6,7 @@ import dev.dashbot.assistant.context.Situation;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Ids;
 import dev.dashbot.base.Problem;
-import dev.dashbot.base.Proxies;
+import dev.dashbot.base.Network;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.script.VariableEdit;
 import dev.dashbot.send.History;
@@ -44,12 +44,12 @@ final class Drafts {
 
     private final Deque<Batch> batches = new ArrayDeque<>();
     private final Services services;
-    private final Proxies proxies;
+    private final Network network;
     private int lastNumber;
 
-    Drafts(Services services, Proxies proxies) {
+    Drafts(Services services, Network network) {
         this.services = services;
-        this.proxies = proxies;
+        this.network = network;
     }
 
     static boolean isId(String text) {
@@ -94,7 +94,7 @@ final class Drafts {
     SendRecord send(Request edited, List<Row> variables, Restriction restriction, Cancellation cancellation) {
         Batch batch = batchOf(edited.id());
         variables.forEach(batch::set);
-        Sender sender = new Sender(proxies, batch::attachment, TokenSource.NONE, services.log());
+        Sender sender = new Sender(network, batch::attachment, TokenSource.NONE, services.log());
         Sender.Result result = new ScriptedSender(sender, services.scripts(), services.log())
                 .under(restriction)
                 .send(edited, batch, cancellation);

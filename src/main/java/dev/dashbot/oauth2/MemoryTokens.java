@@ -1,7 +1,7 @@
 package dev.dashbot.oauth2;
 
 import dev.dashbot.base.DaemonThreads;
-import dev.dashbot.base.Proxies;
+import dev.dashbot.base.Network;
 import dev.dashbot.log.Log;
 import dev.dashbot.send.Sender;
 import dev.dashbot.send.TokenSource;
@@ -20,12 +20,12 @@ public final class MemoryTokens implements TokenShelf {
 
     private MemoryTokens() {}
 
-    public static TokenSource source(Proxies proxies) {
+    public static TokenSource source(Network network) {
         TokenShelf shelf = new MemoryTokens();
         TokenLog log = new TokenLog(Log.NONE, () -> Variables.of(List.of()), shelf);
         return new TokenSupply(
                 new TokenCache(shelf, Timekeeper.SYSTEM),
-                new Provider(new Sender(proxies, id -> Optional.empty()), Timekeeper.SYSTEM, log),
+                new Provider(new Sender(network, id -> Optional.empty()), Timekeeper.SYSTEM, log),
                 Executors.newCachedThreadPool(new DaemonThreads("oauth2")));
     }
 

@@ -1,7 +1,7 @@
 package dev.dashbot.oauth2;
 
 import dev.dashbot.base.DaemonThreads;
-import dev.dashbot.base.Proxies;
+import dev.dashbot.base.Network;
 import dev.dashbot.log.Faults;
 import dev.dashbot.log.Log;
 import dev.dashbot.send.Sender;
@@ -19,11 +19,11 @@ public final class OAuth2Service implements AutoCloseable {
     private final Flows flows;
     private final Tokens tokens;
 
-    public OAuth2Service(Store store, Proxies proxies, Timekeeper time, Log log, Faults faults) {
+    public OAuth2Service(Store store, Network network, Timekeeper time, Log log, Faults faults) {
         TokenShelf shelf = new TokenShelf.Stored(store);
         TokenCache cache = new TokenCache(shelf, time);
         TokenLog tokenLog = new TokenLog(log, () -> store.read(Tables::variables), shelf);
-        Provider provider = new Provider(new Sender(proxies, id -> Optional.empty()), time, tokenLog);
+        Provider provider = new Provider(new Sender(network, id -> Optional.empty()), time, tokenLog);
         source = new TokenSupply(cache, provider, threads);
         flows = new Flows(store, cache, provider, time, threads, faults);
         tokens = new Tokens(store);

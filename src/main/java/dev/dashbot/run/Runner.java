@@ -1,7 +1,7 @@
 package dev.dashbot.run;
 
 import dev.dashbot.base.Cancellation;
-import dev.dashbot.base.Proxies;
+import dev.dashbot.base.Network;
 import dev.dashbot.base.Spelling;
 import dev.dashbot.base.Texts;
 import dev.dashbot.imports.Archive;
@@ -75,10 +75,10 @@ public final class Runner {
     }
 
     /** Blocks until the run is over. Call it once. */
-    public RunReport run(Scripts scripts, Proxies proxies, TokenSource tokens) {
+    public RunReport run(Scripts scripts, Network network, TokenSource tokens) {
         long start = System.nanoTime();
         ScriptedSender sender =
-                new ScriptedSender(new Sender(proxies, suite.attachments(), tokens, keeper.log()), scripts, this::log);
+                new ScriptedSender(new Sender(network, suite.attachments(), tokens, keeper.log()), scripts, this::log);
         learnCredentials();
         suite.warnings().forEach(warning -> warn(warning.message()));
         try {

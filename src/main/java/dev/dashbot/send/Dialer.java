@@ -1,5 +1,8 @@
 package dev.dashbot.send;
 
+import dev.dashbot.base.AllowedHosts;
+import dev.dashbot.base.Proxies;
+import dev.dashbot.http.Target;
 import dev.dashbot.base.DaemonThreads;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -25,11 +28,33 @@ final class Dialer {
     private static final Pattern IPV4 = Pattern.compile("(?:(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)(?:\\.(?!$)|$)){4}");
 
     private final Executor lookups = Executors.newCachedThreadPool(new DaemonThreads("dns"));
+    private final AllowedHosts allowedHosts;
 
-    /** Tries the host's addresses in turn. Nothing has been sent at that point, so this is no retry. */
-    Socket dial(String host, int port, Deadline deadline, Trace trace) throws IOException {
-        trace.enter(Trace.Phase.DNS);
-        Iterator<InetAddress> addresses = lookUp(host, deadline).iterator();
+    Dialer(AllowedHosts allowedHosts) {
+        this.allowedHosts = allowedHosts;
+    }
+
+    /** Connects to the very addresses that were checked, so a name can't be re-pointed in between. */
+    Socket dial(Target target, Deadline deadline, Trace trace) throws IOException {
+        List<InetAddress> found = lookUp(target.host(), deadline, trace);
+        return connect(allowedHosts.choose(target.host(), target.port(), found), target.port(), deadline, trace);
+    }
+
+    /** The proxy is the operator's choice, so only the target has to be allowed. */
+    Socket dialProxy(Proxies.Server proxy, Target target, Deadline deadline, Trace trace) throws IOException {
+        allowedHosts.checkIndirect(target.host(), target.port(), () -> {
+            try {
+                return lookUp(target.host(), deadline, trace);
+            } catch (UnknownHostException e) {
+                return List.of();
+            }
+        });
+        return connect(lookUp(proxy.host(), deadline, trace), proxy.port(), deadline, trace);
+    }
+
+    /** Tries the addresses in turn. Nothing has been sent at that point, so this is no retry. */
+    private static Socket connect(List<InetAddress> all, int port, Deadline deadline, Trace trace) throws IOException {
+        Iterator<InetAddress> addresses = all.iterator();
         trace.enter(Trace.Phase.CONNECT);
         while (true) {
             InetSocketAddress address = new InetSocketAddress(addresses.next(), port);
@@ -57,7 +82,8 @@ final class Dialer {
     }
 
     /** The resolver can't be interrupted, so it runs on another thread, which is left behind if need be. */
-    private List<InetAddress> lookUp(String host, Deadline deadline) throws IOException {
+    private List<InetAddress> lookUp(String host, Deadline deadline, Trace trace) throws UnknownHostException {
+trace.enter(Trace.Phase.DNS);
         if (IPV4.matcher(host).matches()) {
             return List.of(InetAddress.getAllByName(host));
         }

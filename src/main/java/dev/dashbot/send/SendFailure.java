@@ -1,5 +1,6 @@
 package dev.dashbot.send;
 
+import dev.dashbot.base.AllowedHosts;
 import dev.dashbot.base.Problem;
 import dev.dashbot.workspace.Exchange;
 
@@ -17,7 +18,8 @@ final class SendFailure extends Exception {
     static SendFailure of(Problem problem) {
         Exchange.Code code = switch (problem.code()) {
             case Restriction.REFUSED -> Exchange.Code.CANCELLED;
-            case "auth" -> Exchange.Code.AUTH;
+            case AllowedHosts.REFUSED -> Exchange.Code.HOST_NOT_ALLOWED;
+ case "auth" -> Exchange.Code.AUTH;
             case "unresolved_variable", "variable_cycle" -> Exchange.Code.UNRESOLVED_VARIABLE;
             default -> Exchange.Code.INVALID_REQUEST;
         };

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.dashbot.auth.Signer;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Problem;
-import dev.dashbot.base.Proxies;
+import dev.dashbot.base.Network;
 import dev.dashbot.http.CookieJar;
 import dev.dashbot.http.Outgoing;
 import dev.dashbot.http.Target;
@@ -72,12 +72,12 @@ public final class Sender {
     private final @Nullable CookieJar cookies;
 
     /** One that can't do OAuth 2, and logs nothing. */
-    public Sender(Proxies proxies, Function<String, Optional<Attachment>> attachments) {
-        this(proxies, attachments, TokenSource.NONE, Log.NONE);
+    public Sender(Network network, Function<String, Optional<Attachment>> attachments) {
+        this(network, attachments, TokenSource.NONE, Log.NONE);
     }
 
-    public Sender(Proxies proxies, Function<String, Optional<Attachment>> attachments, TokenSource tokens, Log log) {
-        this(new Transport(proxies), attachments, tokens, log, Restriction.NONE, null);
+    public Sender(Network network, Function<String, Optional<Attachment>> attachments, TokenSource tokens, Log log) {
+        this(new Transport(network), attachments, tokens, log, Restriction.NONE, null);
     }
 
     private Sender(

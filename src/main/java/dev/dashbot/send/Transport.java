@@ -1,5 +1,6 @@
 package dev.dashbot.send;
 
+import dev.dashbot.base.Network;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.dashbot.base.Problem;
@@ -24,11 +25,11 @@ import org.apache.hc.core5.http.HttpException;
 final class Transport {
     private static final Set<String> METHODS_WITH_CONTENT = Set.of("POST", "PUT", "PATCH");
 
-    private final Dialer dialer = new Dialer();
+    private final Dialer dialer;
     private final Proxies proxies;
 
-    Transport(Proxies proxies) {
-        this.proxies = proxies;
+    Transport(Network network) { dialer = new Dialer(network.allowedHosts());
+ proxies = network.proxies();
     }
 
     /** Adds the headers that frame the message, and checks that every header is one line. */
@@ -73,8 +74,8 @@ final class Transport {
         Function<Exception, SendFailure> explain = cause -> deadline.failure(trace.phase())
                 .orElseGet(() -> NetworkErrors.explain(cause, trace.phase(), target, proxy));
         try (Socket socket = proxy == null
-                ? dialer.dial(target.host(), target.port(), deadline, trace)
-                : dialer.dial(proxy.host(), proxy.port(), deadline, trace)) {
+                ? dialer.dial(target, deadline, trace)
+                : dialer.dialProxy(proxy, target, deadline, trace)) {
             boolean isForwarded = proxy != null && !proxy.socks() && !target.isSecure();
             if (proxy != null && !isForwarded) {
                 Tunnel.open(socket, proxy, target);

@@ -1,5 +1,6 @@
 package dev.dashbot.services;
 
+import dev.dashbot.base.Network;
 import dev.dashbot.assistant.Assistant;
 import dev.dashbot.assistant.ModelChoice;
 import dev.dashbot.assistant.action.Applier;
@@ -73,20 +74,20 @@ public record Services(
             Timekeeper time) {
         // A bad variable is refused now, and not at the first chat.
         ModelSettings.resolve(environment);
-        Proxies proxies = new Proxies(environment);
+        Network network = Network.of(environment);
         Store store = new Store(folder, database, key);
         StoredLog log = new StoredLog(store);
-        ModelChoice models = new ModelChoice(store, environment, proxies);
+        ModelChoice models = new ModelChoice(store, environment, network);
         Faults faults = new Faults(log, new WorkspaceMaskers(store, models));
         Importers importers = Formats.all();
-        Fetcher fetcher = new Fetcher(proxies);
+        Fetcher fetcher = new Fetcher(network);
         ClientCode clientCode =
                 new ClientCode(id -> store.read(tables -> tables.attachments().name(id)));
         Scripts scripts = new Scripts();
         Handlers handlers = new Handlers(new CurlImporter(), scripts);
-        OAuth2Service oauth2 = new OAuth2Service(store, proxies, time, log, faults);
+        OAuth2Service oauth2 = new OAuth2Service(store, network, time, log, faults);
         Sender sender = new Sender(
-                proxies, id -> store.read(tables -> tables.attachments().find(id)), oauth2.source(), log);
+                network, id -> store.read(tables -> tables.attachments().find(id)), oauth2.source(), log);
         ScriptedSender scripted = new ScriptedSender(sender, scripts, log);
         Situations situations = new Situations(store);
         Trials trials = new Trials(scripted);

@@ -95,6 +95,8 @@ public record Exchange(
     public enum Code {
         INVALID_REQUEST,
         UNRESOLVED_VARIABLE,
+        /** Its host is not among the allowed ones. */
+        HOST_NOT_ALLOWED,
         DNS,
         CONNECTION,
         TLS,

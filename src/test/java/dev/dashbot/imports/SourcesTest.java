@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dashbot.base.Cancellation;
-import dev.dashbot.base.Proxies;
+import dev.dashbot.base.Network;
 import dev.dashbot.base.Texts;
 import dev.dashbot.imports.openapi.OpenApiImporter;
 import dev.dashbot.testing.ApiStub;
@@ -30,7 +30,7 @@ class SourcesTest {
     @AutoClose
     private final ApiStub other = new ApiStub();
 
-    private final Fetcher fetcher = new Fetcher(new Proxies(Map.of()));
+    private final Fetcher fetcher = new Fetcher(Network.of(Map.of()));
 
     @Test
     void fetchesNeighboursOnlyBesideWhereTheSpecWasFound() {

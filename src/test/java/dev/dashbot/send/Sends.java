@@ -1,7 +1,7 @@
 package dev.dashbot.send;
 
 import dev.dashbot.base.Cancellation;
-import dev.dashbot.base.Proxies;
+import dev.dashbot.base.Network;
 import dev.dashbot.workspace.Attachment;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Request;
@@ -30,7 +30,7 @@ final class Sends {
     }
 
     Sender.Result result(Request.Builder request) {
-        return new Sender(new Proxies(environment), id -> Optional.ofNullable(attachments.get(id)))
+        return new Sender(Network.of(environment), id -> Optional.ofNullable(attachments.get(id)))
                 .send(request.build(), Variables.of(variables), cancellation);
     }
 

@@ -3,7 +3,7 @@ package dev.dashbot.imports.collection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashbot.base.Cancellation;
-import dev.dashbot.base.Proxies;
+import dev.dashbot.base.Network;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.send.Sender;
 import dev.dashbot.testing.ApiStub;
@@ -93,7 +93,7 @@ class CollectionSendTest {
                 .findFirst()
                 .orElseThrow();
         Sender sender = new Sender(
-                new Proxies(Map.of()),
+                Network.of(Map.of()),
                 id -> imported.attachments().stream()
                         .filter(attachment -> attachment.id().equals(id))
                         .findFirst());

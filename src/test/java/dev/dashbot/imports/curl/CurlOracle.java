@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.dashbot.base.Cancellation;
-import dev.dashbot.base.Proxies;
+import dev.dashbot.base.Network;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.send.Sender;
 import dev.dashbot.testing.RawServer;
@@ -70,7 +70,7 @@ final class CurlOracle implements AutoCloseable {
         received.clear();
         Imported imported = new CurlImporter().read(paste);
         Sender sender = new Sender(
-                new Proxies(Map.of()),
+                Network.of(Map.of()),
                 id -> imported.attachments().stream()
                         .filter(file -> file.id().equals(id))
                         .findFirst());

@@ -3,7 +3,7 @@ package dev.dashbot.imports.openapi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashbot.base.Cancellation;
-import dev.dashbot.base.Proxies;
+import dev.dashbot.base.Network;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.imports.Source;
 import dev.dashbot.send.Sender;
@@ -53,7 +53,7 @@ final class Specs {
                     .map(variable -> variable.withValue(
                             variable.secret() ? variable.name().toLowerCase(Locale.ROOT) : api.url()))
                     .toList();
-            Exchange exchange = new Sender(new Proxies(Map.of()), id -> Optional.empty())
+            Exchange exchange = new Sender(Network.of(Map.of()), id -> Optional.empty())
                     .send(only(imported), Variables.of(variables), new Cancellation())
                     .exchange();
             assertThat(exchange.error()).isNull();
