@@ -509,6 +509,27 @@ paths:
           content: {application/json: {schema: {$ref: "#/components/schemas/ImportResult"}}}
         default: {$ref: "#/components/responses/problem"}
 
+  /changes:
+    get:
+      tags: [Workspace]
+      summary: List who changed what, newest first
+      parameters:
+        - {name: author, in: query, schema: {type: string}}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/after"}
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [items, next]
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/LoggedChange"}}
+                  next: {type: [string, "null"]}
+        default: {$ref: "#/components/responses/problem"}
+
   /changes/{id}/undo:
     parameters: [{$ref: "#/components/parameters/id"}]
     post:
@@ -1514,6 +1535,27 @@ components:
     Source:
       type: string
       enum: [script, network, model, system]
+
+    LoggedChange:
+      type: object
+      required: [id, time, author, undoable, undone, touched, touchedCount]
+      properties:
+        id: {type: string}
+        time: {type: string}
+        author: {type: string, description: 'The name of the access token, or "local" where there was none.'}
+        undoable: {type: boolean}
+        undone: {type: boolean}
+        touched:
+          description: The first five.
+          type: array
+          items:
+            type: object
+            required: [kind, id, name]
+            properties:
+              kind: {type: string}
+              id: {type: string}
+              name: {type: string, description: "For a thread or an exchange, its request's. May be empty."}
+        touchedCount: {type: integer}
 
     LogEntry:
       type: object

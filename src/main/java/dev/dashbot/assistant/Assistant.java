@@ -188,7 +188,7 @@ public final class Assistant {
         cancellation.throwIfCancelled();
         Message.Reply reply = replies.save(chat.threadId(), question.id(), answer, review.offers(), review.dropped());
         if (spec.isPresent()) {
-            background.execute(() -> addRemarks(reply, secrets.masker()));
+            store.authors().carrying(background).execute(() -> addRemarks(reply, secrets.masker()));
         }
         return reply;
     }

@@ -1,5 +1,7 @@
 package dev.dashbot.base;
 
+import java.util.HexFormat;
+import java.security.SecureRandom;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.UUID;
@@ -16,4 +18,12 @@ public final class Ids {
     public static String of(String name) {
         return UUID.nameUUIDFromBytes(name.getBytes(UTF_8)).toString();
     }
+
+    /** 256 random bits, in hexadecimal. */
+    public static String secret() {
+        byte[] random = new byte[32];
+        new SecureRandom().nextBytes(random);
+        return HexFormat.of().formatHex(random);
+    }
+
 }

@@ -41,10 +41,12 @@ public final class Main {
             "ask",
             "apply",
             "undo",
+"changes",
             "code",
             "run",
             "export",
             "mcp",
+"token",
             "eval",
             "completion",
             "help");
@@ -108,6 +110,8 @@ public final class Main {
             case "run" -> new RunCommand(shell);
             case "export" -> new ExportCommand(shell);
             case "mcp" -> new Mcp(shell);
+case "changes" -> new ChangesCommand(shell);
+case "token" -> new TokenCommand(shell);
             case "eval" -> new Eval(shell);
             case "completion" -> new CompletionCommand(shell);
             case "help" -> new HelpCommand(shell);

@@ -18,7 +18,8 @@ import picocli.CommandLine.Option;
             "Examples:",
             "  dashbot serve",
             "  dashbot serve --port 0 --no-open",
-            "  dashbot serve --provider ollama --model qwen2.5-coder:7b"
+            "  dashbot serve --public-url https://dashbot.example.com --allow-hosts public",
+"  dashbot serve --provider ollama --model qwen2.5-coder:7b"
         })
 final class Serve extends WorkspaceCommand {
     @Option(
@@ -50,7 +51,7 @@ final class Serve extends WorkspaceCommand {
 
     @Override
     public Integer call() throws InterruptedException {
-        ServerOptions options = new ServerOptions(host, port, flags.accessToken(), allowedOrigins);
+        ServerOptions options = new ServerOptions(host, port, flags.accessToken(), allowedOrigins, flags.publicUrl());
         Services services = flags.openServices(replacesLostKey);
         Server server = new Server(services, options);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
@@ -59,7 +60,9 @@ final class Serve extends WorkspaceCommand {
             services.close();
         }));
         shell.out().line("Dashbot is ready at " + server.link());
-        if (!noOpen && shell.out().isTerminal()) {
+        if (options.publicUrl().isPresent()) {
+            note("Point the proxy at " + server.url() + ".");
+        } else if (!noOpen && shell.out().isTerminal()) {
             Browser.open(server.link());
         }
         new CountDownLatch(1).await();

@@ -119,6 +119,19 @@ final class SettingFlags {
         settings.put("DASHBOT_ALLOW_HOSTS", value);
     }
 
+    @Option(
+            names = "--public-url",
+            paramLabel = "URL",
+            hidden = true,
+            description = "The server's address behind a proxy (DASHBOT_PUBLIC_URL).")
+    void publicUrl(String value) {
+        settings.put("DASHBOT_PUBLIC_URL", value);
+    }
+
+    Optional<String> publicUrl() {
+        return get("DASHBOT_PUBLIC_URL");
+    }
+
     Services openServices(boolean replacesLostKey) {
         Optional<DatabaseUrl> database = get("DASHBOT_DB").map(DatabaseUrl::parse);
         return Services.open(openDataFolder(), database, key(replacesLostKey), all(), Timekeeper.SYSTEM);

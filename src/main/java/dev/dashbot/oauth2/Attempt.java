@@ -1,5 +1,6 @@
 package dev.dashbot.oauth2;
 
+import java.util.concurrent.Executor;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Ids;
 import dev.dashbot.base.Problem;
@@ -22,13 +23,17 @@ final class Attempt {
     private final TokenCache cache;
     private final Masker masker;
     private final Faults faults;
+
+/** Runs a step in the name of whoever began the flow. */
+private final Executor asStarter;
     private Flow flow = new Flow(id, Flow.Status.WAITING, null, null, null, "Waiting for the provider.");
 
-    Attempt(Client client, boolean verifyTls, TokenCache cache, Masker masker, Faults faults) {
+    Attempt(Client client, boolean verifyTls, TokenCache cache, Masker masker, Faults faults, Executor asStarter) {
         this.call = new Call(client, verifyTls, CALL_LIMIT, ended);
         this.cache = cache;
         this.masker = masker;
         this.faults = faults;
+this.asStarter = asStarter;
     }
 
     Call call() {
@@ -51,7 +56,7 @@ final class Attempt {
     /** Runs a step. Whatever it throws ends the flow. */
     void run(Runnable step) {
         try {
-            step.run();
+            asStarter.execute(step);
         } catch (OAuthFailure failure) {
             fail(failure.code(), failure.detail());
         } catch (Problem problem) {

@@ -24,7 +24,7 @@ public final class OAuth2Service implements AutoCloseable {
         TokenCache cache = new TokenCache(shelf, time);
         TokenLog tokenLog = new TokenLog(log, () -> store.read(Tables::variables), shelf);
         Provider provider = new Provider(new Sender(network, id -> Optional.empty()), time, tokenLog);
-        source = new TokenSupply(cache, provider, threads);
+        source = new TokenSupply(cache, provider, store.authors().carrying(threads));
         flows = new Flows(store, cache, provider, time, threads, faults);
         tokens = new Tokens(store);
     }

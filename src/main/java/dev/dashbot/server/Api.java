@@ -1,5 +1,6 @@
 package dev.dashbot.server;
 
+import dev.dashbot.store.Authors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dashbot.base.Json;
@@ -13,7 +14,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Registers routes under /api/v1. A route gives a value, which is answered as JSON unless it is a {@link Download}. */
-record Api(RoutesConfig routes, Executor slowWork) {
+record Api(RoutesConfig routes, Executor slowWork, Authors authors) {
     private static final String PREFIX = "/api/v1";
 
     /** A file for the browser to save, never to show. With an empty name, the link that leads to it chooses one. */
@@ -45,14 +46,13 @@ record Api(RoutesConfig routes, Executor slowWork) {
     /** A POST that answers 201. */
     void create(String path, Route route) {
         routes.post(
-                PREFIX + path, context -> answer(context.status(HttpStatus.CREATED), route.apply(new Input(context))));
+                PREFIX + path, context -> answer(context.status(HttpStatus.CREATED), run(route, context)));
     }
 
     /** A POST that may wait for the network. The route reads its input, and gives the work to do off Jetty's threads. */
     void slowPost(String path, Function<Input, Supplier<Object>> route) {
         routes.post(PREFIX + path, context -> {
-            Supplier<Object> work = route.apply(new Input(context));
-            CompletableFuture<Object> outcome = CompletableFuture.supplyAsync(work, slowWork);
+            CompletableFuture<Object> outcome = run(input -> CompletableFuture.supplyAsync(route.apply(input), slowWork), context);
             context.future(() -> outcome.thenAccept(result -> answer(context, result)));
         });
     }
@@ -62,7 +62,11 @@ record Api(RoutesConfig routes, Executor slowWork) {
     }
 
     private void add(HandlerType method, String path, Route route) {
-        routes.addHttpHandler(method, PREFIX + path, context -> answer(context, route.apply(new Input(context))));
+        routes.addHttpHandler(method, PREFIX + path, context -> answer(context, run(route, context)));
+    }
+
+    private <T> T run(Function<Input, T> route, Context context) {
+        return authors.as(Caller.of(context).name(), () -> route.apply(new Input(context)));
     }
 
     private static void answer(Context context, Object result) {

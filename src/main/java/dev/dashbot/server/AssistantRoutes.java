@@ -23,7 +23,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Threads, actions and the model. */
-record AssistantRoutes(Services services) {
+record AssistantRoutes(Services services, Metrics metrics) {
     record Question(String text, String task, String attachmentId, boolean allowUnsafe) {}
 
     record Picks(
@@ -70,7 +70,7 @@ record AssistantRoutes(Services services) {
         Question question = input.body(Question.class);
         Chat chat =
                 new Chat(input.id(), question.text(), question.task(), question.attachmentId(), question.allowUnsafe());
-        return () -> services.assistant().answer(chat, ChatListener.NONE, new Cancellation());
+        return () -> metrics.timeReply(() -> services.assistant().answer(chat, ChatListener.NONE, new Cancellation()));
     }
 
     private Supplier<Object> apply(Input input) {

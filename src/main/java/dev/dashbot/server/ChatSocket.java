@@ -35,12 +35,12 @@ import org.eclipse.jetty.ee10.websocket.server.JettyWebSocketServletFactory;
 import org.eclipse.jetty.websocket.api.StatusCode;
 import org.jspecify.annotations.Nullable;
 
-/** The WebSocket: chats that stream, applying, and news of changes, the log and event streams. A bad frame gets an error, and the socket stays. */
+/** The WebSocket: chats that stream, applying, and subscriptions. A bad frame gets an error, and the socket stays. */
 final class ChatSocket {
     /** Often enough for any proxy, and a dead connection is found out by it. */
     private static final Duration PING_INTERVAL = Duration.ofSeconds(20);
 
-    private static final int MAX_SOCKETS = 2000;
+    
 
     private static final String STREAMS = "streams";
 
@@ -70,18 +70,18 @@ final class ChatSocket {
         }
     }
 
-    private final Map<String, Client> clients = new ConcurrentHashMap<>();
-    private final LogSubscribers logSubscribers = new LogSubscribers();
-    private final Set<Client> streamSubscribers = ConcurrentHashMap.newKeySet();
     private final Services services;
+    private final Clients clients;
     private final Problems problems;
     private final Executor slowWork;
+    private final Metrics metrics;
 
-    ChatSocket(Services services, Problems problems, Executor slowWork) {
+    ChatSocket(Services services, Clients clients, Problems problems, Executor slowWork, Metrics metrics) {
         this.services = services;
+        this.clients = clients;
         this.problems = problems;
         this.slowWork = slowWork;
-        services.sends().watchStreams(this::relay);
+        this.metrics = metrics;
     }
 
     /** A frame may pass the limit of a paste a little, so that such a paste gets an error that names the limit. */
@@ -92,46 +92,17 @@ final class ChatSocket {
 
     void register(WsConfig socket) {
         socket.onConnect(context -> {
-            if (clients.size() >= MAX_SOCKETS) {
-                context.closeSession(
-                        StatusCode.TRY_AGAIN_LATER,
-                        Problem.busy("2,000 open sockets").detail());
-                return;
-            }
-            clients.put(context.sessionId(), new Client(context.session));
+            clients.add(context);
             context.enableAutomaticPings(PING_INTERVAL.toSeconds(), TimeUnit.SECONDS);
         });
-        socket.onMessage(context -> client(context).ifPresent(client -> receive(client, context.message())));
-        socket.onBinaryMessage(context -> client(context)
+        socket.onMessage(context -> clients.find(context)
+                .ifPresent(client -> services.store()
+                        .authors()
+                        .as(client.caller().name(), () -> receive(client, context.message()))));
+        socket.onBinaryMessage(context -> clients.find(context)
                 .ifPresent(client ->
                         client.send(failed(NullNode.instance, invalid("Send frames as text, not as binary data.")))));
-        socket.onClose(context -> {
-            client(context).ifPresent(logSubscribers::remove);
-            client(context).ifPresent(streamSubscribers::remove);
-            clients.remove(context.sessionId());
-        });
-    }
-
-    int openSockets() {
-        return clients.size();
-    }
-
-    LogFeed.Audience logAudience() {
-        return logSubscribers;
-    }
-
-    void announce(Kind kind, Set<String> ids) {
-        String json = Json.write(new Frame.Changed(kind, ids));
-        clients.values().forEach(client -> client.send(json));
-    }
-
-    private void relay(StreamUpdate update) {
-        String json = Json.write(new Frame.Streamed(update));
-        streamSubscribers.forEach(client -> client.send(json));
-    }
-
-    private Optional<Client> client(WsContext context) {
-        return Optional.ofNullable(clients.get(context.sessionId()));
+        socket.onClose(context -> clients.remove(context.sessionId()));
     }
 
     private void receive(Client client, String text) {
@@ -188,7 +159,7 @@ final class ChatSocket {
     /** Every frame of a chat is sent from its one thread, so no delta follows its last frame. */
     private Frame chat(Client client, JsonNode id, ChatLine.Place place, Cancellation cancellation) {
         try {
-            return new Frame.Reply(id, services.assistant().answer(place, new Relay(client, id), cancellation));
+            return new Frame.Reply(id, metrics.timeReply(() -> services.assistant().answer(place, new Relay(client, id), cancellation)));
         } catch (CancellationException e) {
             return new Frame.Cancelled(id);
         } catch (RuntimeException | VirtualMachineError e) {
@@ -227,20 +198,20 @@ final class ChatSocket {
 
     private void subscribe(Client client, JsonNode id, String topic) {
         if (topic.equals(STREAMS)) {
-            streamSubscribers.add(client);
+            clients.streamSubscribers().add(client);
             client.send(new Frame.Subscribed(id, topic, 0));
             return;
         }
-        logSubscribers.add(client);
+        clients.logSubscribers().add(client);
         long lastId = services.store().read(tables -> tables.log().position()).lastId();
         client.send(new Frame.Subscribed(id, topic, lastId));
     }
 
     private void unsubscribe(Client client, JsonNode id, String topic) {
         if (topic.equals(STREAMS)) {
-            streamSubscribers.remove(client);
+            clients.streamSubscribers().remove(client);
         } else {
-            logSubscribers.remove(client);
+            clients.logSubscribers().remove(client);
         }
         client.send(new Frame.Unsubscribed(id, topic));
     }

@@ -28,21 +28,22 @@ final class Gate {
     private static final Pattern LOOPBACK = Pattern.compile("localhost|127(?:\\.\\d{1,3}){3}|\\[::1]");
     private static final Pattern ADDRESS = Pattern.compile("\\d{1,3}(?:\\.\\d{1,3}){3}|\\[.*]");
     private static final Pattern PUBLIC_PATH = Pattern.compile("/|/assets/[\\w.-]+");
-    private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
-    private static final int COOKIE_SECONDS = (int) Duration.ofDays(365).toSeconds();
 
     private final ServerOptions options;
-    private final String cookieValue;
+    private final Callers callers;
 
-    Gate(ServerOptions options) {
+    Gate(ServerOptions options, Callers callers) {
         this.options = options;
-        // Derived, since a token may hold characters that a cookie can't.
-        this.cookieValue = Hashes.sha256("cookie " + options.token());
+        this.callers = callers;
     }
 
-    /** Runs before every HTTP route. All but the health check, the OAuth 2 callback and the app's files need the token. */
+    /** Runs before every HTTP route. All but the health checks, the OAuth 2 callback and the app's files need a token. */
     void admit(Context context) {
-        if (context.path().equals("/health")) {
+        if (context.path().equals(Probes.HEALTH) || context.path().equals(Probes.READY)) {
+            return;
+        } else if (context.path().equals(Probes.METRICS)) {
+            // Prometheus calls each server by a name of its own. A page under a re-pointed name has no token.
+            callers.identify(context);
             return;
         } else if (context.path().equals(Home.CALLBACK_PATH)) {
             // The browser comes from the provider's site, without the cookie. The single-use state guards this route.
@@ -76,17 +77,6 @@ final class Gate {
         }
     }
 
-    /** Sets the cookie if the link's token is the right one. */
-    void signIn(Context context, String token) {
-        if (isSame(token, options.token())) {
-            Cookie cookie = new Cookie(cookieName(context), cookieValue);
-            cookie.setMaxAge(COOKIE_SECONDS);
-            cookie.setHttpOnly(true);
-            cookie.setSameSite(SameSite.STRICT);
-            context.cookie(cookie);
-        }
-    }
-
     /** Where an admitted caller's browser finds this server. Behind a proxy, only the page's origin tells the scheme. */
     Home home(Context context) {
         Target self = checkHost(context);
@@ -94,9 +84,10 @@ final class Gate {
         String origin = page != null && "same-origin".equals(context.header("Sec-Fetch-Site"))
                 ? page
                 : options.allowedOrigins().stream()
-                        .filter(allowed -> Target.parse(allowed).authority().equalsIgnoreCase(self.authority()))
-                        .findFirst()
-                        .orElse(self.origin());
+.filter(allowed -> Target.parse(allowed).authority().equalsIgnoreCase(self.authority()))
+.findFirst()
+.or(options::publicUrl)
+.orElse(self.origin());
         Stream<String> local = Stream.of("localhost", options.urlHost(), self.host())
                 .map(host ->
                         Target.parse(host + ":" + context.req().getLocalPort()).origin());
@@ -111,7 +102,7 @@ final class Gate {
                         () -> new Problem(
                                 Problem.Kind.FORBIDDEN,
                                 "foreign_host",
-                                "Dashbot doesn't answer to this host name. Use the printed link, or start it with --allow-origin for this address."));
+                                "Dashbot doesn't answer to this host name. Use the printed link, or start it with this address as its --public-url."));
     }
 
     private void checkHostAndOrigin(Context context) {
@@ -123,7 +114,7 @@ final class Gate {
             throw new Problem(
                     Problem.Kind.FORBIDDEN,
                     "foreign_origin",
-                    "Pages of another origin may not call Dashbot. Start it with --allow-origin to let this one in.");
+                    "Pages of another origin may not call Dashbot. If this is its own address behind a proxy, start it with --public-url; to let another in, with --allow-origin.");
         }
     }
 
@@ -138,25 +129,13 @@ final class Gate {
     }
 
     private void checkToken(Context context) {
-        Matcher bearer = BEARER.matcher(requireNonNullElse(context.header("Authorization"), ""));
-        boolean isAdmitted = bearer.matches()
-                ? isSame(bearer.group(1), options.token())
-                : isSame(requireNonNullElse(context.cookie(cookieName(context)), ""), cookieValue);
-        if (!isAdmitted) {
-            context.header("WWW-Authenticate", "Bearer");
+        Caller caller = callers.identify(context);
+        if (caller.metricsOnly()) {
             throw new Problem(
-                    Problem.Kind.UNAUTHORIZED,
-                    "unauthorized",
-                    "The access token is missing or wrong. Open the link that Dashbot printed, or send its token as \"Authorization: Bearer TOKEN\".");
+                    Problem.Kind.FORBIDDEN,
+                    "metrics_only",
+                    "This token opens only /metrics. For the rest, create one without --metrics-only.");
         }
-    }
-
-    /** Browsers share cookies between the ports of a host, so two servers need two names. */
-    private static String cookieName(Context context) {
-        return "dashbot_" + context.req().getLocalPort();
-    }
-
-    private static boolean isSame(String given, String expected) {
-        return MessageDigest.isEqual(given.getBytes(UTF_8), expected.getBytes(UTF_8));
+        context.attribute(Caller.ATTRIBUTE, caller);
     }
 }

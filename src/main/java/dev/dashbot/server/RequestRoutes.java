@@ -7,8 +7,8 @@ import dev.dashbot.workspace.Request;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Requests, their sends and history, and undo. */
-record RequestRoutes(Services services) {
+/** Requests, and their sends. */
+record RequestRoutes(Services services, Metrics metrics) {
     void register(Api api) {
         Store store = services.store();
         api.get("/requests", input -> store.read(tables -> tables.requests().list(input.range())));
@@ -37,7 +37,6 @@ record RequestRoutes(Services services) {
                         "",
                         "application/octet-stream",
                         store.read(tables -> tables.exchanges().body(input.id()))));
-        api.post("/changes/{id}/undo", input -> services.undo().undo(input.id()));
     }
 
     private Request create(Input input) {
@@ -58,6 +57,6 @@ record RequestRoutes(Services services) {
 
     private Supplier<Object> send(Input input) {
         String id = input.id();
-        return () -> services.sends().send(id);
+        return () -> metrics.timeSend(() -> services.sends().send(id));
     }
 }

@@ -1,5 +1,6 @@
 package dev.dashbot.server;
 
+import dev.dashbot.store.Authors;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.dashbot.assistant.ChatLine;
@@ -28,11 +29,13 @@ public final class Server implements AutoCloseable {
     private static final Duration MARKING_TIME = Duration.ofSeconds(2);
 
     /** What this process is busy with. */
-    public record Load(int chatsRunning, int chatsWaiting, int openSockets) {}
+    record Load(int chatsRunning, int chatsWaiting, int openSockets) {}
 
     private final SlowWork slowWork = new SlowWork();
     private final Services services;
-    private final ChatSocket socket;
+    private final Metrics metrics = new Metrics(this::load);
+private final Callers callers;
+private final Clients clients;
     private final Housekeeping housekeeping;
     private final ServerOptions options;
     private final ChangeFeed changes;
@@ -47,13 +50,16 @@ public final class Server implements AutoCloseable {
         this.services = services;
         log = services.log();
         problems = new Problems(services.faults());
-        socket = new ChatSocket(services, problems, slowWork);
+        callers = new Callers(services.store(), options);
+clients = new Clients(callers);
+services.sends().watchStreams(clients::relay);
         services.assistant().openQuestions().watch();
         // Before anyone can subscribe, so that no entry after a subscription is missed.
-        logFeed = new LogFeed(services.store(), socket.logAudience());
+        logFeed = new LogFeed(services.store(), clients.logSubscribers());
         javalin = Javalin.create(config -> {
             configure(config);
-            addRoutes(config.routes, services, socket);
+            config.requestLogger.http(metrics::served);
+addRoutes(config.routes);
         });
         try {
             javalin.start(options.host(), options.port());
@@ -65,7 +71,7 @@ public final class Server implements AutoCloseable {
                     "Dashbot can't listen on %s (%s). If it is running already, use that one; else choose another --port or --host."
                             .formatted(options, rootMessage(e)));
         }
-        changes = new ChangeFeed(services.store(), socket::announce);
+        changes = new ChangeFeed(services.store(), clients::announce);
         housekeeping = new Housekeeping(services);
         services.sample().serve();
         log.add(LogEntry.system("", "Dashbot %s started at %s".formatted(Version.current(), url())));
@@ -79,17 +85,15 @@ public final class Server implements AutoCloseable {
 
     /** The link that signs a browser in. */
     public String link() {
-        return url() + "/?token=" + Percent.encode(options.token());
+        return options.publicUrl().orElseGet(this::url) + "/?token=" + Percent.encode(options.token());
     }
 
-    public Load load() {
+    private Load load() {
         ChatLine line = services.assistant().line();
-        return new Load(line.running(), line.waiting(), socket.openSockets());
+        return new Load(line.running(), line.waiting(), clients.count());
     }
 
-    public boolean isDraining() {
-        return slowWork.isClosed();
-    }
+    
 
     /** Refuses new chats and sends, and gives the running ones some seconds to end. {@link #close} has to follow. */
     public void drain() {
@@ -127,15 +131,18 @@ public final class Server implements AutoCloseable {
         config.jetty.modifyWebSocketServletFactory(ChatSocket::configure);
     }
 
-    private void addRoutes(RoutesConfig routes, Services services, ChatSocket socket) {
-        Gate gate = new Gate(options);
+    private void addRoutes(RoutesConfig routes) {
+        Gate gate = new Gate(options, callers);
         routes.before(SecurityHeaders::add);
         routes.before(gate::admit);
         routes.wsBeforeUpgrade(gate::admitSocket);
         problems.register(routes);
-        new WebApp(gate).register(routes);
-        Api api = new Api(routes, slowWork);
-        new RequestRoutes(services).register(api);
+        new WebApp(callers).register(routes);
+new Probes(services.store(), slowWork, metrics).register(routes);
+        Authors authors = services.store().authors();
+Api api = new Api(routes, authors.carrying(slowWork), authors);
+        new RequestRoutes(services, metrics).register(api);
+new ChangeRoutes(services).register(api);
         new TreeRoutes(services.store()).register(api);
         new CodeRoutes(services.store(), services.clientCode()).register(api);
         new EnvironmentRoutes(services).register(api);
@@ -144,12 +151,12 @@ public final class Server implements AutoCloseable {
         new ImportRoutes(services).register(api);
         new ExportRoutes(new Exporter(services.store())).register(api);
         new SampleRoutes(services.sample()).register(api);
-        new AssistantRoutes(services).register(api);
+        new AssistantRoutes(services, metrics).register(api);
         new OAuth2Routes(services.oauth2().flows(), services.oauth2().tokens(), gate).register(api);
         new DocRoutes(services.documenter()).register(api);
         new HistoryRoutes(services.store()).register(api);
         new LogRoutes(services.log()).register(api);
-        routes.ws("/ws", socket::register);
+        routes.ws("/ws", new ChatSocket(services, clients, problems, api.slowWork(), metrics)::register);
     }
 
     private static String rootMessage(Throwable failure) {

@@ -1,5 +1,7 @@
 package dev.dashbot.server;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import dev.dashbot.base.Problem;
 import dev.dashbot.http.Target;
 import java.util.List;
@@ -9,8 +11,13 @@ import java.util.List;
  *
  * @param port 0 takes a free one
  * @param allowedOrigins origins besides its own whose pages may call it, and whose host names it answers to
+ * @param publicUrl the origin at which users reach it through a proxy
  */
-public record ServerOptions(String host, int port, String token, List<String> allowedOrigins) {
+public record ServerOptions(String host, int port, String token, List<String> allowedOrigins, Optional<String> publicUrl) {
+    public ServerOptions(String host, int port, String token, List<String> allowedOrigins) {
+        this(host, port, token, allowedOrigins, Optional.empty());
+    }
+
     public ServerOptions {
         if (port < 0 || port > 0xFFFF) {
             throw Problem.invalid(
@@ -20,7 +27,8 @@ public record ServerOptions(String host, int port, String token, List<String> al
                     "invalid_setting",
                     "The access token may hold only visible ASCII characters, and no spaces. Change DASHBOT_TOKEN.");
         }
-        allowedOrigins = allowedOrigins.stream().map(ServerOptions::origin).toList();
+        publicUrl = publicUrl.map(ServerOptions::origin);
+allowedOrigins = Stream.concat(publicUrl.stream(), allowedOrigins.stream().map(ServerOptions::origin)).toList();
     }
 
     /** The host as a URL spells it. */
@@ -33,16 +41,17 @@ public record ServerOptions(String host, int port, String token, List<String> al
         return urlHost() + ":" + port;
     }
 
-    private static String origin(String given) {
+    /** As a browser spells it. Anything but an origin is a {@link Problem}. */
+    public static String origin(String given) {
         return Target.tryParse(given)
                 .filter(target -> given.contains("://")
-                        && !given.contains("*")
+                        && !given.contains("*") && target.userInfo().isEmpty()
                         && target.pathAndQuery().equals("/"))
                 .map(Target::origin)
                 .orElseThrow(
                         () -> Problem.invalid(
                                 "invalid_setting",
                                 "\"" + given
-                                        + "\" is not an origin. Write it like https://tools.example.com or http://localhost:5173."));
+                                        + "\" is not an origin. Write it with no path, like https://dashbot.example.com or http://localhost:5173."));
     }
 }

@@ -12,8 +12,8 @@ import io.javalin.http.HttpStatus;
 import java.util.Map;
 import java.util.Optional;
 
-/** Serves what needs no token: the web app's files, which hold no data, and the health check. */
-record WebApp(Gate gate) {
+/** Serves the web app's files, which hold no data and so need no token. */
+record WebApp(Callers callers) {
     private static final Map<String, String> MEDIA_TYPES = Map.of(
             "js",
             "text/javascript",
@@ -27,7 +27,7 @@ record WebApp(Gate gate) {
             "font/woff2");
 
     void register(RoutesConfig routes) {
-        routes.get("/health", context -> Api.json(context, Map.of("status", "ok")));
+        
         routes.get("/", this::page);
         routes.get("/assets/{name}", WebApp::asset);
     }
@@ -36,7 +36,7 @@ record WebApp(Gate gate) {
     private void page(Context context) {
         String token = context.queryParam("token");
         if (token != null) {
-            gate.signIn(context, token);
+            callers.signIn(context, token);
             context.redirect("/", HttpStatus.SEE_OTHER);
             return;
         }

@@ -22,17 +22,19 @@ final class Change {
     private final Handle handle;
     private final long seq;
     private final boolean undoable;
+    private final String author;
 
-    private Change(Handle handle, long seq, boolean undoable) {
+    private Change(Handle handle, long seq, boolean undoable, String author) {
         this.handle = handle;
         this.seq = seq;
         this.undoable = undoable;
+this.author = author;
     }
 
     /** Must come first in its transaction: it takes the lock that orders writers across processes. */
-    static Change begin(Handle handle, boolean undoable) {
+    static Change begin(Handle handle, boolean undoable, String author) {
         handle.execute("UPDATE change_counter SET last_seq = last_seq + 1");
-        return new Change(handle, new ChangeLog(handle).lastSeq(), undoable);
+        return new Change(handle, new ChangeLog(handle).lastSeq(), undoable, author);
     }
 
     String id() {
@@ -58,11 +60,7 @@ final class Change {
             return;
         }
         handle.execute(
-                "INSERT INTO changes (seq, id, created_at, undoable) VALUES (?, ?, ?, ?)",
-                seq,
-                id,
-                Times.now(),
-                undoable);
+                "INSERT INTO changes (seq, id, created_at, undoable, author) VALUES (?, ?, ?, ?, ?)", seq, id, Times.now(), undoable, author);
         try (PreparedBatch batch = handle.prepareBatch(
                 "INSERT INTO change_entries (change_seq, kind, entity_id, old_document, new_document) VALUES (?, ?, ?, ?, ?)")) {
             for (Entry entry : entries.values()) {

@@ -24,7 +24,8 @@ final class ChangeLog {
         UNION ALL SELECT 'thread', 'global'
         UNION ALL SELECT 'exchange', id FROM exchanges WHERE seq IN (SELECT MAX(seq) FROM exchanges GROUP BY request_id)
         UNION ALL SELECT 'token', id FROM tokens
-        UNION ALL SELECT 'settings', name FROM settings""";
+                    UNION ALL SELECT 'access', ''
+            UNION ALL SELECT 'settings', name FROM settings""";
 
     private final Handle handle;
 

@@ -1,5 +1,6 @@
 package dev.dashbot.store;
 
+import dev.dashbot.base.Ids;
 import dev.dashbot.base.Problem;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -22,7 +23,6 @@ public final class DataFolder {
     private static final String TOKEN = "token";
     private static final String LOCK = "lock";
     private static final String SECRET_KEY = "secret-key";
-    private static final int RANDOM_BYTES = 32;
 
     private final Path path;
 
@@ -106,9 +106,7 @@ public final class DataFolder {
         return exclusively(() -> {
             Path file = privateFile(name);
             if (Files.readString(file).isBlank()) {
-                byte[] random = new byte[RANDOM_BYTES];
-                new SecureRandom().nextBytes(random);
-                Files.writeString(file, HexFormat.of().formatHex(random) + "\n", StandardOpenOption.SYNC);
+                Files.writeString(file, Ids.secret() + "\n", StandardOpenOption.SYNC);
             }
             return Files.readString(file).strip();
         });

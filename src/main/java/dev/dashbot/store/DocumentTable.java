@@ -90,6 +90,10 @@ public final class DocumentTable<T extends Revisioned<T>> {
         return tables.changeId();
     }
 
+    Optional<T> findEvenDeleted(String id) {
+ return find(id).or(() -> document(id, true).map(this::parse));
+}
+
     /** Brings a deleted one back in its place. */
     void restore(String id) {
         document(id, true)

@@ -12,7 +12,9 @@ public enum Kind {
     THREAD,
     EXCHANGE,
     TOKEN,
-    SETTINGS;
+    SETTINGS,
+    /** A named access token. Only servers hear of it, not their clients. */
+    ACCESS;
 
     @JsonValue
     public String id() {

@@ -8,6 +8,7 @@ import org.jdbi.v3.core.Jdbi;
 
 /** The workspace's database. Work passed to it runs in one transaction, and must not wait for the network. */
 public final class Store implements AutoCloseable {
+    private final Authors authors = new Authors();
     private final Engine engine;
     private final Jdbi jdbi;
     private final Sealer sealer;
@@ -45,6 +46,15 @@ public final class Store implements AutoCloseable {
         return peers;
     }
 
+    public Authors authors() {
+        return authors;
+    }
+
+    /** Throws a {@link dev.dashbot.base.Problem} while the database is away. */
+    public void check() {
+        read(tables -> tables.changeLog().lastSeq());
+    }
+
     public Locks locks() {
         return new Locks(engine);
     }
@@ -73,7 +83,7 @@ public final class Store implements AutoCloseable {
 
     /** Writes to the log of events. That is no change to the workspace, so the change log hears nothing of it. */
     public <T> T writeLog(Function<LogTable, T> work) {
-        return inTurn(handle -> work.apply(new LogTable(handle)));
+        return writers.run(handle -> work.apply(new LogTable(handle)));
     }
 
     @Override
@@ -92,16 +102,14 @@ public final class Store implements AutoCloseable {
         });
     }
 
+    /** The work may run on another caller's thread, so its author goes with it. */
     private <T> T change(boolean undoable, Function<Tables, T> work) {
-        return inTurn(handle -> {
-            Change change = Change.begin(handle, undoable);
+        String author = authors.current();
+        return writers.run(handle -> authors.as(author, () -> {
+            Change change = Change.begin(handle, undoable, author);
             T result = work.apply(new Tables(handle, sealer, change));
             change.finish();
             return result;
-        });
-    }
-
-    private <T> T inTurn(Function<Handle, T> work) {
-        return writers.run(work);
+        }));
     }
 }

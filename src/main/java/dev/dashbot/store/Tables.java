@@ -84,6 +84,10 @@ public final class Tables {
         return new TokenTable(this);
     }
 
+    public AccessTokenTable accessTokens() {
+ return new AccessTokenTable(this);
+}
+
     /** For reading. {@link Store#writeLog} writes to it. */
     public LogTable log() {
         return new LogTable(handle);

@@ -76,16 +76,20 @@ public final class TestServer implements AutoCloseable {
                 .map(DatabaseUrl::parse);
         SecretKey key = database.isPresent() ? TestPostgres.KEY : SecretKey.OF_FOLDER;
         services = Services.open(DataFolder.open(data), database, key, environment, time);
-        server = new Server(services, new ServerOptions("127.0.0.1", 0, TOKEN, List.of(allowedOrigins)));
+        server = new Server(services, new ServerOptions("127.0.0.1", 0, TOKEN, List.of(allowedOrigins), Optional.ofNullable(environment.get("DASHBOT_PUBLIC_URL"))));
     }
 
     public String url() {
         return server.url();
     }
 
-    public TestSocket socket() {
-        return new TestSocket(http, URI.create(url().replace("http", "ws") + "/ws"));
-    }
+    public Server server() {
+return server;
+}
+
+public TestSocket socket() { return socket(TOKEN); }
+
+public TestSocket socket(String token) { return new TestSocket(http, URI.create(url().replace("http", "ws") + "/ws"), token); }
 
     /** Calls any path with exactly the given headers, which are names and values in turn. */
     public Answer raw(String method, String path, Object body, String... headers) {

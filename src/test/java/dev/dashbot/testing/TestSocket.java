@@ -1,5 +1,6 @@
 package dev.dashbot.testing;
 
+import java.util.concurrent.CompletableFuture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -20,11 +21,12 @@ import java.util.function.Predicate;
 public final class TestSocket implements WebSocket.Listener, AutoCloseable {
     private final BlockingQueue<JsonNode> frames = new LinkedBlockingQueue<>();
     private final StringBuilder partial = new StringBuilder();
-    private final WebSocket socket;
+    private final CompletableFuture<Integer> closed = new CompletableFuture<>();
+private final WebSocket socket;
 
-    TestSocket(HttpClient http, URI uri) {
+    TestSocket(HttpClient http, URI uri, String token) {
         socket = http.newWebSocketBuilder()
-                .header("Authorization", "Bearer " + TestServer.TOKEN)
+                .header("Authorization", "Bearer " + token)
                 .buildAsync(uri, this)
                 .join();
     }
@@ -60,6 +62,17 @@ public final class TestSocket implements WebSocket.Listener, AutoCloseable {
     public void awaitChange(String kind, String id) throws InterruptedException {
         until(frame -> frame.path("kind").asText().equals(kind)
                 && frame.path("ids").toString().contains(id));
+    }
+
+    /** Waits for the server to close it, and gives the status. */
+    public int awaitClose() {
+        return closed.orTimeout(30, TimeUnit.SECONDS).join();
+    }
+
+    @Override
+    public CompletionStage<?> onClose(WebSocket webSocket, int status, String reason) {
+        closed.complete(status);
+        return null;
     }
 
     @Override
