@@ -6,7 +6,7 @@
 
   <groupId>dev.dashbot</groupId>
   <artifactId>dashbot</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Dashbot</name>
   <description>A self-hosted assistant for API work</description>
 

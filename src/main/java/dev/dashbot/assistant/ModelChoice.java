@@ -35,14 +35,14 @@ public final class ModelChoice implements AutoCloseable {
         this.store = store;
         this.sources = new ModelSources(environment);
         this.proxies = network.proxies();
- this.guard = new ModelUrlGuard(sources, network);
+        this.guard = new ModelUrlGuard(sources, network);
     }
 
     /** Empty where there is no model. Asking an Ollama can block for a few seconds. */
     public Optional<Model> current() throws ModelException {
         SavedModel choice = saved();
- guard.check(choice);
- return open(choice).models().current();
+        guard.check(choice);
+        return open(choice).models().current();
     }
 
     /** The keys that must be masked: the one in use, and the saved one. */
@@ -59,7 +59,9 @@ public final class ModelChoice implements AutoCloseable {
         opened.values().forEach(choice -> choice.models().close());
     }
 
-    private SavedModel saved() { return store.read(tables -> tables.settings().model()); }
+    private SavedModel saved() {
+        return store.read(tables -> tables.settings().model());
+    }
 
     private synchronized Opened open(SavedModel choice) {
         if (opened.size() >= MAX_OPENED && !opened.containsKey(choice)) {

@@ -35,7 +35,7 @@ public final class ModelSetup {
     ModelSetup(ModelSources sources, Proxies proxies, ModelUrlGuard guard) {
         this.sources = sources;
         this.proxies = proxies;
- this.guard = guard;
+        this.guard = guard;
     }
 
     /** Calls no provider. */
@@ -74,8 +74,9 @@ public final class ModelSetup {
 
     public Listing list(SavedModel choice) {
         Probe probe = probe(choice);
-try { guard.check(choice);
-return new Listing(probe.models(), null);
+        try {
+            guard.check(choice);
+            return new Listing(probe.models(), null);
         } catch (ModelException failure) {
             return new Listing(List.of(), errorOf(failure));
         }
@@ -88,7 +89,7 @@ return new Listing(probe.models(), null);
         Message.ModelError error = null;
         try {
             guard.check(choice);
-name = probe.greet();
+            name = probe.greet();
         } catch (ModelException failure) {
             error = errorOf(failure);
         }

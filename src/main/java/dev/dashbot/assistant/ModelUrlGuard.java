@@ -1,13 +1,14 @@
 package dev.dashbot.assistant;
 
-import java.net.InetAddress;
-import java.util.List;
-import dev.dashbot.llm.ModelException;
 import dev.dashbot.base.Network;
 import dev.dashbot.base.Problem;
-import dev.dashbot.workspace.SavedModel;
 import dev.dashbot.http.Target;
+import dev.dashbot.llm.ModelException;
+import dev.dashbot.workspace.SavedModel;
+import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.List;
+
 /** Holds a model's URL that was typed into the app to the allowed hosts. One from flags or variables is the operator's own. */
 record ModelUrlGuard(ModelSources sources, Network network) {
     void check(SavedModel choice) throws ModelException {

@@ -1,14 +1,15 @@
 package dev.dashbot.base;
 
-import java.nio.ByteBuffer;
 import java.math.BigInteger;
 import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.net.UnknownHostException;
+
 /** IP addresses with a common prefix. Nothing here asks a resolver. */
 final class AddressRange {
     private static final String NUMBER = "(?:0x[0-9a-f]{1,8}|0[0-7]{0,11}|[1-9]\\d{0,9})";

@@ -1,9 +1,10 @@
 package dev.dashbot.base;
 
-import java.util.Arrays;
 import java.net.InetAddress;
-import java.util.List;
 import java.net.UnknownHostException;
+import java.util.Arrays;
+import java.util.List;
+
 /** How far from this machine an IP address is. */
 enum AddressScope {
     /** With the clouds' metadata services that lie elsewhere. They give a machine's own credentials to whoever asks. */
@@ -25,7 +26,8 @@ enum AddressScope {
     PUBLIC;
 
     private static final List<AddressRange> ENDING_IN_IPV4 = AddressRange.listOf("64:ff9b::/96", "::/96");
-    private static final AddressRange SIX_TO_FOUR = AddressRange.parse("2002::/16").orElseThrow();
+    private static final AddressRange SIX_TO_FOUR =
+            AddressRange.parse("2002::/16").orElseThrow();
 
     @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list of immutable ranges.
     private final List<AddressRange> ranges;

@@ -4,12 +4,13 @@ import java.net.InetAddress;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Which hosts a send may reach, from {@code DASHBOT_ALLOW_HOSTS}. It judges addresses that its caller has resolved,
  * and itself neither resolves nor connects. docs/deploying.md has the rules.
@@ -33,7 +34,9 @@ public final class AllowedHosts {
 
         boolean names(String name) {
             return host.equals(ANY)
-                    || (host.startsWith("*.") ? name.endsWith(host.substring(1)) : !host.equals(PUBLIC) && host.equals(name));
+                    || (host.startsWith("*.")
+                            ? name.endsWith(host.substring(1))
+                            : !host.equals(PUBLIC) && host.equals(name));
         }
 
         boolean admits(String name, InetAddress address, AddressScope scope) {
@@ -44,7 +47,8 @@ public final class AllowedHosts {
                 case PUBLIC -> names(name) || host.equals(PUBLIC);
                 case PRIVATE -> names(name);
                 // Whoever controls a listed name could otherwise point it at this machine.
-                case LOOPBACK -> host.equals(ANY) || host.equals("localhost") || (host.endsWith(".localhost") && names(name));
+                case LOOPBACK ->
+                    host.equals(ANY) || host.equals("localhost") || (host.endsWith(".localhost") && names(name));
                 case LINK_LOCAL -> false;
             };
         }
@@ -63,8 +67,9 @@ public final class AllowedHosts {
 
     /** Those of the host's addresses that may be connected to. Throws a {@link Problem} if there is none. */
     public List<InetAddress> choose(String host, int port, List<InetAddress> addresses) {
-        List<InetAddress> allowed =
-                addresses.stream().filter(address -> admits(host, port, address)).toList();
+        List<InetAddress> allowed = addresses.stream()
+                .filter(address -> admits(host, port, address))
+                .toList();
         if (allowed.isEmpty()) {
             throw refusal(host, port, addresses);
         }
@@ -85,8 +90,9 @@ public final class AllowedHosts {
 
     /** Throws a {@link Problem} unless there are addresses, and every one is allowed. */
     public void checkAll(String host, int port, List<InetAddress> addresses) {
-        List<InetAddress> refused =
-                addresses.stream().filter(address -> !admits(host, port, address)).toList();
+        List<InetAddress> refused = addresses.stream()
+                .filter(address -> !admits(host, port, address))
+                .toList();
         if (addresses.isEmpty() || !refused.isEmpty()) {
             throw refusal(host, port, refused);
         }
@@ -116,7 +122,8 @@ public final class AllowedHosts {
         String host = plain(hasPort ? withPort.group(1) : text).replaceAll("^\\[(.*)]$", "$1");
         int port = hasPort ? Integer.parseInt(withPort.group(2)) : ANY_PORT;
         AddressRange range = AddressRange.parse(host).orElse(null);
-        boolean isName = host.equals(ANY) || (NAME.matcher(host).matches() && AddressRange.address(host).isEmpty());
+        boolean isName = host.equals(ANY)
+                || (NAME.matcher(host).matches() && AddressRange.address(host).isEmpty());
         if ((range == null && !isName) || port == 0 || port > 0xFFFF) {
             throw Problem.invalid(
                     "invalid_setting",

@@ -1,9 +1,9 @@
 package dev.dashbot.base;
 
-import java.util.HexFormat;
-import java.security.SecureRandom;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.security.SecureRandom;
+import java.util.HexFormat;
 import java.util.UUID;
 
 /** Makes the ids of stored things. */
@@ -25,5 +25,4 @@ public final class Ids {
         new SecureRandom().nextBytes(random);
         return HexFormat.of().formatHex(random);
     }
-
 }

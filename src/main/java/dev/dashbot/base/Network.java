@@ -1,6 +1,7 @@
 package dev.dashbot.base;
 
 import java.util.Map;
+
 /** The way out for sends: through which proxies, and to which hosts. */
 public record Network(Proxies proxies, AllowedHosts allowedHosts) {
     /** Throws a {@link Problem} for a malformed list of hosts. */

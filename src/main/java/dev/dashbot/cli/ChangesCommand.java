@@ -1,13 +1,14 @@
 package dev.dashbot.cli;
 
-import dev.dashbot.store.ChangeHistory;
-import dev.dashbot.services.Changes;
-import dev.dashbot.base.Json;
-import dev.dashbot.store.Page;
-import dev.dashbot.base.Problem;
-import dev.dashbot.services.Services;
-import dev.dashbot.base.Texts;
 import static java.util.stream.Collectors.joining;
+
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Problem;
+import dev.dashbot.base.Texts;
+import dev.dashbot.services.Changes;
+import dev.dashbot.services.Services;
+import dev.dashbot.store.ChangeHistory;
+import dev.dashbot.store.Page;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -44,10 +45,15 @@ final class ChangesCommand extends WorkspaceCommand {
         if (json) {
             shell.out().line(Json.write(page));
         } else if (page.items().isEmpty()) {
-            note(author.isEmpty() ? "There are no changes yet." : "This author has made no changes that are still kept.");
+            note(
+                    author.isEmpty()
+                            ? "There are no changes yet."
+                            : "This author has made no changes that are still kept.");
         } else {
             Column authors = Column.of(page.items().stream().map(ChangeHistory.Item::author));
-            page.items().forEach(item -> shell.out().line(item.time() + "  " + authors.cell(item.author()) + summary(item)));
+            page.items()
+                    .forEach(
+                            item -> shell.out().line(item.time() + "  " + authors.cell(item.author()) + summary(item)));
         }
         return SUCCESS;
     }

@@ -5,7 +5,6 @@ import dev.dashbot.exports.Export;
 import dev.dashbot.exports.ExportFormat;
 import dev.dashbot.exports.Exporter;
 import dev.dashbot.services.Services;
-import dev.dashbot.store.WholeWorkspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -32,7 +31,7 @@ final class ExportCommand extends WorkspaceCommand {
     @Option(names = "--with-secrets", description = "Includes credentials, in clear.")
     boolean withSecrets;
 
-    @Option(names = "--whole", description = "Everything, with threads and history, for \"import --whole\".")
+    @Option(names = "--whole", description = "Everything, with threads and history, as \"backup\" saves it.")
     boolean whole;
 
     ExportCommand(Shell shell) {
@@ -62,9 +61,7 @@ final class ExportCommand extends WorkspaceCommand {
                     "usage",
                     "--whole has a format of its own, and keeps credentials encrypted. Leave out --format, --folder and --with-secrets.");
         }
-        try (Services services = open()) {
-            WholeWorkspace.write(services.store(), shell.out().stream());
-        }
+        BackupCommand.print(this);
         return SUCCESS;
     }
 }

@@ -3,8 +3,9 @@ package dev.dashbot.cli;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Limits;
-import dev.dashbot.base.Problem;
 import dev.dashbot.base.Network;
+import dev.dashbot.base.Problem;
+import dev.dashbot.base.TempFolder;
 import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.ImportResult;
 import dev.dashbot.imports.Imported;
@@ -12,7 +13,7 @@ import dev.dashbot.imports.LocalFiles;
 import dev.dashbot.imports.Source;
 import dev.dashbot.services.Formats;
 import dev.dashbot.services.Services;
-import dev.dashbot.store.WholeWorkspace;
+import dev.dashbot.store.Backup;
 import dev.dashbot.workspace.Request;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,7 +45,9 @@ final class Import extends WorkspaceCommand {
     @Option(names = "--json", description = "Prints the whole result as JSON.")
     boolean json;
 
-    @Option(names = "--whole", description = "Fills an unused workspace with a file from \"export --whole\".")
+    @Option(
+            names = "--whole",
+            description = "Fills an unused workspace with a file from \"backup\" or \"export --whole\".")
     boolean whole;
 
     Import(Shell shell) {
@@ -55,6 +58,9 @@ final class Import extends WorkspaceCommand {
     public Integer call() throws IOException {
         if (whole) {
             return importWhole();
+        }
+        if (Fetcher.loneUrl(location).isEmpty() && Backup.isAt(shell.path(location))) {
+            throw Problem.invalid("usage", "This file is a whole workspace. Add --whole to restore it.");
         }
         // Read first, while the database's libraries load.
         Imported imported = Formats.all().read(source());
@@ -70,13 +76,16 @@ final class Import extends WorkspaceCommand {
     private int importWhole() throws IOException {
         if (dryRun || json) {
             throw Problem.invalid("usage", "--whole has no preview. Leave out --dry-run and --json.");
-        } else if (!location.equals("-") && !Files.isReadable(shell.path(location))) {
+        } else if (!location.equals("-")
+                && (!Files.isReadable(shell.path(location)) || Files.isDirectory(shell.path(location)))) {
             throw Problem.invalid("unreadable_file", "\"%s\" can't be read. Check the path.".formatted(location));
         }
-        try (InputStream file = location.equals("-") ? shell.input() : Files.newInputStream(shell.path(location))) {
-            WholeWorkspace workspace = WholeWorkspace.read(file, flags.key(false));
+        try (InputStream file = location.equals("-") ? shell.input() : Files.newInputStream(shell.path(location));
+                TempFolder work = TempFolder.create("dashbot-restore")) {
+            Backup backup = Backup.read(file, work);
+            backup.checkKey(flags.key(false), flags.openDataFolder());
             try (Services services = open()) {
-                workspace.restoreTo(services.store());
+                backup.restoreTo(services.store());
             }
         }
         shell.out().line("Imported the whole workspace.");

@@ -41,12 +41,13 @@ public final class Main {
             "ask",
             "apply",
             "undo",
-"changes",
+            "changes",
             "code",
             "run",
             "export",
+            "backup",
             "mcp",
-"token",
+            "token",
             "eval",
             "completion",
             "help");
@@ -110,8 +111,9 @@ public final class Main {
             case "run" -> new RunCommand(shell);
             case "export" -> new ExportCommand(shell);
             case "mcp" -> new Mcp(shell);
-case "changes" -> new ChangesCommand(shell);
-case "token" -> new TokenCommand(shell);
+            case "changes" -> new ChangesCommand(shell);
+            case "token" -> new TokenCommand(shell);
+            case "backup" -> new BackupCommand(shell);
             case "eval" -> new Eval(shell);
             case "completion" -> new CompletionCommand(shell);
             case "help" -> new HelpCommand(shell);

@@ -3,8 +3,8 @@ package dev.dashbot.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.dashbot.base.Json;
-import dev.dashbot.base.Problem;
 import dev.dashbot.base.Network;
+import dev.dashbot.base.Problem;
 import dev.dashbot.oauth2.MemoryTokens;
 import dev.dashbot.run.IterationData;
 import dev.dashbot.run.Keeper;

@@ -2,8 +2,8 @@ package dev.dashbot.cli;
 
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Limits;
-import dev.dashbot.base.Problem;
 import dev.dashbot.base.Network;
+import dev.dashbot.base.Problem;
 import dev.dashbot.base.Spelling;
 import dev.dashbot.imports.Fetcher;
 import dev.dashbot.imports.LocalFiles;

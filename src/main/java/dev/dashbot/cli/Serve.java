@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
             "  dashbot serve",
             "  dashbot serve --port 0 --no-open",
             "  dashbot serve --public-url https://dashbot.example.com --allow-hosts public",
-"  dashbot serve --provider ollama --model qwen2.5-coder:7b"
+            "  dashbot serve --provider ollama --model qwen2.5-coder:7b"
         })
 final class Serve extends WorkspaceCommand {
     @Option(
@@ -61,7 +61,7 @@ final class Serve extends WorkspaceCommand {
         }));
         shell.out().line("Dashbot is ready at " + server.link());
         if (options.publicUrl().isPresent()) {
-            note("Point the proxy at " + server.url() + ".");
+            note("Without the proxy, it is at " + server.url() + ".");
         } else if (!noOpen && shell.out().isTerminal()) {
             Browser.open(server.link());
         }

@@ -1,15 +1,15 @@
 package dev.dashbot.cli;
 
-import dev.dashbot.store.AccessToken;
 import dev.dashbot.base.Json;
-import java.util.List;
-import dev.dashbot.workspace.LogEntry;
-import java.util.Optional;
-import dev.dashbot.store.Page;
 import dev.dashbot.base.Problem;
+import dev.dashbot.base.Spelling;
 import dev.dashbot.server.ServerOptions;
 import dev.dashbot.services.Services;
-import dev.dashbot.base.Spelling;
+import dev.dashbot.store.AccessToken;
+import dev.dashbot.store.Page;
+import dev.dashbot.workspace.LogEntry;
+import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -60,7 +60,8 @@ final class TokenCommand extends WorkspaceCommand {
             switch (chosen) {
                 case "create" -> create(services, publicUrl);
                 case "revoke" -> revoke(services);
-                default -> list(services.store().read(tables -> tables.accessTokens().all()));
+                default ->
+                    list(services.store().read(tables -> tables.accessTokens().all()));
             }
         }
         return SUCCESS;
@@ -71,7 +72,9 @@ final class TokenCommand extends WorkspaceCommand {
         if (name.isEmpty() != isList) {
             throw Problem.invalid(
                     "usage",
-                    isList ? "\"token list\" takes no name." : "NAME is missing, as in \"dashbot token %s ci\".".formatted(chosen));
+                    isList
+                            ? "\"token list\" takes no name."
+                            : "NAME is missing, as in \"dashbot token %s ci\".".formatted(chosen));
         } else if (metricsOnly && !chosen.equals("create")) {
             throw Problem.invalid("usage", "--metrics-only goes with \"token create\". Leave it out.");
         } else if (json && !isList) {
@@ -86,7 +89,9 @@ final class TokenCommand extends WorkspaceCommand {
         note("This is the only time that the token is shown.");
         if (!metricsOnly) {
             note("To sign a browser in, open "
-                    + publicUrl.map(url -> url + "/?token=" + secret).orElse("the server's address with /?token=TOKEN"));
+                    + publicUrl
+                            .map(url -> url + "/?token=" + secret)
+                            .orElse("the server's address with /?token=TOKEN"));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.dashbot.cli;
 
 import dev.dashbot.base.Resources;
+import dev.dashbot.base.TempFolder;
 import dev.dashbot.server.Server;
 import dev.dashbot.server.ServerOptions;
 import dev.dashbot.services.Services;
@@ -9,10 +10,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * Does a little of everything in a workspace of its own, so that the JVM can archive the classes that real work needs.
@@ -40,15 +39,8 @@ public final class Training {
     /** The argument is the folder of the archives, where SQLite's native library is put too. */
     public static void main(String[] arguments) throws IOException {
         Sqlite.unpackLibrary(Path.of(arguments[0]));
-        Path folder = Files.createTempDirectory("dashbot-training");
-        try {
-            new Training(folder).run();
-        } finally {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
+        try (TempFolder folder = TempFolder.create("dashbot-training")) {
+            new Training(folder.path()).run();
         }
         System.exit(0);
     }

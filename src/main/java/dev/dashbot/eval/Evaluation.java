@@ -8,6 +8,7 @@ import dev.dashbot.assistant.task.Fix;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Ids;
 import dev.dashbot.base.Problem;
+import dev.dashbot.base.TempFolder;
 import dev.dashbot.llm.ModelException;
 import dev.dashbot.llm.ModelSettings;
 import dev.dashbot.services.Services;
@@ -19,11 +20,8 @@ import dev.dashbot.workspace.Message;
 import dev.dashbot.workspace.SavedModel;
 import dev.dashbot.workspace.Variable;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,20 +44,20 @@ public final class Evaluation implements AutoCloseable {
             "too_slow");
 
     private final CaseApi api;
-    private final Path folder;
+    private final TempFolder folder;
     private final Services services;
 
     /** The model is the one that {@code environment} names, else {@code saved}. */
     public Evaluation(Map<String, String> environment, SavedModel saved) throws IOException {
         ModelSettings.resolve(environment);
         api = new CaseApi();
-        folder = Files.createTempDirectory("dashbot-eval");
+        folder = TempFolder.create("dashbot-eval");
         Map<String, String> direct = new HashMap<>(environment);
         direct.put(
                 "no_proxy",
                 environment.getOrDefault("no_proxy", environment.getOrDefault("NO_PROXY", "")) + "," + api.authority());
         // A key that is never written down, since the saved model's own key passes through this workspace.
-        services = Services.open(DataFolder.open(folder), new SecretKey(Ids.next(), false), direct);
+        services = Services.open(DataFolder.open(folder.path()), new SecretKey(Ids.next(), false), direct);
         services.store().write(tables -> {
             tables.settings().setModel(saved);
             return saved;
@@ -82,11 +80,7 @@ public final class Evaluation implements AutoCloseable {
     public void close() throws IOException {
         services.close();
         api.close();
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
+        folder.close();
     }
 
     private String modelName() {

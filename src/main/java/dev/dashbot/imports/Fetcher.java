@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Limits;
-import dev.dashbot.base.Problem;
 import dev.dashbot.base.Network;
+import dev.dashbot.base.Problem;
 import dev.dashbot.http.Target;
 import dev.dashbot.send.Sender;
 import dev.dashbot.workspace.Auth;

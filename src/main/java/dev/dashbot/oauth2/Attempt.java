@@ -1,6 +1,5 @@
 package dev.dashbot.oauth2;
 
-import java.util.concurrent.Executor;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Ids;
 import dev.dashbot.base.Problem;
@@ -10,6 +9,7 @@ import dev.dashbot.workspace.Token;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** A running {@link Flow}. Its first ending counts, and stops whatever it still does. Safe for any thread. */
@@ -24,8 +24,9 @@ final class Attempt {
     private final Masker masker;
     private final Faults faults;
 
-/** Runs a step in the name of whoever began the flow. */
-private final Executor asStarter;
+    /** Runs a step in the name of whoever began the flow. */
+    private final Executor asStarter;
+
     private Flow flow = new Flow(id, Flow.Status.WAITING, null, null, null, "Waiting for the provider.");
 
     Attempt(Client client, boolean verifyTls, TokenCache cache, Masker masker, Faults faults, Executor asStarter) {
@@ -33,7 +34,7 @@ private final Executor asStarter;
         this.cache = cache;
         this.masker = masker;
         this.faults = faults;
-this.asStarter = asStarter;
+        this.asStarter = asStarter;
     }
 
     Call call() {

@@ -30,7 +30,7 @@ public final class Flows {
     private static final Duration REDEEM_LIMIT = Duration.ofSeconds(35);
 
     /** Each has a thread or a port at most, and a person begins few. */
-private static final int MAX_KEPT = 1000;
+    private static final int MAX_KEPT = 1000;
 
     private final Map<String, Attempt> attempts = new ConcurrentHashMap<>();
     private final Store store;
@@ -66,7 +66,13 @@ private static final int MAX_KEPT = 1000;
         Secrets secrets = new Secrets(variables);
         secrets.learn(auth);
         Client client = new Client((Auth.OAuth2) auth.mapTexts(filler::fillIfPossible));
-        Attempt attempt = new Attempt(client, verifyTls, cache, secrets.masker(), faults, store.authors().pinned());
+        Attempt attempt = new Attempt(
+                client,
+                verifyTls,
+                cache,
+                secrets.masker(),
+                faults,
+                store.authors().pinned());
         keep(attempt);
         attempt.run(() -> {
             // Filled strictly here, so that a circle of variables is the flow's failure.
@@ -102,9 +108,9 @@ private static final int MAX_KEPT = 1000;
     @SuppressWarnings("FutureReturnValueIgnored") // Timers never fail.
     private void keep(Attempt attempt) {
         if (attempts.size() >= MAX_KEPT) {
-throw Problem.busy("1,000 OAuth 2 sign-ins in 30 minutes");
-}
-String id = attempt.flow().id();
+            throw Problem.busy("1,000 OAuth 2 sign-ins in 30 minutes");
+        }
+        String id = attempt.flow().id();
         attempts.put(id, attempt);
         String late = "The sign-in was not finished within 3 minutes. Start it again.";
         time.after(TIME_LIMIT).thenRunAsync(() -> attempt.fail(Flow.Code.TIMEOUT, late), threads);

@@ -1,9 +1,9 @@
 package dev.dashbot.send;
 
 import dev.dashbot.base.AllowedHosts;
+import dev.dashbot.base.DaemonThreads;
 import dev.dashbot.base.Proxies;
 import dev.dashbot.http.Target;
-import dev.dashbot.base.DaemonThreads;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -83,7 +83,7 @@ final class Dialer {
 
     /** The resolver can't be interrupted, so it runs on another thread, which is left behind if need be. */
     private List<InetAddress> lookUp(String host, Deadline deadline, Trace trace) throws UnknownHostException {
-trace.enter(Trace.Phase.DNS);
+        trace.enter(Trace.Phase.DNS);
         if (IPV4.matcher(host).matches()) {
             return List.of(InetAddress.getAllByName(host));
         }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.dashbot.auth.Signer;
 import dev.dashbot.base.Cancellation;
-import dev.dashbot.base.Problem;
 import dev.dashbot.base.Network;
+import dev.dashbot.base.Problem;
 import dev.dashbot.http.CookieJar;
 import dev.dashbot.http.Outgoing;
 import dev.dashbot.http.Target;

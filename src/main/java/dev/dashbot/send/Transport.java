@@ -1,8 +1,8 @@
 package dev.dashbot.send;
 
-import dev.dashbot.base.Network;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.dashbot.base.Network;
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Proxies;
 import dev.dashbot.http.HttpSyntax;
@@ -28,8 +28,9 @@ final class Transport {
     private final Dialer dialer;
     private final Proxies proxies;
 
-    Transport(Network network) { dialer = new Dialer(network.allowedHosts());
- proxies = network.proxies();
+    Transport(Network network) {
+        dialer = new Dialer(network.allowedHosts());
+        proxies = network.proxies();
     }
 
     /** Adds the headers that frame the message, and checks that every header is one line. */

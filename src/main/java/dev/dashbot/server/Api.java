@@ -1,9 +1,9 @@
 package dev.dashbot.server;
 
-import dev.dashbot.store.Authors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dashbot.base.Json;
+import dev.dashbot.store.Authors;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
@@ -45,14 +45,14 @@ record Api(RoutesConfig routes, Executor slowWork, Authors authors) {
 
     /** A POST that answers 201. */
     void create(String path, Route route) {
-        routes.post(
-                PREFIX + path, context -> answer(context.status(HttpStatus.CREATED), run(route, context)));
+        routes.post(PREFIX + path, context -> answer(context.status(HttpStatus.CREATED), run(route, context)));
     }
 
     /** A POST that may wait for the network. The route reads its input, and gives the work to do off Jetty's threads. */
     void slowPost(String path, Function<Input, Supplier<Object>> route) {
         routes.post(PREFIX + path, context -> {
-            CompletableFuture<Object> outcome = run(input -> CompletableFuture.supplyAsync(route.apply(input), slowWork), context);
+            CompletableFuture<Object> outcome =
+                    run(input -> CompletableFuture.supplyAsync(route.apply(input), slowWork), context);
             context.future(() -> outcome.thenAccept(result -> answer(context, result)));
         });
     }

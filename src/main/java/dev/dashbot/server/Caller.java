@@ -1,7 +1,9 @@
 package dev.dashbot.server;
 
-import io.javalin.http.Context;
 import static java.util.Objects.requireNonNull;
+
+import io.javalin.http.Context;
+
 /**
  * Who was let in.
  *

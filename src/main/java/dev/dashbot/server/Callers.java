@@ -1,19 +1,21 @@
 package dev.dashbot.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.dashbot.base.Problem;
+import dev.dashbot.http.Target;
+import dev.dashbot.store.AccessToken;
+import dev.dashbot.store.Store;
 import io.javalin.http.Context;
 import io.javalin.http.Cookie;
 import io.javalin.http.SameSite;
-import dev.dashbot.store.AccessToken;
-import java.time.Duration;
-import java.util.regex.Matcher;
 import java.security.MessageDigest;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.dashbot.base.Problem;
-import dev.dashbot.store.Store;
-import dev.dashbot.http.Target;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
+
 /** Tells from a token or its cookie who calls. A named token is looked up each time, so a revoked one fails at once. */
 final class Callers {
     private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
@@ -46,14 +48,16 @@ final class Callers {
 
     /** Sets the cookie if the link's token is a valid one. */
     void signIn(Context context, String token) {
-        find(AccessToken.cookieOf(token)).filter(caller -> !caller.metricsOnly()).ifPresent(caller -> {
-            Cookie cookie = new Cookie(cookieName(context), caller.cookie());
-            cookie.setMaxAge(COOKIE_SECONDS);
-            cookie.setHttpOnly(true);
-            cookie.setSecure(publicUrl.filter(Target::isSecure).isPresent());
-            cookie.setSameSite(SameSite.STRICT);
-            context.cookie(cookie);
-        });
+        find(AccessToken.cookieOf(token))
+                .filter(caller -> !caller.metricsOnly())
+                .ifPresent(caller -> {
+                    Cookie cookie = new Cookie(cookieName(context), caller.cookie());
+                    cookie.setMaxAge(COOKIE_SECONDS);
+                    cookie.setHttpOnly(true);
+                    cookie.setSecure(publicUrl.filter(Target::isSecure).isPresent());
+                    cookie.setSameSite(SameSite.STRICT);
+                    context.cookie(cookie);
+                });
     }
 
     boolean isRevoked(Caller caller) {

@@ -15,32 +15,22 @@ import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Limits;
 import dev.dashbot.base.Problem;
-import dev.dashbot.log.LogFeed;
-import dev.dashbot.send.StreamUpdate;
 import dev.dashbot.services.Services;
-import dev.dashbot.store.Kind;
 import dev.dashbot.workspace.Outcome;
 import io.javalin.websocket.WsConfig;
-import io.javalin.websocket.WsContext;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.jetty.ee10.websocket.server.JettyWebSocketServletFactory;
-import org.eclipse.jetty.websocket.api.StatusCode;
 import org.jspecify.annotations.Nullable;
 
 /** The WebSocket: chats that stream, applying, and subscriptions. A bad frame gets an error, and the socket stays. */
 final class ChatSocket {
     /** Often enough for any proxy, and a dead connection is found out by it. */
     private static final Duration PING_INTERVAL = Duration.ofSeconds(20);
-
-    
 
     private static final String STREAMS = "streams";
 
@@ -159,7 +149,9 @@ final class ChatSocket {
     /** Every frame of a chat is sent from its one thread, so no delta follows its last frame. */
     private Frame chat(Client client, JsonNode id, ChatLine.Place place, Cancellation cancellation) {
         try {
-            return new Frame.Reply(id, metrics.timeReply(() -> services.assistant().answer(place, new Relay(client, id), cancellation)));
+            return new Frame.Reply(
+                    id,
+                    metrics.timeReply(() -> services.assistant().answer(place, new Relay(client, id), cancellation)));
         } catch (CancellationException e) {
             return new Frame.Cancelled(id);
         } catch (RuntimeException | VirtualMachineError e) {

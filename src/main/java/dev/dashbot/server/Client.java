@@ -1,11 +1,11 @@
 package dev.dashbot.server;
 
-import java.util.concurrent.atomic.AtomicLong;
-import dev.dashbot.base.Cancellation;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.dashbot.base.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.dashbot.base.Cancellation;
+import dev.dashbot.base.Json;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.jetty.websocket.api.Callback;
 import org.eclipse.jetty.websocket.api.Session;
 

@@ -1,17 +1,18 @@
 package dev.dashbot.server;
 
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.dashbot.base.Json;
-import dev.dashbot.store.Kind;
-import java.util.Map;
-import java.util.Optional;
-import dev.dashbot.base.Problem;
-import java.util.Set;
-import dev.dashbot.send.StreamUpdate;
 import static java.util.Objects.requireNonNull;
+
+import dev.dashbot.base.Json;
+import dev.dashbot.base.Problem;
+import dev.dashbot.send.StreamUpdate;
+import dev.dashbot.store.Kind;
 import io.javalin.websocket.WsConnectContext;
 import io.javalin.websocket.WsContext;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.jetty.websocket.api.StatusCode;
 
 /** The open WebSockets, and what is pushed to them: news of changes, the log and event streams. */
@@ -31,7 +32,9 @@ final class Clients {
     void add(WsConnectContext context) {
         Client client = new Client(context.session, requireNonNull(context.attribute(Caller.ATTRIBUTE)), unsent);
         if (count() >= MAX_SOCKETS) {
-            client.close(StatusCode.TRY_AGAIN_LATER, Problem.busy("2,000 open sockets").detail());
+            client.close(
+                    StatusCode.TRY_AGAIN_LATER,
+                    Problem.busy("2,000 open sockets").detail());
             return;
         }
         bySession.put(context.sessionId(), client);

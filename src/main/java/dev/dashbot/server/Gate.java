@@ -1,22 +1,15 @@
 package dev.dashbot.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
-import dev.dashbot.base.Hashes;
 import dev.dashbot.base.Problem;
 import dev.dashbot.http.Target;
 import dev.dashbot.oauth2.Home;
 import io.javalin.http.Context;
-import io.javalin.http.Cookie;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
-import io.javalin.http.SameSite;
-import java.security.MessageDigest;
-import java.time.Duration;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -84,10 +77,10 @@ final class Gate {
         String origin = page != null && "same-origin".equals(context.header("Sec-Fetch-Site"))
                 ? page
                 : options.allowedOrigins().stream()
-.filter(allowed -> Target.parse(allowed).authority().equalsIgnoreCase(self.authority()))
-.findFirst()
-.or(options::publicUrl)
-.orElse(self.origin());
+                        .filter(allowed -> Target.parse(allowed).authority().equalsIgnoreCase(self.authority()))
+                        .findFirst()
+                        .or(options::publicUrl)
+                        .orElse(self.origin());
         Stream<String> local = Stream.of("localhost", options.urlHost(), self.host())
                 .map(host ->
                         Target.parse(host + ":" + context.req().getLocalPort()).origin());

@@ -1,29 +1,29 @@
 package dev.dashbot.server;
 
-import java.time.Duration;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import dev.dashbot.base.Version;
 import io.micrometer.core.instrument.Gauge;
-import io.micrometer.core.instrument.Tags;
+import io.micrometer.core.instrument.Meter.MeterProvider;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
 import io.micrometer.core.instrument.binder.jvm.JvmThreadMetrics;
 import io.micrometer.core.instrument.binder.system.FileDescriptorMetrics;
 import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
-import io.micrometer.core.instrument.Meter.MeterProvider;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.time.Duration;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** The meters behind {@link Metrics}, with their names. docs/deploying.md lists them. */
 final class Meters {
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final MeterProvider<Timer> calls = timers("dashbot.http.requests", "Calls to this server");
     private final MeterProvider<Timer> sends = timers("dashbot.sends", "Sends of stored requests, with their scripts");
-    private final MeterProvider<Timer> replies = timers("dashbot.replies", "The assistant's replies, with their wait in line");
+    private final MeterProvider<Timer> replies =
+            timers("dashbot.replies", "The assistant's replies, with their wait in line");
     private final Supplier<Server.Load> load;
     private boolean hasGauges;
 

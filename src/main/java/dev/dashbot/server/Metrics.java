@@ -1,17 +1,19 @@
 package dev.dashbot.server;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.dashbot.base.DaemonThreads;
+import dev.dashbot.workspace.Exchange;
+import dev.dashbot.workspace.Message;
 import io.javalin.http.Context;
 import io.javalin.router.Endpoint;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import dev.dashbot.base.DaemonThreads;
 import java.time.Duration;
-import dev.dashbot.workspace.Exchange;
 import java.util.Locale;
-import dev.dashbot.workspace.Message;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
+
 /**
  * What this process has done and is doing, for Prometheus. Loading Micrometer takes a while, so that starts with the
  * first event, in the background; events wait for it, and their callers don't. No label holds a user's text.
@@ -38,7 +40,9 @@ final class Metrics {
         Exchange exchange = send.get();
         Duration time = Duration.ofNanos(System.nanoTime() - start);
         Exchange.Failure error = exchange.error();
-        String outcome = error != null ? error.code().id() : requireNonNull(exchange.response()).status() / 100 + "xx";
+        String outcome = error != null
+                ? error.code().id()
+                : requireNonNull(exchange.response()).status() / 100 + "xx";
         record(all -> all.sent(outcome, time));
         return exchange;
     }
@@ -67,7 +71,8 @@ final class Metrics {
     private CompletableFuture<Meters> loaded() {
         if (!isLoading.getAndSet(true)) {
             meters.completeAsync(
-                    () -> new Meters(load), work -> new DaemonThreads("metrics").newThread(work).start());
+                    () -> new Meters(load),
+                    work -> new DaemonThreads("metrics").newThread(work).start());
         }
         return meters;
     }

@@ -1,11 +1,13 @@
 package dev.dashbot.server;
 
-import io.javalin.http.Context;
-import io.javalin.config.RoutesConfig;
-import java.util.Map;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.dashbot.base.Problem;
 import dev.dashbot.store.Store;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.util.Map;
+
 /** What a balancer, a supervisor and Prometheus ask. */
 record Probes(Store store, SlowWork slowWork, Metrics metrics) {
     static final String HEALTH = "/health";

@@ -1,6 +1,5 @@
 package dev.dashbot.server;
 
-import dev.dashbot.store.Authors;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.dashbot.assistant.ChatLine;
@@ -11,6 +10,7 @@ import dev.dashbot.exports.Exporter;
 import dev.dashbot.log.Log;
 import dev.dashbot.log.LogFeed;
 import dev.dashbot.services.Services;
+import dev.dashbot.store.Authors;
 import dev.dashbot.store.ChangeFeed;
 import dev.dashbot.workspace.LogEntry;
 import io.javalin.Javalin;
@@ -34,8 +34,8 @@ public final class Server implements AutoCloseable {
     private final SlowWork slowWork = new SlowWork();
     private final Services services;
     private final Metrics metrics = new Metrics(this::load);
-private final Callers callers;
-private final Clients clients;
+    private final Callers callers;
+    private final Clients clients;
     private final Housekeeping housekeeping;
     private final ServerOptions options;
     private final ChangeFeed changes;
@@ -51,15 +51,15 @@ private final Clients clients;
         log = services.log();
         problems = new Problems(services.faults());
         callers = new Callers(services.store(), options);
-clients = new Clients(callers);
-services.sends().watchStreams(clients::relay);
+        clients = new Clients(callers);
+        services.sends().watchStreams(clients::relay);
         services.assistant().openQuestions().watch();
         // Before anyone can subscribe, so that no entry after a subscription is missed.
         logFeed = new LogFeed(services.store(), clients.logSubscribers());
         javalin = Javalin.create(config -> {
             configure(config);
             config.requestLogger.http(metrics::served);
-addRoutes(config.routes);
+            addRoutes(config.routes);
         });
         try {
             javalin.start(options.host(), options.port());
@@ -92,8 +92,6 @@ addRoutes(config.routes);
         ChatLine line = services.assistant().line();
         return new Load(line.running(), line.waiting(), clients.count());
     }
-
-    
 
     /** Refuses new chats and sends, and gives the running ones some seconds to end. {@link #close} has to follow. */
     public void drain() {
@@ -138,11 +136,11 @@ addRoutes(config.routes);
         routes.wsBeforeUpgrade(gate::admitSocket);
         problems.register(routes);
         new WebApp(callers).register(routes);
-new Probes(services.store(), slowWork, metrics).register(routes);
+        new Probes(services.store(), slowWork, metrics).register(routes);
         Authors authors = services.store().authors();
-Api api = new Api(routes, authors.carrying(slowWork), authors);
+        Api api = new Api(routes, authors.carrying(slowWork), authors);
         new RequestRoutes(services, metrics).register(api);
-new ChangeRoutes(services).register(api);
+        new ChangeRoutes(services).register(api);
         new TreeRoutes(services.store()).register(api);
         new CodeRoutes(services.store(), services.clientCode()).register(api);
         new EnvironmentRoutes(services).register(api);

@@ -1,10 +1,10 @@
 package dev.dashbot.server;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import dev.dashbot.base.Problem;
 import dev.dashbot.http.Target;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Where the server listens, and whom it lets in.
@@ -13,7 +13,8 @@ import java.util.List;
  * @param allowedOrigins origins besides its own whose pages may call it, and whose host names it answers to
  * @param publicUrl the origin at which users reach it through a proxy
  */
-public record ServerOptions(String host, int port, String token, List<String> allowedOrigins, Optional<String> publicUrl) {
+public record ServerOptions(
+        String host, int port, String token, List<String> allowedOrigins, Optional<String> publicUrl) {
     public ServerOptions(String host, int port, String token, List<String> allowedOrigins) {
         this(host, port, token, allowedOrigins, Optional.empty());
     }
@@ -28,7 +29,9 @@ public record ServerOptions(String host, int port, String token, List<String> al
                     "The access token may hold only visible ASCII characters, and no spaces. Change DASHBOT_TOKEN.");
         }
         publicUrl = publicUrl.map(ServerOptions::origin);
-allowedOrigins = Stream.concat(publicUrl.stream(), allowedOrigins.stream().map(ServerOptions::origin)).toList();
+        allowedOrigins = Stream.concat(
+                        publicUrl.stream(), allowedOrigins.stream().map(ServerOptions::origin))
+                .toList();
     }
 
     /** The host as a URL spells it. */
@@ -45,7 +48,8 @@ allowedOrigins = Stream.concat(publicUrl.stream(), allowedOrigins.stream().map(S
     public static String origin(String given) {
         return Target.tryParse(given)
                 .filter(target -> given.contains("://")
-                        && !given.contains("*") && target.userInfo().isEmpty()
+                        && !given.contains("*")
+                        && target.userInfo().isEmpty()
                         && target.pathAndQuery().equals("/"))
                 .map(Target::origin)
                 .orElseThrow(

@@ -27,7 +27,7 @@ record WebApp(Callers callers) {
             "font/woff2");
 
     void register(RoutesConfig routes) {
-        
+
         routes.get("/", this::page);
         routes.get("/assets/{name}", WebApp::asset);
     }

@@ -1,8 +1,9 @@
 package dev.dashbot.services;
 
-import dev.dashbot.store.ChangeHistory;
 import dev.dashbot.secret.Masker;
+import dev.dashbot.store.ChangeHistory;
 import dev.dashbot.store.Page;
+
 /** Lists who changed what, with credentials masked in the names. */
 public record Changes(Services services) {
     /** Newest first. An empty author stands for all. */

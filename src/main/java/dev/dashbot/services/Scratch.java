@@ -1,27 +1,24 @@
 package dev.dashbot.services;
 
 import dev.dashbot.base.Ids;
+import dev.dashbot.base.TempFolder;
 import dev.dashbot.store.DataFolder;
 import dev.dashbot.store.SecretKey;
 import dev.dashbot.store.Store;
 import dev.dashbot.store.Tables;
 import dev.dashbot.workspace.Environment;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** A workspace for a request that is not to be saved. It has another's variables and settings, and is deleted on closing. */
 public final class Scratch implements AutoCloseable {
-    private final Path folder;
+    private final TempFolder folder;
     private final Services services;
 
     public Scratch(Store original, Map<String, String> environment) throws IOException {
-        folder = Files.createTempDirectory("dashbot-scratch");
+        folder = TempFolder.create("dashbot-scratch");
         // A key that is never written down, so that what a kill leaves behind holds no readable credential.
-        services = Services.open(DataFolder.open(folder), new SecretKey(Ids.next(), false), environment);
+        services = Services.open(DataFolder.open(folder.path()), new SecretKey(Ids.next(), false), environment);
         original.read(from -> services.store().write(to -> copy(from, to)));
     }
 
@@ -32,11 +29,7 @@ public final class Scratch implements AutoCloseable {
     @Override
     public void close() throws IOException {
         services.close();
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
+        folder.close();
     }
 
     private static Environment copy(Tables from, Tables to) {

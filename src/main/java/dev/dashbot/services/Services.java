@@ -1,6 +1,5 @@
 package dev.dashbot.services;
 
-import dev.dashbot.base.Network;
 import dev.dashbot.assistant.Assistant;
 import dev.dashbot.assistant.ModelChoice;
 import dev.dashbot.assistant.action.Applier;
@@ -10,7 +9,7 @@ import dev.dashbot.assistant.task.Tasks;
 import dev.dashbot.assistant.trial.CaseRunner;
 import dev.dashbot.assistant.trial.Trials;
 import dev.dashbot.assistant.trial.TryService;
-import dev.dashbot.base.Proxies;
+import dev.dashbot.base.Network;
 import dev.dashbot.codegen.ClientCode;
 import dev.dashbot.doc.Documenter;
 import dev.dashbot.imports.Fetcher;

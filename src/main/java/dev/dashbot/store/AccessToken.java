@@ -1,6 +1,7 @@
 package dev.dashbot.store;
 
 import dev.dashbot.base.Hashes;
+
 /**
  * A named token, without its secret.
  *

@@ -1,15 +1,16 @@
 package dev.dashbot.store;
 
-import org.jdbi.v3.core.mapper.RowMapper;
 import dev.dashbot.base.Hashes;
 import dev.dashbot.base.Ids;
+import dev.dashbot.base.Problem;
+import dev.dashbot.base.Spelling;
+import dev.dashbot.base.Times;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import dev.dashbot.base.Problem;
-import dev.dashbot.base.Spelling;
 import java.util.stream.Stream;
-import dev.dashbot.base.Times;
+import org.jdbi.v3.core.mapper.RowMapper;
+
 /** The named access tokens. Only a hash of each one's cookie is stored, so the database opens no server. */
 public final class AccessTokenTable {
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@+-]{0,63}");
@@ -25,7 +26,10 @@ public final class AccessTokenTable {
 
     /** Oldest first. */
     public List<AccessToken> all() {
-        return tables.handle().select(COLUMNS + " ORDER BY created_at, name").map(ROW).list();
+        return tables.handle()
+                .select(COLUMNS + " ORDER BY created_at, name")
+                .map(ROW)
+                .list();
     }
 
     /** {@code cookie} is from {@link AccessToken#cookieOf}. */

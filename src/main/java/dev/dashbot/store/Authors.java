@@ -2,6 +2,7 @@ package dev.dashbot.store;
 
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
+
 /** Knows whom a thread works for, so that every change names its author without each service passing that along. */
 public final class Authors {
     private final ThreadLocal<String> current = ThreadLocal.withInitial(() -> "");

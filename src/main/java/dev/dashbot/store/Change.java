@@ -28,7 +28,7 @@ final class Change {
         this.handle = handle;
         this.seq = seq;
         this.undoable = undoable;
-this.author = author;
+        this.author = author;
     }
 
     /** Must come first in its transaction: it takes the lock that orders writers across processes. */
@@ -60,7 +60,12 @@ this.author = author;
             return;
         }
         handle.execute(
-                "INSERT INTO changes (seq, id, created_at, undoable, author) VALUES (?, ?, ?, ?, ?)", seq, id, Times.now(), undoable, author);
+                "INSERT INTO changes (seq, id, created_at, undoable, author) VALUES (?, ?, ?, ?, ?)",
+                seq,
+                id,
+                Times.now(),
+                undoable,
+                author);
         try (PreparedBatch batch = handle.prepareBatch(
                 "INSERT INTO change_entries (change_seq, kind, entity_id, old_document, new_document) VALUES (?, ?, ?, ?, ?)")) {
             for (Entry entry : entries.values()) {

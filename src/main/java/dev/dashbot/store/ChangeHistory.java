@@ -1,14 +1,15 @@
 package dev.dashbot.store;
 
-import java.util.Comparator;
 import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Folder;
+import dev.dashbot.workspace.Spec;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.dashbot.workspace.Spec;
 import java.util.function.UnaryOperator;
+
 /** The change log as people read it: who touched what, and when. */
 public final class ChangeHistory {
     /** The author of what came through no token: a command, or Dashbot's own upkeep. */
@@ -17,10 +18,10 @@ public final class ChangeHistory {
     /** An import may touch thousands. */
     private static final int MAX_TOUCHED = 5;
 
-    /** @param name for a thread or an exchange, its request's; empty where there is none, or no longer one */
+    /** A thread or an exchange has its request's name. What has none, or is pruned, has an empty one. */
     public record Touched(Kind kind, String id, String name) {}
 
-    /** @param touched the first few of {@code touchedCount} */
+    /** One change, with the first few of all that it touched. */
     public record Item(
             String id,
             String time,
@@ -60,13 +61,17 @@ public final class ChangeHistory {
                         row.getBoolean("undoable"),
                         row.getString("undone_by") != null))
                 .list();
-        String next = heads.size() > range.limit() ? Long.toString(heads.get(range.limit() - 1).seq()) : null;
+        String next = heads.size() > range.limit()
+                ? Long.toString(heads.get(range.limit() - 1).seq())
+                : null;
         return new Page<>(heads.stream().limit(range.limit()).map(this::item).toList(), next);
     }
 
     private Item item(Head head) {
         List<Touched> all = tables.handle()
-                .select("SELECT kind, entity_id FROM change_entries WHERE change_seq = ? ORDER BY entity_id", head.seq())
+                .select(
+                        "SELECT kind, entity_id FROM change_entries WHERE change_seq = ? ORDER BY entity_id",
+                        head.seq())
                 .map((row, context) -> new Touched(Kind.of(row.getString("kind")), row.getString("entity_id"), ""))
                 .list();
         List<Touched> first = all.stream()
@@ -80,7 +85,8 @@ public final class ChangeHistory {
 
     private Touched named(Touched thing) {
         String name = names.computeIfAbsent(
-                thing.kind() + " " + thing.id(), key -> mask.apply(name(thing.kind(), thing.id()).orElse("")));
+                thing.kind() + " " + thing.id(),
+                key -> mask.apply(name(thing.kind(), thing.id()).orElse("")));
         return new Touched(thing.kind(), thing.id(), name);
     }
 
@@ -89,7 +95,8 @@ public final class ChangeHistory {
             case REQUEST, THREAD ->
                 tables.requests()
                         .findEvenDeleted(id)
-                        .map(request -> request.name().isEmpty() ? request.method() + " " + request.url() : request.name());
+                        .map(request ->
+                                request.name().isEmpty() ? request.method() + " " + request.url() : request.name());
             case EXCHANGE ->
                 tables.handle()
                         .select("SELECT request_id FROM exchanges WHERE id = ?", id)

@@ -11,8 +11,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.security.SecureRandom;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -70,8 +68,12 @@ public final class DataFolder {
         return generatedOnce(TOKEN);
     }
 
+    public Path secretKeyFile() {
+        return path.resolve(SECRET_KEY);
+    }
+
     boolean hasSecretKey() {
-        return Files.exists(path.resolve(SECRET_KEY));
+        return Files.exists(secretKeyFile());
     }
 
     String secretKey() {

@@ -91,8 +91,8 @@ public final class DocumentTable<T extends Revisioned<T>> {
     }
 
     Optional<T> findEvenDeleted(String id) {
- return find(id).or(() -> document(id, true).map(this::parse));
-}
+        return find(id).or(() -> document(id, true).map(this::parse));
+    }
 
     /** Brings a deleted one back in its place. */
     void restore(String id) {

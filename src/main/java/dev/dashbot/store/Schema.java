@@ -10,6 +10,9 @@ final class Schema {
     /** The number of the last file in db/migration. Knowing it spares an up-to-date start the loading of Flyway. */
     static final int VERSION = 6;
 
+    /** The code of the refusal to touch a newer release's database. */
+    static final String TOO_NEW = "newer_database";
+
     private Schema() {}
 
     /** Only reads. Throws a {@link Problem} for a database that a newer release has written. */
@@ -26,7 +29,7 @@ final class Schema {
                         .one();
         if (version > VERSION) {
             throw Problem.conflict(
-                    "newer_database",
+                    TOO_NEW,
                     "%s was written by a newer release of Dashbot (format %d; this one reads up to %d), and was left untouched. Upgrade Dashbot, or name another %s."
                             .formatted(name, version, VERSION, setting));
         }

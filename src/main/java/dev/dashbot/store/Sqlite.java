@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.flywaydb.core.api.FlywayException;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
 import org.sqlite.SQLiteConfig;
@@ -54,7 +55,26 @@ public final class Sqlite {
         return new HikariDataSource(pool);
     }
 
-    private static SQLiteDataSource migrated(Path file) {
+    /** Whether the file is a database with all of its pages. Only reads. */
+    static boolean isIntact(Path file) throws IOException {
+        SQLiteConfig readOnly = new SQLiteConfig();
+        readOnly.setReadOnly(true);
+        try (Handle handle = Jdbi.open(source(file, readOnly))) {
+            long size = handle.select("SELECT page_count * page_size FROM pragma_page_count, pragma_page_size")
+                    .mapTo(Long.class)
+                    .one();
+            return size > 0
+                    && size == Files.size(file)
+                    && handle.select("PRAGMA quick_check")
+                            .mapTo(String.class)
+                            .first()
+                            .equals("ok");
+        } catch (JdbiException notADatabase) {
+            return false;
+        }
+    }
+
+    static SQLiteDataSource migrated(Path file) {
         SQLiteConfig readOnly = new SQLiteConfig();
         readOnly.setReadOnly(true);
         SQLiteConfig writable = new SQLiteConfig();

@@ -3,7 +3,6 @@ package dev.dashbot.store;
 import dev.dashbot.secret.Sealer;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
 /** The workspace's database. Work passed to it runs in one transaction, and must not wait for the network. */

@@ -85,8 +85,8 @@ public final class Tables {
     }
 
     public AccessTokenTable accessTokens() {
- return new AccessTokenTable(this);
-}
+        return new AccessTokenTable(this);
+    }
 
     /** For reading. {@link Store#writeLog} writes to it. */
     public LogTable log() {

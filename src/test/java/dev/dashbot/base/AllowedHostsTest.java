@@ -1,16 +1,18 @@
 package dev.dashbot.base;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.net.InetAddress;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** The rule alone: these tests resolve no name and open no connection. */
 class AllowedHostsTest {
     @ParameterizedTest
@@ -58,7 +60,8 @@ class AllowedHostsTest {
             ','                       | a.example         | 203.0.113.7            | false
             """)
     void judgesTheAddressThatANameResolvedTo(String list, String host, String address, boolean isAllowed) {
-        assertThat(passes(() -> hosts(list).choose(host, 443, addresses(address)))).isEqualTo(isAllowed);
+        assertThat(passes(() -> hosts(list).choose(host, 443, addresses(address))))
+                .isEqualTo(isAllowed);
     }
 
     @Test
@@ -68,7 +71,16 @@ class AllowedHostsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"169.254.7.7", "2851997447", "0xA9FE0707", "0251.0376.7.7", "169.254.1799", "169.254.7.7.", "[::ffff:a9fe:707]"})
+    @ValueSource(
+            strings = {
+                "169.254.7.7",
+                "2851997447",
+                "0xA9FE0707",
+                "0251.0376.7.7",
+                "169.254.1799",
+                "169.254.7.7.",
+                "[::ffff:a9fe:707]"
+            })
     void aProxyIsNotAskedForALinkLocalAddressInAnySpelling(String host) {
         assertThatThrownBy(() -> hosts("").checkIndirect(host, 80, List::of)).hasMessageContaining("link-local");
     }
@@ -80,16 +92,31 @@ class AllowedHostsTest {
             throw new AssertionError("A listed name was resolved");
         };
 
-        assertThat(passes(() -> hosts.checkIndirect("listed.example", 80, unasked))).isTrue();
-        assertThat(passes(() -> hosts.checkIndirect("a.example", 80, () -> addresses("203.0.113.7")))).isTrue();
-        assertThat(passes(() -> hosts.checkIndirect("a.example", 80, () -> addresses("203.0.113.7", "10.0.0.1")))).isFalse();
+        assertThat(passes(() -> hosts.checkIndirect("listed.example", 80, unasked)))
+                .isTrue();
+        assertThat(passes(() -> hosts.checkIndirect("a.example", 80, () -> addresses("203.0.113.7"))))
+                .isTrue();
+        assertThat(passes(() -> hosts.checkIndirect("a.example", 80, () -> addresses("203.0.113.7", "10.0.0.1"))))
+                .isFalse();
         assertThat(passes(() -> hosts.checkIndirect("a.example", 80, List::of))).isFalse();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"https://a.example", "a.example/v1", "a.*.example", "10.0.0.0/33", "10.0.0", "300.0.0.1", "a.example:0", "a.example:70000", "::g"})
+    @ValueSource(
+            strings = {
+                "https://a.example",
+                "a.example/v1",
+                "a.*.example",
+                "10.0.0.0/33",
+                "10.0.0",
+                "300.0.0.1",
+                "a.example:0",
+                "a.example:70000",
+                "::g"
+            })
     void aMalformedEntryIsNamed(String entry) {
-        assertThatThrownBy(() -> hosts("b.example," + entry)).hasMessageContaining("DASHBOT_ALLOW_HOSTS can't take \"" + entry);
+        assertThatThrownBy(() -> hosts("b.example," + entry))
+                .hasMessageContaining("DASHBOT_ALLOW_HOSTS can't take \"" + entry);
     }
 
     private static AllowedHosts hosts(String list) {
@@ -97,7 +124,9 @@ class AllowedHostsTest {
     }
 
     private static List<InetAddress> addresses(String... texts) {
-        return Stream.of(texts).map(text -> AddressRange.address(text).orElseThrow()).toList();
+        return Stream.of(texts)
+                .map(text -> AddressRange.address(text).orElseThrow())
+                .toList();
     }
 
     private static boolean passes(Runnable check) {

@@ -97,7 +97,9 @@ class RecordRelease {
         Message.Reply reply = app.ask(request.id(), "What is missing?", "general");
         app.apply(reply.actions().get(0));
         app.ask("global", "curl https://shop.example/health", "");
+        app.store().write(tables -> tables.accessTokens().create("ci", false));
         return List.of(
+                "/changes",
                 "/requests",
                 "/environments",
                 "/folders",

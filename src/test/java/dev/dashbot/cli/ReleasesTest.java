@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,14 +41,32 @@ class ReleasesTest {
         assertOpensWhole(release, data);
     }
 
+    /** A backup is such a database too, but the log is not restored. */
+    @ParameterizedTest
+    @MethodSource("releases")
+    void aBackupIsRestoredWhole(Path release, @TempDir Path data) throws IOException {
+        Files.copy(release.resolve("secret-key"), data.resolve("secret-key"));
+
+        assertThat(new Cli(data, release.toAbsolutePath())
+                        .run("import", "--whole", "dashbot.db")
+                        .errors())
+                .isEmpty();
+        assertIsWhole(release, data, path -> !path.startsWith("/logs"));
+    }
+
     static void assertOpensWhole(Path release, Path data) throws IOException {
         for (String file : RecordRelease.WORKSPACE_FILES) {
             Files.copy(release.resolve(file), data.resolve(file));
         }
+        assertIsWhole(release, data, path -> true);
+    }
+
+    private static void assertIsWhole(Path release, Path data, Predicate<String> isKept) throws IOException {
         JsonNode answers = Json.read(Files.readString(release.resolve("answers.json")), JsonNode.class);
         try (TestServer app = new TestServer(data);
                 ApiStub api = new ApiStub()) {
-            answers.properties()
+            answers.properties().stream()
+                    .filter(answer -> isKept.test(answer.getKey()))
                     .forEach(answer -> assertHolds(app.get(answer.getKey()), answer.getValue(), answer.getKey()));
 
             Request upload = Json.read(answers.get("/requests").at("/items/1"), Request.class);

@@ -1,22 +1,24 @@
 package dev.dashbot.cli;
 
-import dev.dashbot.testing.ApiStub;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.dashbot.testing.TestServer;
-import dev.dashbot.testing.TestSocket;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.dashbot.testing.ApiStub;
+import dev.dashbot.testing.TestServer;
+import dev.dashbot.testing.TestSocket;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The commands beside a running server, as on a team's machine. */
 class TokenTest {
     @AutoClose
@@ -34,12 +36,17 @@ class TokenTest {
     void aTokenOpensRoutesThePageAndTheSocketUntilItIsRevoked() throws IOException, InterruptedException {
         String token = create("laptop");
         String kept = create("kept");
-        String cookie = app.raw("GET", "/?token=" + token, null).header("Set-Cookie").split(";", 2)[0];
+        String cookie =
+                app.raw("GET", "/?token=" + token, null).header("Set-Cookie").split(";", 2)[0];
         try (TestSocket socket = app.socket(token);
                 TestSocket other = app.socket(kept)) {
             assertThat(call(token, "GET", "/requests", null).status()).isEqualTo(200);
-            assertThat(app.raw("GET", "/api/v1/requests", null, "Cookie", cookie).status()).isEqualTo(200);
-            assertThat(cli.run("token", "list").output()).containsSubsequence("laptop", "kept").doesNotContain(token);
+            assertThat(app.raw("GET", "/api/v1/requests", null, "Cookie", cookie)
+                            .status())
+                    .isEqualTo(200);
+            assertThat(cli.run("token", "list").output())
+                    .containsSubsequence("laptop", "kept")
+                    .doesNotContain(token);
             for (String file : List.of("dashbot.db", "dashbot.db-wal")) {
                 assertThat(Files.readString(cli.folder().resolve(file), ISO_8859_1))
                         .doesNotContain(token, cookie.split("=", 2)[1]);
@@ -49,9 +56,13 @@ class TokenTest {
             String successor = create("laptop");
 
             assertThat(call(token, "GET", "/requests", null).status()).isEqualTo(401);
-            assertThat(app.raw("GET", "/api/v1/requests", null, "Cookie", cookie).status()).isEqualTo(401);
+            assertThat(app.raw("GET", "/api/v1/requests", null, "Cookie", cookie)
+                            .status())
+                    .isEqualTo(401);
             assertThat(socket.awaitClose()).isEqualTo(1008);
-            other.awaitChange("request", call(successor, "POST", "/requests", "{}").json().path("id").asText());
+            other.awaitChange(
+                    "request",
+                    call(successor, "POST", "/requests", "{}").json().path("id").asText());
         }
     }
 
@@ -65,8 +76,14 @@ class TokenTest {
             Map<String, String> auth =
                     Map.of("type", "oauth2", "grant", "client_credentials", "clientId", "a", "tokenUrl", api.url());
             Map<String, Object> request = Map.of(
-                    "url", api.url() + "/?api_key=zq-secret-0123456789", "auth", auth, "postResponseScript", "pm.globals.set('a', 1)");
-            String id = call(token, "POST", "/requests", request).json().path("id").asText();
+                    "url",
+                    api.url() + "/?api_key=zq-secret-0123456789",
+                    "auth",
+                    auth,
+                    "postResponseScript",
+                    "pm.globals.set('a', 1)");
+            String id =
+                    call(token, "POST", "/requests", request).json().path("id").asText();
             call(token, "POST", "/requests/" + id + "/send", null);
             call(token, "POST", "/oauth2/flows", Map.of("auth", auth));
             socket.chat("1", "global", "curl " + api.url());
@@ -75,7 +92,9 @@ class TokenTest {
             app.undo(socket.next("applied").path("changeId").asText());
         }
 
-        List<JsonNode> changes = app.get("/changes").path("items").valueStream()
+        List<JsonNode> changes = app.get("/changes")
+                .path("items")
+                .valueStream()
                 .takeWhile(change -> !change.path("id").asText().equals(before))
                 .toList();
         assertThat(changes.get(0).path("author").asText()).isEqualTo("owner");
@@ -88,7 +107,8 @@ class TokenTest {
                 .doesNotContain("zq-secret", "owner");
         assertThat(cli.run("changes", "--author", "local").output()).contains("access token \"ci\"");
         JsonNode first = app.get("/changes?limit=1");
-        assertThat(app.get("/changes?limit=1&after=" + first.path("next").asText()).at("/items/0"))
+        assertThat(app.get("/changes?limit=1&after=" + first.path("next").asText())
+                        .at("/items/0"))
                 .isEqualTo(changes.get(1));
     }
 
@@ -96,9 +116,12 @@ class TokenTest {
     void aTokenForMetricsOpensNothingElse() {
         String token = create("prometheus", "--metrics-only");
 
-        assertThat(app.raw("GET", "/metrics", null, "Authorization", "Bearer " + token).status()).isEqualTo(200);
+        assertThat(app.raw("GET", "/metrics", null, "Authorization", "Bearer " + token)
+                        .status())
+                .isEqualTo(200);
         assertThat(call(token, "GET", "/requests", null).code()).isEqualTo("metrics_only");
-        assertThat(app.raw("GET", "/?token=" + token, null).header("Set-Cookie")).isNull();
+        assertThat(app.raw("GET", "/?token=" + token, null).header("Set-Cookie"))
+                .isNull();
         assertThatThrownBy(() -> app.socket(token)).hasMessageContaining("Handshake");
     }
 
@@ -125,7 +148,8 @@ class TokenTest {
     }
 
     private static String create(String... arguments) {
-        return cli.run(Stream.concat(Stream.of("token", "create"), Stream.of(arguments)).toArray(String[]::new))
+        return cli.run(Stream.concat(Stream.of("token", "create"), Stream.of(arguments))
+                        .toArray(String[]::new))
                 .output()
                 .strip();
     }

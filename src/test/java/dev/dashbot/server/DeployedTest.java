@@ -1,17 +1,19 @@
 package dev.dashbot.server;
 
-import dev.dashbot.testing.ApiStub;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Map;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.dashbot.base.Percent;
-import dev.dashbot.workspace.Request;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import dev.dashbot.testing.ApiStub;
 import dev.dashbot.testing.TestServer;
 import dev.dashbot.testing.TestSocket;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.dashbot.workspace.Request;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** A server behind a proxy, and watched from outside. */
 class DeployedTest {
     private static final String PUBLIC_URL = "https://dashbot.example:8443";
@@ -22,7 +24,8 @@ class DeployedTest {
 
     @BeforeEach
     void start(@TempDir Path data) {
-        app = new TestServer(data, Map.of("DASHBOT_PROVIDER", "none", "DASHBOT_PUBLIC_URL", "HTTPS://Dashbot.example:8443/"));
+        app = new TestServer(
+                data, Map.of("DASHBOT_PROVIDER", "none", "DASHBOT_PUBLIC_URL", "HTTPS://Dashbot.example:8443/"));
     }
 
     @Test
@@ -32,12 +35,29 @@ class DeployedTest {
         assertThat(cookie).startsWith("dashbot_8443=").contains("Secure");
 
         Map<String, String> auth = Map.of(
-                "type", "oauth2", "grant", "authorization_code", "clientId", "a", "authorizationUrl", app.url(), "tokenUrl", app.url());
+                "type",
+                "oauth2",
+                "grant",
+                "authorization_code",
+                "clientId",
+                "a",
+                "authorizationUrl",
+                app.url(),
+                "tokenUrl",
+                app.url());
         TestServer.Answer flow = app.raw(
-                "POST", "/api/v1/oauth2/flows", Map.of("auth", auth), "Cookie", cookie.split(";", 2)[0], "Origin", PUBLIC_URL);
+                "POST",
+                "/api/v1/oauth2/flows",
+                Map.of("auth", auth),
+                "Cookie",
+                cookie.split(";", 2)[0],
+                "Origin",
+                PUBLIC_URL);
 
         assertThat(flow.text()).contains(Percent.encode(PUBLIC_URL + "/oauth2/callback"));
-        assertThat(app.raw("GET", "/", null, "Origin", "http://dashbot.example:8443").status()).isEqualTo(403);
+        assertThat(app.raw("GET", "/", null, "Origin", "http://dashbot.example:8443")
+                        .status())
+                .isEqualTo(403);
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.dashbot.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.dashbot.store.Store;
 import dev.dashbot.testing.TestPostgres;
 import dev.dashbot.testing.TestServer;
 import dev.dashbot.testing.TestSocket;
@@ -53,15 +54,48 @@ class TeamTest {
                 TestServer.Answer refusal = first.call(method, "/requests", method.equals("GET") ? null : "{}");
                 assertThat(refusal.status() + " " + refusal.code()).isEqualTo("503 database_unavailable");
             }
+            assertThat(first.raw("GET", "/ready", null).code()).isEqualTo("database_unavailable");
             assertThatThrownBy(() -> server(postgres, "third")).hasMessageContaining("PostgreSQL is running");
 
             postgres.start();
             watcher.awaitChange("request", first.create(Request.builder()).id());
+            assertThat(first.raw("GET", "/ready", null).status()).isEqualTo(200);
+        }
+    }
+
+    @Test
+    void aCookieFromOneServerOpensAnotherUntilAThirdProcessRevokesItsToken() {
+        try (Store command = TestPostgres.shared().store(data);
+                TestServer first = server(TestPostgres.shared(), "first");
+                TestServer second = server(TestPostgres.shared(), "second")) {
+            String token = command.write(tables -> tables.accessTokens().create("laptop", false));
+            String cookie = first.raw("GET", "/?token=" + token, null)
+                    .header("Set-Cookie")
+                    .split(";", 2)[0];
+            try (TestSocket socket = second.socket(token)) {
+                assertThat(second.raw("GET", "/api/v1/requests", null, "Cookie", cookie)
+                                .status())
+                        .isEqualTo(200);
+
+                command.write(tables -> tables.accessTokens().revoke("laptop"));
+
+                assertThat(second.raw("GET", "/api/v1/requests", null, "Cookie", cookie)
+                                .status())
+                        .isEqualTo(401);
+                assertThat(socket.awaitClose()).isEqualTo(1008);
+            }
         }
     }
 
     private TestServer server(TestPostgres postgres, String folder) {
         return new TestServer(
-                data.resolve(folder), Map.of("DASHBOT_PROVIDER", "none", "DASHBOT_DB", postgres.url(data)));
+                data.resolve(folder),
+                Map.of(
+                        "DASHBOT_PROVIDER",
+                        "none",
+                        "DASHBOT_PUBLIC_URL",
+                        "https://dashbot.example",
+                        "DASHBOT_DB",
+                        postgres.url(data)));
     }
 }

@@ -76,7 +76,14 @@ public final class TestServer implements AutoCloseable {
                 .map(DatabaseUrl::parse);
         SecretKey key = database.isPresent() ? TestPostgres.KEY : SecretKey.OF_FOLDER;
         services = Services.open(DataFolder.open(data), database, key, environment, time);
-        server = new Server(services, new ServerOptions("127.0.0.1", 0, TOKEN, List.of(allowedOrigins), Optional.ofNullable(environment.get("DASHBOT_PUBLIC_URL"))));
+        server = new Server(
+                services,
+                new ServerOptions(
+                        "127.0.0.1",
+                        0,
+                        TOKEN,
+                        List.of(allowedOrigins),
+                        Optional.ofNullable(environment.get("DASHBOT_PUBLIC_URL"))));
     }
 
     public String url() {
@@ -84,12 +91,16 @@ public final class TestServer implements AutoCloseable {
     }
 
     public Server server() {
-return server;
-}
+        return server;
+    }
 
-public TestSocket socket() { return socket(TOKEN); }
+    public TestSocket socket() {
+        return socket(TOKEN);
+    }
 
-public TestSocket socket(String token) { return new TestSocket(http, URI.create(url().replace("http", "ws") + "/ws"), token); }
+    public TestSocket socket(String token) {
+        return new TestSocket(http, URI.create(url().replace("http", "ws") + "/ws"), token);
+    }
 
     /** Calls any path with exactly the given headers, which are names and values in turn. */
     public Answer raw(String method, String path, Object body, String... headers) {
