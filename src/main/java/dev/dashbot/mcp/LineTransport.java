@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.DaemonThreads;
 import dev.dashbot.base.Json;
+import dev.dashbot.base.Problem;
 import io.modelcontextprotocol.common.McpTransportContext;
 import io.modelcontextprotocol.json.McpJsonMapper;
 import io.modelcontextprotocol.json.TypeRef;
@@ -41,6 +42,9 @@ import reactor.core.publisher.Mono;
  * those that are under way when the input closes.
  */
 final class LineTransport implements McpServerTransportProvider {
+    /** Each has a thread. An agent makes a few at once. */
+    private static final int MAX_CALLS = 256;
+
     private static final String CANCELLATION = "cancellation";
 
     /** For calls that were piped in just before the end. Clients wait about as long before they kill a server. */
@@ -108,14 +112,10 @@ final class LineTransport implements McpServerTransportProvider {
             return Optional.of(McpSchema.deserializeJsonRpcMessage(mapper, line));
         } catch (IOException | RuntimeException broken) {
             Optional<JsonNode> json = Json.parse(line);
-            ObjectNode answer = Json.object().put("jsonrpc", "2.0");
-            answer.set("id", json.map(message -> message.get("id")).orElse(null));
-            answer.putObject("error")
-                    .put(
-                            "code",
-                            json.isEmpty() ? McpSchema.ErrorCodes.PARSE_ERROR : McpSchema.ErrorCodes.INVALID_REQUEST)
-                    .put("message", "This line is no JSON-RPC message. Send one JSON object a line.");
-            write(answer);
+            refuse(
+                    json.map(message -> message.get("id")).orElse(null),
+                    json.isEmpty() ? McpSchema.ErrorCodes.PARSE_ERROR : McpSchema.ErrorCodes.INVALID_REQUEST,
+                    "This line is no JSON-RPC message. Send one JSON object a line.");
             return Optional.empty();
         }
     }
@@ -123,6 +123,13 @@ final class LineTransport implements McpServerTransportProvider {
     private void receive(JSONRPCMessage message) {
         if (message instanceof McpSchema.JSONRPCRequest request
                 && request.method().equals(McpSchema.METHOD_TOOLS_CALL)) {
+            if (running.size() >= MAX_CALLS) {
+                refuse(
+                        Json.tree(request.id()),
+                        McpSchema.ErrorCodes.INTERNAL_ERROR,
+                        Problem.busy(MAX_CALLS + " tool calls at once").detail());
+                return;
+            }
             Cancellation cancellation = new Cancellation();
             running.put(request.id(), cancellation);
             threads.execute(() -> handle(request, cancellation)
@@ -136,6 +143,13 @@ final class LineTransport implements McpServerTransportProvider {
         } else {
             handle(message, new Cancellation()).subscribe();
         }
+    }
+
+    private void refuse(@Nullable JsonNode id, int code, String message) {
+        ObjectNode answer = Json.object().put("jsonrpc", "2.0");
+        answer.set("id", id);
+        answer.putObject("error").put("code", code).put("message", message);
+        write(answer);
     }
 
     private Mono<Void> handle(JSONRPCMessage message, Cancellation cancellation) {

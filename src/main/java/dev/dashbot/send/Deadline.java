@@ -28,6 +28,10 @@ final class Deadline implements AutoCloseable {
         ended.onCancel(abort);
     }
 
+    boolean hasEnded() {
+        return ended.isCancelled();
+    }
+
     /** Why the send had to end, if it had to. This is then the true cause of whatever I/O failed. */
     Optional<SendFailure> failure(Trace.Phase phase) {
         return failure(phase.activity);

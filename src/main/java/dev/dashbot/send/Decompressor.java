@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.LongConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
@@ -20,12 +21,12 @@ import org.brotli.dec.BrotliInputStream;
 final class Decompressor {
     private Decompressor() {}
 
-    static byte[] decompress(Incoming response, Trace trace) {
+    static byte[] decompress(Incoming response, Trace trace, LongConsumer room) {
         List<String> encodings = encodings(response.headers());
         byte[] body = response.body();
         boolean isCut = response.isCut();
         for (String encoding : body.length == 0 ? List.<String>of() : encodings) {
-            BoundedRead unpacked = unpack(encoding, body);
+            BoundedRead unpacked = unpack(encoding, body, room);
             boolean isWhole = !isCut && response.failure() == null;
             if (unpacked.failure() != null && unpacked.bytes().length == 0) {
                 trace.warn("The body could not be unpacked as \"%s\", and is kept as it came.".formatted(encoding));
@@ -64,9 +65,9 @@ final class Decompressor {
         return encodings;
     }
 
-    private static BoundedRead unpack(String encoding, byte[] packed) {
+    private static BoundedRead unpack(String encoding, byte[] packed, LongConsumer room) {
         try (InputStream unpacking = unpacking(encoding, new ByteArrayInputStream(packed))) {
-            return BoundedRead.of(unpacking);
+            return BoundedRead.of(unpacking, room);
         } catch (IOException e) {
             return new BoundedRead(new byte[0], false, e);
         }

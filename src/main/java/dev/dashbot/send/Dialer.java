@@ -2,6 +2,7 @@ package dev.dashbot.send;
 
 import dev.dashbot.base.AllowedHosts;
 import dev.dashbot.base.DaemonThreads;
+import dev.dashbot.base.Problem;
 import dev.dashbot.base.Proxies;
 import dev.dashbot.http.Target;
 import java.io.IOException;
@@ -16,7 +17,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 
 /** Opens TCP connections, each step of which the deadline can interrupt. */
@@ -27,7 +30,14 @@ final class Dialer {
     /** An address that needs no resolver. */
     private static final Pattern IPV4 = Pattern.compile("(?:(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)(?:\\.(?!$)|$)){4}");
 
-    private final Executor lookups = Executors.newCachedThreadPool(new DaemonThreads("dns"));
+    /** More than the sends that run at once, so only a resolver that hangs uses them up. */
+    private static final int MAX_LOOKUPS = 2500;
+
+    private final Executor lookups = new ThreadPoolExecutor(
+            0, MAX_LOOKUPS, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), new DaemonThreads("dns"), (lookup, pool) -> {
+                throw Problem.busy("2,500 host names being looked up");
+            });
+
     private final AllowedHosts allowedHosts;
 
     Dialer(AllowedHosts allowedHosts) {

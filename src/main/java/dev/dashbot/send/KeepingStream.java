@@ -4,17 +4,20 @@ import dev.dashbot.base.Limits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps what is read through it. It ends where its source ends, fails or passes 64 MiB, and never closes that. */
 final class KeepingStream extends InputStream {
     private final InputStream source;
+    private final LongConsumer room;
     private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
     private boolean isOver;
     private boolean isCut;
     private @Nullable IOException failure;
 
-    KeepingStream(InputStream source) {
+    KeepingStream(InputStream source, LongConsumer room) {
+        this.room = room;
         this.source = source;
     }
 
@@ -31,10 +34,12 @@ final class KeepingStream extends InputStream {
         }
         try {
             int count = source.read(buffer, offset, length);
-            int room = Limits.MAX_BYTES - kept.size();
-            isCut = count > room;
+            int left = Limits.MAX_BYTES - kept.size();
+            isCut = count > left;
             isOver = count < 0 || isCut;
-            kept.write(buffer, offset, Math.max(0, Math.min(count, room)));
+            int taken = Math.max(0, Math.min(count, left));
+            room.accept(taken);
+            kept.write(buffer, offset, taken);
             return count;
         } catch (IOException e) {
             failure = e;

@@ -18,6 +18,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +32,13 @@ final class Recorder {
     private Exchange.Sent sent;
     private final SendLog log;
     private final StreamUpdate.Listener listener;
+    private final LongConsumer room;
     private @Nullable Outgoing last;
 
-    Recorder(Request request, Secrets secrets, Trace trace, Log log, StreamUpdate.Listener listener) {
+    /** {@code room} is told of each part of a body that is kept, and may block until there is memory for it. */
+    Recorder(
+            Request request, Secrets secrets, Trace trace, Log log, StreamUpdate.Listener listener, LongConsumer room) {
+        this.room = room;
         this.listener = listener;
         this.request = request;
         this.trace = trace;
@@ -64,9 +69,9 @@ final class Recorder {
     /** Reads a response's body. The listener hears of an event stream while it comes. */
     BoundedRead readBody(Incoming head, InputStream body) {
         if (listener.equals(StreamUpdate.Listener.NONE) || !LiveStream.isStream(head)) {
-            return BoundedRead.of(body);
+            return BoundedRead.of(body, room);
         }
-        KeepingStream kept = new KeepingStream(body);
+        KeepingStream kept = new KeepingStream(body, room);
         LiveStream live = new LiveStream(request.id(), head, listener);
         try {
             live.follow(kept);
@@ -89,7 +94,7 @@ final class Recorder {
     }
 
     Sender.Result answered(Incoming incoming) {
-        byte[] body = Decompressor.decompress(incoming, trace);
+        byte[] body = Decompressor.decompress(incoming, trace, room);
         Optional<String> text = BodyText.decode(body, incoming.headers(), trace);
         boolean isTruncated = text.isPresent() && body.length > BodyText.SHOWN_BYTES;
         Exchange.Response response = new Exchange.Response(

@@ -67,7 +67,13 @@ final class ScriptSteps {
     Sender.Result sendUnlessFailed(Request edited, StreamUpdate.Listener listener) {
         return failure == null
                 ? sender.send(edited, scopes.inForce(), secrets, cancellation, listener)
-                : new Recorder(request, secrets, new Trace(), isSkipped() ? parts.log() : Log.NONE, listener)
+                : new Recorder(
+                                request,
+                                secrets,
+                                new Trace(),
+                                isSkipped() ? parts.log() : Log.NONE,
+                                listener,
+                                bytes -> {})
                         .failed(failure);
     }
 

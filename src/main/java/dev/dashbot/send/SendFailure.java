@@ -19,6 +19,7 @@ final class SendFailure extends Exception {
         Exchange.Code code = switch (problem.code()) {
             case Restriction.REFUSED -> Exchange.Code.CANCELLED;
             case AllowedHosts.REFUSED -> Exchange.Code.HOST_NOT_ALLOWED;
+            case "busy" -> Exchange.Code.TIMEOUT;
             case "auth" -> Exchange.Code.AUTH;
             case "unresolved_variable", "variable_cycle" -> Exchange.Code.UNRESOLVED_VARIABLE;
             default -> Exchange.Code.INVALID_REQUEST;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.dashbot.auth.Signer;
+import dev.dashbot.base.BodyMemory;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Network;
 import dev.dashbot.base.Problem;
@@ -65,6 +66,7 @@ public final class Sender {
     }
 
     private final Transport transport;
+    private final BodyMemory memory;
     private final Function<String, Optional<Attachment>> attachments;
     private final TokenSource tokens;
     private final Log log;
@@ -77,17 +79,19 @@ public final class Sender {
     }
 
     public Sender(Network network, Function<String, Optional<Attachment>> attachments, TokenSource tokens, Log log) {
-        this(new Transport(network), attachments, tokens, log, Restriction.NONE, null);
+        this(new Transport(network), network.memory(), attachments, tokens, log, Restriction.NONE, null);
     }
 
     private Sender(
             Transport transport,
+            BodyMemory memory,
             Function<String, Optional<Attachment>> attachments,
             TokenSource tokens,
             Log log,
             Restriction restriction,
             @Nullable CookieJar cookies) {
         this.transport = transport;
+        this.memory = memory;
         this.attachments = attachments;
         this.tokens = tokens;
         this.log = log;
@@ -96,11 +100,11 @@ public final class Sender {
     }
 
     Sender under(Restriction other) {
-        return new Sender(transport, attachments, tokens, log, other, cookies);
+        return new Sender(transport, memory, attachments, tokens, log, other, cookies);
     }
 
     Sender keeping(CookieJar jar) {
-        return new Sender(transport, attachments, tokens, log, restriction, jar);
+        return new Sender(transport, memory, attachments, tokens, log, restriction, jar);
     }
 
     /** Blocks until the send is over. Whatever goes wrong with the request or the network is the exchange's error. */
@@ -122,10 +126,11 @@ public final class Sender {
             Cancellation cancellation,
             StreamUpdate.Listener listener) {
         Trace trace = new Trace();
-        Recorder recorder = new Recorder(request, secrets, trace, log, listener);
+        Deadline deadline = new Deadline(request.settings().timeoutMs(), cancellation);
+        Recorder recorder = new Recorder(request, secrets, trace, log, listener, bytes -> claim(bytes, deadline));
         recorder.learn(tokens.secrets());
         Filler filler = new Filler(variables);
-        try (Deadline deadline = new Deadline(request.settings().timeoutMs(), cancellation)) {
+        try (deadline) {
             Preparer preparer = new Preparer(filler, attachments, trace);
             Outgoing outgoing = preparer.prepare(request);
             Auth auth = preparer.auth(request, outgoing.target());
@@ -142,6 +147,17 @@ public final class Sender {
             return recorder.failed(SendFailure.of(problem));
         } catch (SendFailure failure) {
             return recorder.failed(failure);
+        }
+    }
+
+    private void claim(long bytes, Deadline deadline) {
+        try {
+            memory.claim(bytes, deadline::hasEnded);
+        } catch (Problem busy) {
+            throw new Problem(
+                    busy.kind(),
+                    busy.code(),
+                    "The API answered, but the send ended before there was room for its body. " + busy.detail());
         }
     }
 

@@ -2,19 +2,22 @@ package dev.dashbot.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.dashbot.base.BodyMemory;
 import dev.dashbot.base.Json;
 import dev.dashbot.store.Authors;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
+import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Registers routes under /api/v1. A route gives a value, which is answered as JSON unless it is a {@link Download}. */
-record Api(RoutesConfig routes, Executor slowWork, Authors authors) {
+record Api(RoutesConfig routes, Executor slowWork, Authors authors, BodyMemory memory) {
     private static final String PREFIX = "/api/v1";
 
     /** A file for the browser to save, never to show. With an empty name, the link that leads to it chooses one. */
@@ -45,15 +48,14 @@ record Api(RoutesConfig routes, Executor slowWork, Authors authors) {
 
     /** A POST that answers 201. */
     void create(String path, Route route) {
-        routes.post(PREFIX + path, context -> answer(context.status(HttpStatus.CREATED), run(route, context)));
+        handle(HandlerType.POST, path, input -> answer(input.context().status(HttpStatus.CREATED), route.apply(input)));
     }
 
     /** A POST that may wait for the network. The route reads its input, and gives the work to do off Jetty's threads. */
     void slowPost(String path, Function<Input, Supplier<Object>> route) {
-        routes.post(PREFIX + path, context -> {
-            CompletableFuture<Object> outcome =
-                    run(input -> CompletableFuture.supplyAsync(route.apply(input), slowWork), context);
-            context.future(() -> outcome.thenAccept(result -> answer(context, result)));
+        handle(HandlerType.POST, path, input -> {
+            CompletableFuture<Object> outcome = CompletableFuture.supplyAsync(route.apply(input), slowWork);
+            input.context().future(() -> outcome.thenAccept(result -> answer(input.context(), result)));
         });
     }
 
@@ -62,21 +64,34 @@ record Api(RoutesConfig routes, Executor slowWork, Authors authors) {
     }
 
     private void add(HandlerType method, String path, Route route) {
-        routes.addHttpHandler(method, PREFIX + path, context -> answer(context, run(route, context)));
+        handle(method, path, input -> answer(input.context(), route.apply(input)));
     }
 
-    private <T> T run(Function<Input, T> route, Context context) {
-        return authors.as(Caller.of(context).name(), () -> route.apply(new Input(context)));
+    private void handle(HandlerType method, String path, Consumer<Input> handler) {
+        routes.addHttpHandler(
+                method,
+                PREFIX + path,
+                context -> memory.lend(
+                        () -> authors.as(Caller.of(context).name(), () -> handler.accept(new Input(context, memory)))));
     }
 
     private static void answer(Context context, Object result) {
         if (result instanceof Download download) {
             String name = download.fileName().isEmpty() ? "" : "; filename=\"" + download.fileName() + "\"";
-            context.header("Content-Disposition", "attachment" + name)
-                    .contentType(download.mediaType())
-                    .result(download.bytes());
+            context.header("Content-Disposition", "attachment" + name).contentType(download.mediaType());
+            write(context, download.bytes());
         } else {
             json(context, result);
+        }
+    }
+
+    /** At once, and not after the handler, so that the bytes count as in flight until they are gone. */
+    private static void write(Context context, byte[] bytes) {
+        try {
+            context.res().setContentLength(bytes.length);
+            context.res().getOutputStream().write(bytes);
+        } catch (IOException ignored) {
+            // The caller has hung up.
         }
     }
 }

@@ -26,6 +26,7 @@ record HistoryRoutes(Store store) {
                 "/exchanges/{id}",
                 input -> Map.of(
                         "deleted", store.write(tables -> tables.exchanges().delete(input.id()))));
+        api.get("/exchanges/{id}/body", input -> new Api.Download("", "application/octet-stream", body(input)));
         api.get("/exchanges/{id}/text", this::text);
         api.post(
                 "/exchanges/{id}/restore",
@@ -36,14 +37,19 @@ record HistoryRoutes(Store store) {
         return tables.requests().get(input.id()).id();
     }
 
+    private byte[] body(Input input) {
+        input.memory().claim(store.read(tables -> tables.exchanges().bodySize(input.id())));
+        return store.read(tables -> tables.exchanges().body(input.id()));
+    }
+
     private Api.Download text(Input input) {
         Exchange.Response response =
                 store.read(tables -> tables.exchanges().get(input.id())).response();
-        byte[] body = store.read(tables -> tables.exchanges().body(input.id()));
+
         return new Api.Download(
                 "response.txt",
                 "text/plain; charset=utf-8",
-                BodyText.asUtf8(body, response == null ? List.of() : response.headers()));
+                BodyText.asUtf8(body(input), response == null ? List.of() : response.headers()));
     }
 
     private static String restore(Tables tables, String exchangeId) {

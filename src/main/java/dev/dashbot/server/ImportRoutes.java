@@ -13,6 +13,9 @@ import java.util.function.Supplier;
 
 /** The routes that take a file. */
 record ImportRoutes(Services services) {
+    /** A parsed document and its requests are several times the size of its text. */
+    private static final long PARSED_SIZES = 3;
+
     record Uploaded(String id, String name, long size) {}
 
     record Location(String url) {}
@@ -25,7 +28,9 @@ record ImportRoutes(Services services) {
 
     private ImportResult importFile(Input input) {
         boolean isDryRun = input.choice("dryRun", "false", "true").equals("true");
-        Source source = Source.of(input.bytes(), "", Neighbours.NONE);
+        byte[] bytes = input.bytes();
+        input.memory().claim(PARSED_SIZES * bytes.length);
+        Source source = Source.of(bytes, "", Neighbours.NONE);
         return isDryRun ? services.imports().dryRun(source) : services.imports().save(source);
     }
 

@@ -2,6 +2,7 @@ package dev.dashbot.server;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.dashbot.base.BodyMemory;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Limits;
 import dev.dashbot.base.Problem;
@@ -14,7 +15,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 
 /** What a route reads of its request. Anything wrong with it is a {@link Problem}. */
-record Input(Context context) {
+record Input(Context context, BodyMemory memory) {
     private static final int DEFAULT_LIMIT = 1000;
     private static final int MAX_LIMIT = 10_000;
 
@@ -64,7 +65,7 @@ record Input(Context context) {
             throw Limits.tooLarge("The upload");
         }
         try {
-            return Limits.read(context.bodyInputStream(), "The upload");
+            return Limits.read(BodyMemory.counting(context.bodyInputStream(), memory::claim), "The upload");
         } catch (IOException e) {
             throw new Problem(
                     Problem.Kind.MALFORMED,

@@ -9,6 +9,8 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
@@ -50,6 +52,18 @@ final class Problems {
                 .result(Json.write(document).getBytes(UTF_8));
     }
 
+    /** Javalin passes an {@link Error} around its exception handlers. */
+    void answerError(HttpServletResponse response, Error error) {
+        Document document = describe(error);
+        response.setStatus(document.status());
+        response.setContentType(MEDIA_TYPE);
+        try {
+            response.getOutputStream().write(Json.write(document).getBytes(UTF_8));
+        } catch (IOException ignored) {
+            // The caller has hung up.
+        }
+    }
+
     /** Answers what Jetty refuses before any route sees it, such as a malformed URL. */
     static boolean answerForJetty(org.eclipse.jetty.server.Request request, Response response, Callback callback) {
         Document document = new Document(
@@ -81,6 +95,12 @@ final class Problems {
             return Document.of(Problem.stopping());
         }
         faults.report("A call to the server failed", failure);
+        if (failure instanceof OutOfMemoryError) {
+            return new Document(
+                    503,
+                    "out_of_memory",
+                    "Dashbot ran out of memory. Try again, or give it more, as with DASHBOT_JAVA_OPTIONS=-Xmx2g.");
+        }
         return new Document(
                 500,
                 "internal",

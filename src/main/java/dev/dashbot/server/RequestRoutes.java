@@ -31,12 +31,6 @@ record RequestRoutes(Services services, Metrics metrics) {
                 "/requests/{id}/exchanges",
                 input -> store.read(tables -> tables.exchanges()
                         .list(tables.requests().get(input.id()).id(), input.range())));
-        api.get(
-                "/exchanges/{id}/body",
-                input -> new Api.Download(
-                        "",
-                        "application/octet-stream",
-                        store.read(tables -> tables.exchanges().body(input.id()))));
     }
 
     private Request create(Input input) {

@@ -3,6 +3,7 @@ package dev.dashbot.server;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.dashbot.assistant.ChatLine;
+import dev.dashbot.base.BodyMemory;
 import dev.dashbot.base.Percent;
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.Version;
@@ -58,6 +59,7 @@ public final class Server implements AutoCloseable {
         logFeed = new LogFeed(services.store(), clients.logSubscribers());
         javalin = Javalin.create(config -> {
             configure(config);
+            config.router.javaLangErrorHandler(problems::answerError);
             config.requestLogger.http(metrics::served);
             addRoutes(config.routes);
         });
@@ -138,7 +140,8 @@ public final class Server implements AutoCloseable {
         new WebApp(callers).register(routes);
         new Probes(services.store(), slowWork, metrics).register(routes);
         Authors authors = services.store().authors();
-        Api api = new Api(routes, authors.carrying(slowWork), authors);
+        BodyMemory memory = services.memory();
+        Api api = new Api(routes, authors.carrying(work -> slowWork.execute(() -> memory.lend(work))), authors, memory);
         new RequestRoutes(services, metrics).register(api);
         new ChangeRoutes(services).register(api);
         new TreeRoutes(services.store()).register(api);

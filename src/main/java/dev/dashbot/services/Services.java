@@ -9,6 +9,7 @@ import dev.dashbot.assistant.task.Tasks;
 import dev.dashbot.assistant.trial.CaseRunner;
 import dev.dashbot.assistant.trial.Trials;
 import dev.dashbot.assistant.trial.TryService;
+import dev.dashbot.base.BodyMemory;
 import dev.dashbot.base.Network;
 import dev.dashbot.codegen.ClientCode;
 import dev.dashbot.doc.Documenter;
@@ -31,6 +32,7 @@ import dev.dashbot.store.DatabaseUrl;
 import dev.dashbot.store.SecretKey;
 import dev.dashbot.store.Store;
 import dev.dashbot.store.Undo;
+import dev.dashbot.workspace.Attachment;
 import java.util.Map;
 import java.util.Optional;
 
@@ -39,6 +41,7 @@ public record Services(
         Store store,
         StoredLog log,
         Faults faults,
+        BodyMemory memory,
         Undo undo,
         Scripts scripts,
         SendService sends,
@@ -85,8 +88,7 @@ public record Services(
         Scripts scripts = new Scripts();
         Handlers handlers = new Handlers(new CurlImporter(), scripts);
         OAuth2Service oauth2 = new OAuth2Service(store, network, time, log, faults);
-        Sender sender = new Sender(
-                network, id -> store.read(tables -> tables.attachments().find(id)), oauth2.source(), log);
+        Sender sender = new Sender(network, id -> attachment(id, store, network.memory()), oauth2.source(), log);
         ScriptedSender scripted = new ScriptedSender(sender, scripts, log);
         Situations situations = new Situations(store);
         Trials trials = new Trials(scripted);
@@ -95,6 +97,7 @@ public record Services(
                 store,
                 log,
                 faults,
+                network.memory(),
                 new Undo(store, log::add),
                 scripts,
                 new SendService(store, scripted),
@@ -130,5 +133,10 @@ public record Services(
         models.close();
         log.close();
         store.close();
+    }
+
+    private static Optional<Attachment> attachment(String id, Store store, BodyMemory memory) {
+        memory.claim(store.read(tables -> tables.attachments().size(id)));
+        return store.read(tables -> tables.attachments().find(id));
     }
 }

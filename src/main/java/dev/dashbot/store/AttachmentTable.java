@@ -44,6 +44,14 @@ public final class AttachmentTable {
                 .findOne();
     }
 
+    /** Roughly, in bytes, without reading the file; 0 if there is none. */
+    public long size(String id) {
+        return handle.select("SELECT LENGTH(content) FROM attachments WHERE id = ?", id)
+                .mapTo(Long.class)
+                .findOne()
+                .orElse(0L);
+    }
+
     /** Empty also for one that a lost key sealed. */
     public Optional<Attachment> find(String id) {
         return handle.select("SELECT name, content FROM attachments WHERE id = ?", id)

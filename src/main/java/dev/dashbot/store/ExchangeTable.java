@@ -109,6 +109,15 @@ public final class ExchangeTable {
                 String[].class));
     }
 
+    /** Roughly, in bytes, without reading the body; 0 if there is none. */
+    public long bodySize(String id) {
+        return tables.handle()
+                .select("SELECT LENGTH(content) FROM response_bodies WHERE exchange_id = ?", id)
+                .mapTo(Long.class)
+                .findOne()
+                .orElse(0L);
+    }
+
     /** All of the response body that was kept, decompressed. */
     public byte[] body(String id) {
         return tables.handle()

@@ -1,5 +1,6 @@
 package dev.dashbot.testing;
 
+import java.util.concurrent.CompletableFuture;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -22,12 +23,13 @@ public final class RawServer implements AutoCloseable {
 
     private final ServerSocket listener;
     private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final CompletableFuture<Void> accepting;
     private final AtomicInteger connections = new AtomicInteger();
 
     /** Runs the handler for each connection, and closes the connection afterwards. */
     public RawServer(Handler handler) throws IOException {
         listener = new ServerSocket(0, 0, InetAddress.getLoopbackAddress());
-        threads.execute(() -> accept(handler));
+        accepting = CompletableFuture.runAsync(() -> accept(handler), threads);
     }
 
     /** Reads a request's line and headers, as UTF-8. */
@@ -67,6 +69,8 @@ public final class RawServer implements AutoCloseable {
     @Override
     public void close() throws IOException {
         listener.close();
+        // The port stays open until the thread that waits on it has woken.
+        accepting.join();
         threads.shutdownNow();
     }
 

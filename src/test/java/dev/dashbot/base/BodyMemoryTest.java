@@ -1,0 +1,51 @@
+package dev.dashbot.base;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+
+class BodyMemoryTest {
+    private static final int MEBIBYTE = 1024 * 1024;
+
+    private final BodyMemory memory = new BodyMemory(10 * MEBIBYTE);
+
+    @Test
+    void oneBodyMayPassTheRoomWhileSmallOnesGoOnAndLargeOnesGiveUp() {
+        memory.lend(() -> {
+            memory.claim(60 * MEBIBYTE, () -> true);
+
+            assertThat(elsewhere(1000)).succeedsWithin(Duration.ofMinutes(1));
+            assertThatThrownBy(elsewhere(MEBIBYTE)::join).hasMessageContaining("memory for large bodies");
+        });
+
+        assertThat(elsewhere(60 * MEBIBYTE)).succeedsWithin(Duration.ofMinutes(1));
+    }
+
+    @Test
+    void aBodyThatWaitsGoesOnOnceAnotherIsDone() {
+        CompletableFuture<Boolean> isWaiting = new CompletableFuture<>();
+        CompletableFuture<Boolean> isThrough = new CompletableFuture<>();
+        memory.lend(() -> {
+            memory.claim(60 * MEBIBYTE);
+            new Thread(() -> memory.lend(() -> {
+                        memory.claim(60 * MEBIBYTE, () -> isWaiting.complete(true) && isThrough.isDone());
+                        isThrough.complete(true);
+                    }))
+                    .start();
+
+            isWaiting.join();
+            assertThat(isThrough).isNotDone();
+        });
+
+        assertThat(isThrough.join()).isTrue();
+    }
+
+    /** Claims on another thread, with no patience. */
+    private CompletableFuture<Void> elsewhere(long bytes) {
+        return CompletableFuture.runAsync(
+                () -> memory.lend(() -> memory.claim(bytes, () -> true)), work -> new Thread(work).start());
+    }
+}
