@@ -1,6 +1,7 @@
 package dev.dashbot.cli;
 
 import dev.dashbot.mcp.AgentServer;
+import dev.dashbot.services.Housekeeping;
 import dev.dashbot.services.Services;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -28,7 +29,8 @@ final class Mcp extends WorkspaceCommand {
 
     @Override
     public Integer call() throws IOException {
-        try (Services services = open()) {
+        try (Services services = open();
+                Housekeeping unused = new Housekeeping(services)) {
             services.sample().serve();
             if (shell.out().isTerminal()) {
                 shell.err()

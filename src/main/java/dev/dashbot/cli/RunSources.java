@@ -181,7 +181,7 @@ final class RunSources implements AutoCloseable {
 
     private Services open() {
         if (services == null) {
-            services = flags.openServices(false);
+            services = flags.openForCommand();
         }
         return services;
     }

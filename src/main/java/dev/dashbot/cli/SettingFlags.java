@@ -1,6 +1,7 @@
 package dev.dashbot.cli;
 
 import dev.dashbot.oauth2.Timekeeper;
+import dev.dashbot.services.Housekeeping;
 import dev.dashbot.services.Services;
 import dev.dashbot.store.DataFolder;
 import dev.dashbot.store.DatabaseUrl;
@@ -135,6 +136,13 @@ final class SettingFlags {
     Services openServices(boolean replacesLostKey) {
         Optional<DatabaseUrl> database = get("DASHBOT_DB").map(DatabaseUrl::parse);
         return Services.open(openDataFolder(), database, key(replacesLostKey), all(), Timekeeper.SYSTEM);
+    }
+
+    /** A workspace that no server ever runs on is pruned by its commands. */
+    Services openForCommand() {
+        Services services = openServices(false);
+        Housekeeping.catchUp(services);
+        return services;
     }
 
     /** The given one; else the one that a team's servers share; else the data folder's. */

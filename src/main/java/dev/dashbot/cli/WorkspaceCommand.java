@@ -29,7 +29,7 @@ abstract class WorkspaceCommand implements Subcommand {
     }
 
     Services open() {
-        return flags.openServices(false);
+        return flags.openForCommand();
     }
 
     /** Prints a remark that is no part of the result. */

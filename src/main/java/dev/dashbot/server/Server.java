@@ -10,6 +10,7 @@ import dev.dashbot.base.Version;
 import dev.dashbot.exports.Exporter;
 import dev.dashbot.log.Log;
 import dev.dashbot.log.LogFeed;
+import dev.dashbot.services.Housekeeping;
 import dev.dashbot.services.Services;
 import dev.dashbot.store.Authors;
 import dev.dashbot.store.ChangeFeed;

@@ -58,6 +58,9 @@ public final class Pruner {
         pruneChanges(cutOff);
         List.of(Kind.REQUEST, Kind.ENVIRONMENT, Kind.FOLDER, Kind.SPEC).forEach(this::pruneDeleted);
         pruneFiles(cutOff, now);
+        if (store.read(Tables::changesSincePruning) > 0) {
+            store.write(tables -> tables.handle().execute("UPDATE change_counter SET last_pruning = last_seq"));
+        }
     }
 
     private void pruneSends() {

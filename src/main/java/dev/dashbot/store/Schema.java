@@ -8,7 +8,7 @@ import org.jdbi.v3.core.Handle;
 /** Which version of the tables a database has, and the way to this release's. */
 final class Schema {
     /** The number of the last file in db/migration. Knowing it spares an up-to-date start the loading of Flyway. */
-    static final int VERSION = 6;
+    static final int VERSION = 7;
 
     /** The code of the refusal to touch a newer release's database. */
     static final String TOO_NEW = "newer_database";

@@ -163,6 +163,12 @@ public final class Tables {
         return change().id();
     }
 
+    public long changesSincePruning() {
+        return handle.createQuery("SELECT last_seq - last_pruning FROM change_counter")
+                .mapTo(Long.class)
+                .one();
+    }
+
     ChangeLog changeLog() {
         return new ChangeLog(handle);
     }

@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashbot.base.Json;
+import dev.dashbot.services.Services;
+import dev.dashbot.store.DataFolder;
+import dev.dashbot.store.Page;
+import dev.dashbot.store.SecretKey;
 import dev.dashbot.testing.ApiStub;
 import dev.dashbot.testing.TestServer;
 import dev.dashbot.workspace.Auth;
@@ -17,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -46,6 +51,26 @@ class SendCommandTest {
     @AfterAll
     static void stop() {
         app.close();
+    }
+
+    @Test
+    void withNoServerACommandPrunesTheHistoryNowAndThen(@TempDir Path alone) {
+        try (ApiStub stub = new ApiStub();
+                Services services = Services.open(
+                        DataFolder.open(alone), SecretKey.OF_FOLDER, Map.of("DASHBOT_PROVIDER", "none"))) {
+            Request request = services.store()
+                    .write(tables -> tables.requests()
+                            .create(Request.builder().url(stub.url()).build()));
+            IntStream.range(0, 203).forEach(index -> services.sends().send(request.id()));
+
+            new Cli(alone, alone).run("send", request.id());
+            new Cli(alone, alone).run("send", request.id());
+
+            assertThat(services.store()
+                            .read(tables -> tables.exchanges().summaries(request.id(), Page.Range.first(1000)))
+                            .items())
+                    .hasSize(202);
+        }
     }
 
     @Test
