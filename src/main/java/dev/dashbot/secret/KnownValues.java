@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A set of secret values, all of which one pass finds in a text, however the text escapes them. */
 final class KnownValues {
@@ -52,6 +55,8 @@ final class KnownValues {
     /** An echo of a body is JSON within JSON, and a redirect has a URL within a URL. */
     private static final int LAYERS = 2;
 
+    private static final Pattern ELLIPSIS = Pattern.compile("…|\\.{3}");
+
     /** Rules out most candidates before their whole text is compared. */
     private record Ending(int length, char last) {}
 
@@ -79,6 +84,29 @@ final class KnownValues {
             return List.of();
         }
         return findUnescaping(text, LAYERS);
+    }
+
+    /** Replaces the start of a value, where an ellipsis stands for its rest. */
+    String replaceCutShort(String text, String standIn) {
+        StringBuilder replaced = new StringBuilder();
+        int done = 0;
+        for (MatchResult cut : ELLIPSIS.matcher(text).results().toList()) {
+            int start = startOfCutValue(text, done, cut.start());
+            replaced.append(text, done, start)
+                    .append(start < cut.start() ? standIn : "")
+                    .append(cut.group());
+            done = cut.end();
+        }
+        return replaced.append(text, done, text.length()).toString();
+    }
+
+    /** Gives {@code cut} if no value begins between the two and runs up to it. */
+    private int startOfCutValue(String text, int from, int cut) {
+        return IntStream.rangeClosed(from, cut - MIN_LENGTH)
+                .filter(start -> startHashes.get(hash(startOf(text, start))))
+                .filter(start -> values.stream().anyMatch(value -> value.regionMatches(0, text, start, cut - start)))
+                .findFirst()
+                .orElse(cut);
     }
 
     /** The values that look generated, or are long: no ordinary text has them by chance. */

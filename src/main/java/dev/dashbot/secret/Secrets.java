@@ -179,6 +179,14 @@ public final class Secrets {
         return new Masker(known, (value, spelling) -> MASK);
     }
 
+    /**
+     * Masks a credential that is quoted only up to an ellipsis, as a failed assertion does with a long text. Not for text
+     * from an agent, which could so guess a credential letter by letter.
+     */
+    public String maskCutShort(String text) {
+        return text.contains("…") || text.contains("...") ? known.replaceCutShort(text, MASK) : text;
+    }
+
     /** Masks for a model, in a way that can be reversed. */
     public Placeholders placeholders() {
         Map<String, Variable> effective = variables.effective();

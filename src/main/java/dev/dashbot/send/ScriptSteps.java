@@ -193,6 +193,8 @@ final class ScriptSteps {
 
     private String masked(String text, int limit) {
         Masker masker = secrets.masker();
-        return text.length() <= limit ? masker.mask(text) : masker.excerpt(text, 0, limit) + "…";
+        return text.length() <= limit
+                ? secrets.maskCutShort(masker.mask(text))
+                : secrets.maskCutShort(masker.excerpt(text, 0, limit)) + "…";
     }
 }

@@ -114,6 +114,23 @@ class ScriptVariablesTest extends ScriptTestBase {
     }
 
     @Test
+    void aCredentialIsMaskedWhereAMessageCutsItShort() {
+        String token = "zq1-a1b2c3d4e5f6g7h8i9j0k1l2";
+        server.setVariables(new Variable("kept", token, true, true));
+        api.answer(200, "x ".repeat(90) + token);
+
+        Exchange exchange = scripted.after("""
+            pm.test("Postman's", () => pm.response.to.have.body("x"));
+            pm.test("Chai's", () => pm.expect(pm.response.text()).to.equal("x"));
+            console.log(pm.environment.get("kept").slice(0, 10) + "... and so on...");""");
+
+        assertThat(exchange.tests())
+                .hasSize(2)
+                .allSatisfy(test -> assertThat(test.message()).contains("x " + Secrets.MASK + "…"));
+        assertThat(Json.write(scripted.log(exchange, "script"))).contains(Secrets.MASK + "... and so on...");
+    }
+
+    @Test
     void aCredentialThatAScriptPutsInAHeaderIsMaskedInItsOutput() {
         Exchange exchange = scripted.before(
                 "const key = 'made' + '-up-here'; console.log(key); ad.request.headers.set('X-Api-Key', key)");
