@@ -86,6 +86,10 @@ final class KnownValues {
         return findUnescaping(text, LAYERS);
     }
 
+    boolean contains(String value) {
+        return values.contains(value);
+    }
+
     /** Replaces the start of a value, where an ellipsis stands for its rest. */
     String replaceCutShort(String text, String standIn) {
         StringBuilder replaced = new StringBuilder();

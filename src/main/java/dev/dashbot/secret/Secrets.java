@@ -169,6 +169,12 @@ public final class Secrets {
         return known.distinctive();
     }
 
+    /** Whether the value is one of the {@link #distinctive} ones, alone or after a word such as "Bearer". */
+    public boolean isCredential(String value) {
+        return Stream.of(value, value.substring(value.indexOf(' ') + 1))
+                .anyMatch(text -> known.contains(text) && KnownValues.isDistinctive(text));
+    }
+
     /** Takes values that {@link #distinctive} gave, in the spellings that they have. */
     public void adopt(Set<String> values) {
         values.forEach(known::add);

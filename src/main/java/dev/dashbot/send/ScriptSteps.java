@@ -152,7 +152,8 @@ final class ScriptSteps {
     private void saveVariables() {
         List<VariableEdit> edits = scopes.takeEdits();
         if (!edits.isEmpty()) {
-            session.store().save(edits);
+            session.store()
+                    .save(edits.stream().map(edit -> edit.judgedBy(secrets)).toList());
             hasNewVariables = true;
         }
     }

@@ -28,7 +28,8 @@ public record Environment(String id, long revision, String name, List<Variable> 
         return Optional.of(indexOf(name)).filter(index -> index >= 0).map(variables::get);
     }
 
-    private Environment with(Variable variable) {
+    /** Replaces the {@link #variable} of that name, or adds it. */
+    public Environment with(Variable variable) {
         List<Variable> changed = new ArrayList<>(variables);
         int index = indexOf(variable.name());
         if (index < 0) {

@@ -114,6 +114,23 @@ class ScriptVariablesTest extends ScriptTestBase {
     }
 
     @Test
+    void aVariableThatGetsAnIssuedCredentialBecomesSecretWhateverItsName() {
+        server.setVariables(Variable.of("old", "stale"));
+        api.answer(200, "{\"access_token\":\"zq1a2b3c4d5e6f7\",\"id\":\"a1b2c3d4e5f6g7\"}");
+
+        scripted.after("""
+            const answer = ad.response.json();
+            ad.environment.set("old", "Bearer " + answer.access_token);
+            ad.environment.set("t", answer.access_token);
+            ad.environment.set("user", answer.id);""");
+
+        assertThat(server.variables(Environment.GLOBAL))
+                .filteredOn(Variable::secret)
+                .extracting(Variable::name)
+                .containsExactly("old", "t");
+    }
+
+    @Test
     void aCredentialIsMaskedWhereAMessageCutsItShort() {
         String token = "zq1-a1b2c3d4e5f6g7h8i9j0k1l2";
         server.setVariables(new Variable("kept", token, true, true));
