@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Splits CSV (RFC 4180) into fields. Blank lines, and spaces around a field, are dropped. */
 final class Csv {
@@ -13,14 +14,17 @@ final class Csv {
     /** {@code number} is that of the file's line on which it begins. */
     record Line(int number, List<Field> fields) {}
 
-    private static final Pattern FIELD =
-            Pattern.compile("[ \\t]*+(?:\"((?:[^\"]++|\"\")*+)\"[ \\t]*+|(?!\")([^,\\r\\n]*+))(,|\\r\\n?|\\n|\\z)");
+    /** Takes the separator, and the padding around a field. */
+    private static final String FIELD =
+            "%2$s(?:\"((?:[^\"]++|\"\")*+)\"%2$s|(?!\")([^%1$s\\r\\n]*+))(%1$s|\\r\\n?|\\n|\\z)";
 
     private Csv() {}
 
     static List<Line> read(String text, String name) {
         List<Line> lines = new ArrayList<>();
-        Matcher field = FIELD.matcher(text);
+        String separator = separator(text);
+        String padding = separator.equals("\t") ? " *+" : "[ \\t]*+";
+        Matcher field = Pattern.compile(FIELD.formatted(separator, padding)).matcher(text);
         int number = 1;
         int start = 0;
         while (start < text.length()) {
@@ -40,7 +44,7 @@ final class Csv {
                                 : field.group(2).strip(),
                         isQuoted));
                 end = field.end();
-            } while (field.group(3).equals(","));
+            } while (field.group(3).equals(separator));
             String whole = text.substring(start, end);
             if (!whole.isBlank()) {
                 lines.add(new Line(number, fields));
@@ -49,5 +53,11 @@ final class Csv {
             start = end;
         }
         return lines;
+    }
+
+    /** The header tells. Spreadsheets write semicolons where the comma is the decimal mark, and copy with tabs. */
+    private static String separator(String text) {
+        String header = text.strip().lines().findFirst().orElse("").replaceAll("\"[^\"]*+\"", "");
+        return Stream.of(",", ";", "\t").filter(header::contains).findFirst().orElse(",");
     }
 }

@@ -53,7 +53,7 @@ public final class IterationData {
     private static List<Variable> row(List<Csv.Field> header, Csv.Line line, String name) {
         if (line.fields().size() > header.size()) {
             throw invalid(
-                    "%s has %d fields at line %d, and its header has %d. Put a value with a comma in double quotes."
+                    "%s has %d fields at line %d, and its header has %d. Put a value that holds the separator in double quotes."
                             .formatted(name, line.fields().size(), line.number(), header.size()));
         }
         List<Variable> row = new ArrayList<>();

@@ -65,6 +65,14 @@ class InputFilesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"a;b;c\n1,5;;x", "a\tb\tc\n1,5\t\t\"x\"", "a,b,c\n\"1,5\",,x"})
+    void csvTakesTheSeparatorOfItsHeader(String text) {
+        assertThat(IterationData.read(text, "d.csv").get(0))
+                .extracting(variable -> variable.name() + "=" + variable.value())
+                .containsExactly("a=1,5", "b=", "c=x");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"", "a,b\n", "a\n1,2", "a\n\"open", "[]", "[1]", "{\"a\": 1}", "[{"})
     void unusableDataIsRefusedByItsName(String text) {
         assertThatThrownBy(() -> IterationData.read(text, "rows")).hasMessageStartingWith("rows ");
