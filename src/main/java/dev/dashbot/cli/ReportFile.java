@@ -7,6 +7,7 @@ import dev.dashbot.base.Problem;
 import dev.dashbot.run.JUnitReport;
 import dev.dashbot.run.RunReport;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -18,7 +19,9 @@ import java.util.Locale;
 
 /** The file for a run's JUnit report. It is emptied first, so that no earlier report can pass for this run's. */
 record ReportFile(Path path) {
-    /** Makes its folders, and throws a {@link Problem} if it can't be written or is one of the run's inputs. */
+    private static final int PEEKED_BYTES = 100;
+
+    /** Makes its folders. Throws a {@link Problem} if it can't be written, or if that would lose anything but a report. */
     static ReportFile create(Path path, List<Path> inputs) {
         ReportFile file = new ReportFile(path);
         try {
@@ -26,6 +29,11 @@ record ReportFile(Path path) {
                 if (Files.exists(path) && Files.isSameFile(path, input)) {
                     throw file.unwritable("the run reads it");
                 }
+            }
+            if (path.endsWith("-")) {
+                throw file.unwritable("it can't go to standard output");
+            } else if (holdsOtherThanXml(path)) {
+                throw file.unwritable("that would replace a file that is no report");
             }
             Path folder = path.toAbsolutePath().getParent();
             if (folder != null && !Files.isDirectory(folder)) {
@@ -43,6 +51,19 @@ record ReportFile(Path path) {
             JUnitReport.write(report, writer);
         } catch (IOException e) {
             throw unwritable(reason(e));
+        }
+    }
+
+    /** As with "run --junit shop.json", where the option was taken for a switch. */
+    private static boolean holdsOtherThanXml(Path path) throws IOException {
+        if (!Files.isRegularFile(path)) {
+            return false;
+        }
+        try (InputStream content = Files.newInputStream(path)) {
+            String start = new String(content.readNBytes(PEEKED_BYTES), UTF_8).strip();
+            return !start.isEmpty()
+                    && !start.startsWith("<")
+                    && !path.toString().endsWith(".xml");
         }
     }
 

@@ -252,6 +252,10 @@ class RunTest {
         assertRefused("run call.sh --iterations 0", "1 or more");
         assertRefused("run call.sh --junit call.sh/r.xml", "can't be written");
         assertRefused("run call.sh --junit call.sh", "the run reads it");
+        write("other.json", "{}");
+        assertRefused("run call.sh --junit other.json", "a file that is no report");
+        assertThat(files.resolve("other.json")).hasContent("{}");
+        assertRefused("run call.sh --junit -", "standard output");
 
         assertThat(api.received()).isEmpty();
         assertThat(data).doesNotExist();
