@@ -67,7 +67,9 @@ record SendRequest(SendService sends, Desk desk, Drafts drafts, boolean allowsUn
         ObjectNode view = ExchangeView.of(send, subject);
         guard.refusal().ifPresent(refusal -> view.put("refused", refusal));
         Result result = Result.of(view, subject.masker());
-        return guard.refusal().isPresent() || send.exchange().error() != null ? result.asError() : result;
+        Exchange.Failure error = send.exchange().error();
+        boolean hasFailed = error != null && error.code() != Exchange.Code.SKIPPED;
+        return guard.refusal().isPresent() || hasFailed ? result.asError() : result;
     }
 
     private static Request withParams(Request request, List<Row> params) {

@@ -149,6 +149,14 @@ class AgentServerTest {
     }
 
     @Test
+    void aSkippedSendIsNoToolError() {
+        saved("Skips", request -> request.scripts("pm.execution.skipRequest()", ""));
+
+        assertThat(agent.ok("send_request", "request", "Skips").at("/error/code"))
+                .isEqualTo("skipped");
+    }
+
+    @Test
     void masksALongTokenThatAFailedTestCutsShort() {
         String token = IntStream.range(100, 160)
                 .mapToObj(number -> "zq" + number + "x")
