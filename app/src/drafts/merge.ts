@@ -1,7 +1,7 @@
 import { isRows, mergeRows } from "./mergeRows";
 import { same } from "./same";
 
-export interface Merged<T> {
+interface Merged<T> {
   value: T;
   /** The fields that both sides changed, each in its own way. `value` has my side of them. */
   conflicts: (keyof T)[];

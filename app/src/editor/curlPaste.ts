@@ -8,7 +8,7 @@ import { selectRequest } from "../requests/selection";
 /** Also after comments or a prompt, by its path, or as Windows spells it. */
 const CURL = /^(?:\s*#[^\n]*\n)*\s*(?:[$%>]\s+)?(?:sudo\s+)?(?:\/\S*\/)?curl(?:\.exe)?\s+\S/i;
 
-export interface Paste extends PastedCurl {
+interface Paste extends PastedCurl {
   command: string;
   /** The request that it was pasted into. It is among `requestIds` unless the paste made new ones. */
   intoId: string;

@@ -2,7 +2,7 @@ import type { ScriptField } from "../api/types";
 import { Store } from "../base/store";
 import type { Place } from "./places";
 
-export interface Jump {
+interface Jump {
   requestId: string;
   field: ScriptField;
   /** Without one, the cursor stays where it was. */

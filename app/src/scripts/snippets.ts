@@ -1,6 +1,6 @@
 import type { ScriptField } from "../api/types";
 
-export interface Snippet {
+interface Snippet {
   name: string;
   code: string;
 }

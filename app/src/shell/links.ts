@@ -4,7 +4,7 @@ import type { MenuItem } from "../ui/Menu";
 import { showToast } from "../ui/Toasts";
 
 /** The link holds no access token, so it opens only for those who can use this server already. */
-export async function copyLink(requestId: string): Promise<void> {
+async function copyLink(requestId: string): Promise<void> {
   const link = `${location.origin}${location.pathname}${linkTo(requestId)}`;
   try {
     await navigator.clipboard.writeText(link);

@@ -17,7 +17,7 @@ export const panelWidth = remembered<number>("dashbot.panel.width", AUTOMATIC);
 /** The request's share of the height that it has with its response. */
 export const editorPercent = remembered<number>("dashbot.editor.percent", EDITOR_PERCENT);
 
-export interface Width {
+interface Width {
   value: number;
   least: number;
   most: number;

@@ -6,7 +6,7 @@ import { saveAllEdits } from "../drafts/pendingEdits";
 import { selectRequest } from "../requests/selection";
 import { showToast } from "../ui/Toasts";
 
-export type Source = File | string;
+type Source = File | string;
 
 export function isUrl(source: Source): boolean {
   return typeof source === "string" && /^\s*https?:\/\/\S+\s*$/i.test(source);

@@ -1,6 +1,6 @@
 import { Store } from "../base/store";
 
-export type Transfer = { kind: "import" } | { kind: "export"; folder: string };
+type Transfer = { kind: "import" } | { kind: "export"; folder: string };
 
 /** The dialog that is open, if any. */
 export const transfer = new Store<Transfer | null>(null);

@@ -6,7 +6,7 @@ import { type KeyboardEvent, type ReactNode, useId, useRef, useState } from "rea
 import { IconButton } from "./Button";
 import { VERBATIM } from "./inputs";
 
-export interface Choice {
+interface Choice {
   key: string;
   content: ReactNode;
   run: () => void;

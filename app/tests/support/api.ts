@@ -8,7 +8,7 @@ export const BINARY = Buffer.from([0, 159, 146, 150, 255, 0, 1, 2]);
 /** Written by hand, since JavaScript's numbers can't hold these. */
 const ORDERS = '{"orders":[{"id":12345678901234567890,"total":1.10,"notes":[],"ref":"a, {b}: \\"c\\""}]}';
 
-export interface Received {
+interface Received {
   method: string;
   url: string;
   headers: IncomingHttpHeaders;

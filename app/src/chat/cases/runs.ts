@@ -4,7 +4,7 @@ import type { Exchange } from "../../api/types";
 import { Store, useStore } from "../../base/store";
 import { requireSaved } from "../../drafts/pendingEdits";
 
-export interface Run {
+interface Run {
   /** The index of the case that is being sent. */
   current: number | null;
   /** Those to be sent after it. */

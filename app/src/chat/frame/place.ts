@@ -3,7 +3,7 @@ import { remembered } from "../../base/remembered";
 import { panel } from "../../shell/panes";
 import { type Size, viewport } from "../../shell/viewport";
 
-export interface Place extends Size {
+interface Place extends Size {
   left: number;
   top: number;
 }

@@ -8,7 +8,7 @@ const MOST_EDITS = 2000;
 const MOST_ROWS = 1500;
 const MOST_CHARACTERS = 600;
 
-export interface ComparedLine {
+interface ComparedLine {
   kind: "added" | "removed" | "same" | "skipped";
   /** In the later text, or in the earlier one for a removed line; 0 for skipped lines. */
   number: number;

@@ -7,7 +7,7 @@ import type { TextInput } from "../text/layout";
 import { inWorker } from "../work/inWorker";
 import { type Comparison, compareLines } from "./compare";
 
-export type Compared = Record<"Status" | "Headers" | "Body", Comparison>;
+type Compared = Record<"Status" | "Headers" | "Body", Comparison>;
 
 export async function compareExchanges(earlierId: string, laterId: string, signal: AbortSignal): Promise<Compared> {
   const load = (id: string) => http.get<Exchange>(route`/exchanges/${id}`);

@@ -1,6 +1,6 @@
 import type { TestResult } from "../../api/types";
 
-export type Outcome = "failed" | "passed" | "skipped";
+type Outcome = "failed" | "passed" | "skipped";
 
 export function outcomeOf({ passed, skipped }: TestResult): Outcome {
   if (skipped) {

@@ -8,7 +8,7 @@ import { placeOf } from "./rows";
 export const MOST_MATCHES = 100_000;
 
 /** Its places are the viewer's. */
-export interface Match {
+interface Match {
   from: number;
   to: number;
 }
