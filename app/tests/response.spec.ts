@@ -60,3 +60,12 @@ test("a send can be cancelled", async ({ app, api }) => {
   await expect(app.response.getByRole("status")).toContainText("Cancelled");
   await expect(app.button("Send")).toBeVisible();
 });
+
+test("a send that its script skips is shown as neither sent nor failed", async ({ app, api }) => {
+  await app.openRequest({ url: `${api.url}/orders`, preRequestScript: "pm.execution.skipRequest();" });
+  await app.send("Skipped");
+  await expect(app.response).toContainText("The send was skipped before any test ran.");
+  await expect(app.response.getByRole("tab")).toHaveText(["Tests", "History"]);
+  await expect(app.button("Debug", app.response)).toBeHidden();
+  expect(api.received).toEqual([]);
+});

@@ -1,7 +1,7 @@
 import { Bug, Code, FileText, FlaskConical, Lightbulb, ListChecks, type LucideIcon, Wrench } from "lucide-react";
 import type { Exchange, Task } from "../api/types";
 import { useLatestExchange } from "../response/exchanges";
-import { isByChoice } from "../response/outcome";
+import { hasFailed, isByChoice } from "../response/outcome";
 import { Button } from "../ui/Button";
 import { ask, isAnswering, isRunning, useTurn } from "./turns";
 
@@ -72,6 +72,5 @@ function stateOf(exchange: Exchange | null | undefined): keyof typeof ORDERS {
   if (!exchange || isByChoice(exchange.error?.code)) {
     return "unsent";
   }
-  const { response, error, tests } = exchange;
-  return error || !response || response.status >= 400 || tests.some(({ passed }) => !passed) ? "failed" : "worked";
+  return hasFailed(exchange) ? "failed" : "worked";
 }

@@ -4,8 +4,9 @@ import type { Exchange } from "../api/types";
 import { Dialog } from "../ui/Dialog";
 import { Notice } from "../ui/Notice";
 import { type Tab, Tabs } from "../ui/Tabs";
+import { isByChoice } from "./outcome";
 import { Summary } from "./Summary";
-import { responseTabs, sentTab } from "./tabs";
+import { responseTabs, unansweredTabs } from "./tabs";
 import { scoreOf } from "./tests/counts";
 import { TestRow } from "./tests/TestRow";
 
@@ -18,6 +19,8 @@ interface ExchangeDialogProps {
 /** Shows the send of a copy, which is in no request's history. */
 export function ExchangeDialog({ title, exchange, onClose }: ExchangeDialogProps) {
   const [tab, setTab] = useState("Body");
+  const { error } = exchange;
+  const tabs = tabsOf(exchange);
   return (
     <Dialog
       size="wide"
@@ -31,8 +34,10 @@ export function ExchangeDialog({ title, exchange, onClose }: ExchangeDialogProps
             <Summary exchange={exchange} />
           </div>
         </div>
-        <div className="notices">{exchange.error && <Notice tone="danger">{exchange.error.message}</Notice>}</div>
-        <Tabs label="Parts of the copy's response" tabs={tabsOf(exchange)} selected={tab} onSelect={setTab} />
+        <div className="notices">
+          {error && <Notice tone={isByChoice(error.code) ? "info" : "danger"}>{error.message}</Notice>}
+        </div>
+        {tabs.length > 0 && <Tabs label="Parts of the copy's response" tabs={tabs} selected={tab} onSelect={setTab} />}
       </div>
     </Dialog>
   );
@@ -41,7 +46,7 @@ export function ExchangeDialog({ title, exchange, onClose }: ExchangeDialogProps
 function tabsOf(exchange: Exchange): Tab[] {
   const { response, tests } = exchange;
   if (!response) {
-    return [sentTab(exchange)];
+    return unansweredTabs(exchange);
   }
   const { text, tone } = scoreOf(tests);
   const rows = tests.map((test, index) => <TestRow key={index} test={test} />);

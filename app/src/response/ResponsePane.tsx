@@ -16,7 +16,7 @@ import { SendProgress, StopButton } from "./SendProgress";
 import { Summary } from "./Summary";
 import { cancelSend, useSendState } from "./sending";
 import { SEND_SHORTCUT } from "./shortcut";
-import { liveTabs, responseTabs, sentTab } from "./tabs";
+import { liveTabs, responseTabs, unansweredTabs } from "./tabs";
 import { scoreOf } from "./tests/counts";
 import { TestsTab } from "./tests/TestsTab";
 import { useShownExchange } from "./useShownExchange";
@@ -92,7 +92,7 @@ function tabsOf(exchange: Exchange): Tab[] {
   const { text, tone } = scoreOf(exchange.tests);
   const tests = { name: "Tests", badge: text, tone, content: <TestsTab exchange={exchange} /> };
   if (!response) {
-    return exchange.scripts.length > 0 ? [sentTab(exchange), tests] : [sentTab(exchange)];
+    return [...unansweredTabs(exchange), ...(exchange.scripts.length > 0 ? [tests] : [])];
   }
   return responseTabs({ exchange, response, stored: true }, [tests]);
 }

@@ -27,7 +27,12 @@ export function responseTabs(source: BodySource, tests: Tab[]): Tab[] {
   ];
 }
 
-export function sentTab(exchange: Exchange): Tab {
+/** The tabs of a send that got no response. One that a script skipped sent nothing. */
+export function unansweredTabs(exchange: Exchange): Tab[] {
+  return exchange.error?.code === "skipped" ? [] : [sentTab(exchange)];
+}
+
+function sentTab(exchange: Exchange): Tab {
   return { name: "Sent", content: <SentRequest exchange={exchange} /> };
 }
 

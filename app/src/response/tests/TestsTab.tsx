@@ -6,6 +6,7 @@ import { openScript } from "../../scripts/jumps";
 import { Button } from "../../ui/Button";
 import { Placeholder } from "../../ui/Placeholder";
 import { Segments } from "../../ui/Segments";
+import { isByChoice } from "../outcome";
 import { countOutcomes, outcomeOf } from "./counts";
 import { RanScripts } from "./RanScripts";
 import { TestRow } from "./TestRow";
@@ -63,7 +64,8 @@ function NoTests({ exchange: { requestId, error } }: { exchange: Exchange }) {
     return <Placeholder>The script failed before any test ran.</Placeholder>;
   }
   if (error) {
-    return <Placeholder>The send failed before any test ran.</Placeholder>;
+    const ending = isByChoice(error.code) ? `was ${error.code}` : "failed";
+    return <Placeholder>The send {ending} before any test ran.</Placeholder>;
   }
   return (
     <Placeholder>
