@@ -45,6 +45,18 @@ class ImportTest {
     }
 
     @Test
+    void saysHowToUndoAnImport() throws Exception {
+        Files.writeString(files.resolve("c.sh"), "curl api.example/1");
+        Cli cli = new Cli(data, files);
+
+        assertThat(run("c.sh")).isZero();
+
+        assertThat(errors).startsWith("To undo it: dashbot undo ");
+        cli.run("undo", errors.substring(errors.lastIndexOf(' ')).strip());
+        assertThat(cli.run("list").output()).isEmpty();
+    }
+
+    @Test
     void namesAnUnreadableInputAndExitsWithTwo() {
         assertThat(run(files.resolve("missing.yaml").toString())).isEqualTo(2);
         assertThat(errors).contains("no such file").doesNotContain("\tat ");
