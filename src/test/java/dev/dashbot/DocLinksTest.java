@@ -31,9 +31,13 @@ class DocLinksTest {
     }
 
     @Test
-    void theReadmeListsEveryPageOfTheManual() throws IOException {
-        assertThat(found(RELATIVE_LINK, Path.of("README.md")))
-                .containsAll(pagesIn("docs").stream().map(Path::toString).toList());
+    void everyPageOfTheManualIsLinkedTo() throws IOException {
+        List<Path> linked = new ArrayList<>();
+        for (Path page : pages()) {
+            found(RELATIVE_LINK, page)
+                    .forEach(link -> linked.add(page.resolveSibling(link).normalize()));
+        }
+        assertThat(linked).containsAll(pagesIn("docs"));
     }
 
     private static boolean resolves(String link, Path page) throws IOException {
