@@ -18,16 +18,21 @@ public record Names(Tables tables) {
     /** How many of the things that share a name are listed. */
     private static final int MAX_LISTED = 5;
 
-    /** By id or its start, by name, or by name after its folder ("Shop/Users/Create"). Letter case only breaks a tie. */
+    /** By id or its start, by name, or by its path or the end of that ("Users/Create"). Letter case only breaks a tie. */
     public Request request(String typed) {
-        return tables.requests()
-                .find(typed)
-                .orElseGet(() -> one(
-                        "request",
-                        typed,
-                        tables.requests().all(),
-                        request -> namesOf(request, typed),
-                        Names::described));
+        return tables.requests().find(typed).orElseGet(() -> {
+            List<Request> all = tables.requests().all();
+            boolean isWhole = all.stream()
+                    .flatMap(request -> namesOf(request, typed).stream())
+                    .anyMatch(typed::equalsIgnoreCase);
+            return one(
+                    "request",
+                    typed,
+                    all,
+                    request ->
+                            !isWhole && path(request).endsWith("/" + typed) ? List.of(typed) : namesOf(request, typed),
+                    Names::described);
+        });
     }
 
     public Environment environment(String typed) {

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashbot.base.Json;
+import dev.dashbot.services.Names;
 import dev.dashbot.services.Services;
 import dev.dashbot.store.DataFolder;
 import dev.dashbot.store.Page;
 import dev.dashbot.store.SecretKey;
+import dev.dashbot.store.Store;
 import dev.dashbot.testing.ApiStub;
 import dev.dashbot.testing.TestServer;
 import dev.dashbot.workspace.Auth;
@@ -22,6 +24,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -51,6 +54,25 @@ class SendCommandTest {
     @AfterAll
     static void stop() {
         app.close();
+    }
+
+    @Test
+    void theEndOfAPathNamesARequestUnlessItIsAnothersWholePath(@TempDir Path alone) {
+        try (Store store = new Store(DataFolder.open(alone), SecretKey.OF_FOLDER)) {
+            Stream.of("Shop/Users", "Shop/Old/Orders", "Orders")
+                    .forEach(folder -> store.write(tables -> tables.requests()
+                            .create(Request.builder()
+                                    .name("List")
+                                    .folder(folder)
+                                    .build())));
+
+            assertThat(store.read(tables -> new Names(tables).request("Users/List"))
+                            .folder())
+                    .isEqualTo("Shop/Users");
+            assertThat(store.read(tables -> new Names(tables).request("Orders/List"))
+                            .folder())
+                    .isEqualTo("Orders");
+        }
     }
 
     @Test
