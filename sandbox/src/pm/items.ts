@@ -47,7 +47,7 @@ export function pair(text: string, separator: string): Part {
 }
 
 /** A text that is not well encoded stays as it is. */
-export function decodeForm(text: string): string {
+function decodeForm(text: string): string {
   try {
     return decodeURIComponent(text.replaceAll("+", " "));
   } catch {

@@ -1,5 +1,6 @@
 package dev.dashbot.assistant;
 
+import dev.dashbot.assistant.action.Review;
 import dev.dashbot.base.Markdown;
 import dev.dashbot.llm.Prompt;
 import dev.dashbot.workspace.Attachment;
@@ -9,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A reply's words, and who wrote them. Its actions are in the {@link dev.dashbot.assistant.action.Review}.
+ * A reply's words, and who wrote them. Its actions are in the {@link Review}.
  *
  * @param model the model that wrote it; empty for a built-in answer
  * @param prompts what a model was sent for it, in order

@@ -11,9 +11,6 @@ import dev.dashbot.base.Problem;
  * @param allowUnsafe whether a fix may try any method
  */
 public record Chat(String threadId, String text, String task, String attachmentId, boolean allowUnsafe) {
-    public Chat(String threadId, String text, String task, String attachmentId) {
-        this(threadId, text, task, attachmentId, false);
-    }
 
     public Chat {
         if (text.length() > Limits.MAX_BYTES) {

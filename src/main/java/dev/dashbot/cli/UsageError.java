@@ -11,6 +11,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -55,7 +56,7 @@ final class UsageError {
         } else if (mistake instanceof MissingParameterException missing
                 && !missing.getMissing().isEmpty()) {
             ArgSpec first = missing.getMissing().get(0);
-            return first instanceof CommandLine.Model.OptionSpec option
+            return first instanceof OptionSpec option
                     ? "%s needs a value: %s.".formatted(option.longestName(), option.paramLabel())
                     : "%s is missing. %s".formatted(first.paramLabel(), String.join(" ", first.description()));
         }

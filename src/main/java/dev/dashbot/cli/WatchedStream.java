@@ -3,12 +3,13 @@ package dev.dashbot.cli;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers why a stream could not be written, which a {@link java.io.PrintStream} above it swallows. */
+/** Remembers why a stream could not be written, which a {@link PrintStream} above it swallows. */
 final class WatchedStream extends FilterOutputStream {
     private volatile @Nullable IOException failure;
 

@@ -11,7 +11,6 @@ import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Variables;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,11 +34,6 @@ public record Evidence(
 
     public Exchange exchange() {
         return history.last().exchange();
-    }
-
-    /** The response, if its status is 300 or above. */
-    public Optional<Exchange.Response> unsuccessfulResponse() {
-        return Optional.ofNullable(exchange().response()).filter(response -> response.status() >= 300);
     }
 
     /** Outside text as inline code: masked, then shortened. */

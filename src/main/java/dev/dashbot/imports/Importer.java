@@ -1,5 +1,7 @@
 package dev.dashbot.imports;
 
+import dev.dashbot.base.Problem;
+
 /** One format. It runs nothing, and reads nothing but its source and that source's neighbours. */
 public interface Importer {
     /** Whether the source is meant as this format, broken or not. False for a question that only mentions the format. */
@@ -8,7 +10,7 @@ public interface Importer {
     /**
      * Reads at least one request or environment.
      *
-     * @throws dev.dashbot.base.Problem with the cause, a remedy and, for a parse error, "line N, column M"
+     * @throws Problem with the cause, a remedy and, for a parse error, "line N, column M"
      */
     Imported read(Source source);
 }

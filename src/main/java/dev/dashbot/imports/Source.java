@@ -83,7 +83,7 @@ public final class Source {
      * The text as a JSON or YAML tree, which must not be changed: YAML's aliases share nodes. Dates and words such as
      * {@code NO} are text, and numbers keep their digits.
      *
-     * @throws dev.dashbot.base.Problem with line, column and cause, or naming the limit that it passes
+     * @throws Problem with line, column and cause, or naming the limit that it passes
      */
     public JsonNode document() {
         if (document == null) {

@@ -9,8 +9,8 @@ import java.util.concurrent.TimeUnit;
 
 /** One WebSocket that has one chat at a time, and notes when its frames come. */
 final class ChatClient implements WebSocket.Listener {
-    /** Both count from the sending of the question. */
-    record Times(long firstDeltaNanos, long replyNanos) {}
+    /** It counts from the sending of the question. */
+    record Times(long firstDeltaNanos) {}
 
     private final StringBuilder frame = new StringBuilder();
     private final WebSocket socket;
@@ -52,7 +52,7 @@ final class ChatClient implements WebSocket.Listener {
         if (json.contains("\"type\":\"delta\"")) {
             firstDeltaNanos = firstDeltaNanos == 0 ? nanos : firstDeltaNanos;
         } else if (json.contains("\"type\":\"reply\"") && firstDeltaNanos > 0 && json.contains("\"modelError\":null")) {
-            answered.complete(new Times(firstDeltaNanos, nanos));
+            answered.complete(new Times(firstDeltaNanos));
         } else if (!json.contains("\"type\":\"changed\"")) {
             answered.completeExceptionally(new IllegalStateException("The chat didn't stream: " + json));
         }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 
 /**
  * How to run one language's code, as shell commands.
@@ -91,7 +92,7 @@ record Toolchain(String language, boolean isInCi, String probe, String build, St
         Path source = Files.writeString(folder.resolve(code.language().fileName()), code.code());
         if (source.toString().endsWith(".java")) {
             ByteArrayOutputStream errors = new ByteArrayOutputStream();
-            int status = javax.tools.ToolProvider.getSystemJavaCompiler()
+            int status = ToolProvider.getSystemJavaCompiler()
                     .run(
                             null,
                             errors,

@@ -1,5 +1,6 @@
 package dev.dashbot.assistant.action;
 
+import dev.dashbot.base.Problem;
 import dev.dashbot.send.SendRecord;
 import dev.dashbot.testgen.check.Budget;
 import dev.dashbot.workspace.Action;
@@ -8,7 +9,7 @@ import java.util.Optional;
 
 /** What one kind of action does. Its preview, conflict check and undo follow from the drafts before and after. */
 interface Handler {
-    /** Pure. Throws a {@link dev.dashbot.base.Problem} whose message tells the user why the action is no good. */
+    /** Pure. Throws a {@link Problem} whose message tells the user why the action is no good. */
     Draft apply(Proposal proposal, Draft draft);
 
     /** Whether applying it changes the workspace. */
@@ -17,7 +18,7 @@ interface Handler {
     }
 
     /**
-     * Throws a {@link dev.dashbot.base.Problem} if the result is no good. Runs before the offer, in no transaction, and
+     * Throws a {@link Problem} if the result is no good. Runs before the offer, in no transaction, and
      * may be slow, but has no effect and sends nothing.
      */
     default Action.Check check(Proposal proposal, Draft after, Optional<SendRecord> lastSend, Budget budget) {

@@ -3,6 +3,9 @@ package dev.dashbot.script.worker;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -26,12 +29,12 @@ public final class Channel {
         private static final long serialVersionUID = 1L;
     }
 
-    private final java.io.DataInputStream input;
-    private final java.io.DataOutputStream output;
+    private final DataInputStream input;
+    private final DataOutputStream output;
 
     public Channel(InputStream input, OutputStream output) {
-        this.input = new java.io.DataInputStream(new BufferedInputStream(input));
-        this.output = new java.io.DataOutputStream(new java.io.BufferedOutputStream(output));
+        this.input = new DataInputStream(new BufferedInputStream(input));
+        this.output = new DataOutputStream(new BufferedOutputStream(output));
     }
 
     public void write(String name, String... texts) throws IOException {

@@ -1,6 +1,8 @@
 package dev.dashbot.script.worker;
 
 import java.io.EOFException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 
@@ -24,7 +26,7 @@ public final class Worker {
     /** Any argument says that its classes are being archived. */
     @SuppressWarnings("SystemOut") // Standard output is the channel, and nothing else may write to it.
     public static void main(String[] arguments) throws IOException {
-        Channel channel = new Channel(System.in, new java.io.FileOutputStream(java.io.FileDescriptor.out));
+        Channel channel = new Channel(System.in, new FileOutputStream(FileDescriptor.out));
         System.setOut(System.err);
         // Without a place for this optional library, GraalJS unpacks it into the home folder.
         System.setProperty("truffle.attach.library", "");

@@ -30,10 +30,6 @@ final class SpecFile {
         return location;
     }
 
-    String pointer() {
-        return pointer;
-    }
-
     JsonNode root() {
         return root;
     }

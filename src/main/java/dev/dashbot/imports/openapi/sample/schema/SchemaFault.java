@@ -1,17 +1,10 @@
 package dev.dashbot.imports.openapi.sample.schema;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One way in which a value breaks its schema. The path holds property names and array indexes, outermost first. */
 public record SchemaFault(List<String> path, String keyword, String message) {
-    /** The path as a JSON Pointer, which is empty for the value itself. */
-    public String pointer() {
-        return path.stream()
-                .map(step -> "/" + step.replace("~", "~0").replace("/", "~1"))
-                .collect(Collectors.joining());
-    }
 
     SchemaFault under(String step) {
         return new SchemaFault(Stream.concat(Stream.of(step), path.stream()).toList(), keyword, message);

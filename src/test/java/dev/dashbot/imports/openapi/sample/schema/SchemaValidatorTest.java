@@ -2,6 +2,7 @@ package dev.dashbot.imports.openapi.sample.schema;
 
 import static dev.dashbot.imports.openapi.sample.Schemas.document;
 import static dev.dashbot.imports.openapi.sample.Schemas.json;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -64,10 +65,10 @@ class SchemaValidatorTest {
                 json("{required: ['id', 'password'], properties: {id: {readOnly: true}, password: {writeOnly: true}}}");
         SchemaDocument document = new SchemaDocument(json("{}"));
         assertThat(new SchemaValidator(document, Direction.REQUEST).faults(json("{}"), schema))
-                .extracting(SchemaFault::pointer)
+                .extracting(SchemaValidatorTest::pointer)
                 .containsExactly("/password");
         assertThat(new SchemaValidator(document, Direction.RESPONSE).faults(json("{}"), schema))
-                .extracting(SchemaFault::pointer)
+                .extracting(SchemaValidatorTest::pointer)
                 .containsExactly("/id");
     }
 
@@ -98,7 +99,13 @@ class SchemaValidatorTest {
         SchemaValidator validator =
                 new SchemaValidator(new SchemaDocument(document("3.1.0", named)), Direction.REQUEST);
         return validator.faults(json(value), json(schema)).stream()
-                .map(fault -> fault.pointer() + " " + fault.message())
+                .map(fault -> pointer(fault) + " " + fault.message())
                 .toList();
+    }
+
+    private static String pointer(SchemaFault fault) {
+        return fault.path().stream()
+                .map(step -> "/" + step.replace("~", "~0").replace("/", "~1"))
+                .collect(joining());
     }
 }
