@@ -30,9 +30,8 @@ public final class AgentInbox {
     /** What an agent may know of its proposal. With no action left, nothing was saved. */
     public record Receipt(List<Action> actions, List<String> dropped) {}
 
-    private static final Action.Check NOT_RUN = new Action.Check(
-            Action.Check.UNCHECKED.status(),
-            "An agent wrote this test, and nothing has run it. Read it before you add it.");
+    private static final Action.Check NOT_RUN =
+            Action.Check.unchecked("An agent wrote this test, and nothing has run it. Read it before you add it.");
 
     private final Store store;
     private final Importers importers;
@@ -107,7 +106,7 @@ public final class AgentInbox {
                         ? action.withCheck(NOT_RUN)
                         : action);
         // Unlike Dashbot's model, an agent may have a real credential from elsewhere.
-        UnaryOperator<String> mask = text -> Transcript.maskKnown(text, masker);
+        UnaryOperator<String> mask = masker::maskKnown;
         real.amend(action -> action.with(Json.mapTexts(action.value(), mask), action.meta()));
         new Replies(store)
                 .saveFromAgent(agent, situation.threadId(), mask.apply(envelope.explanation()), real, List.of());

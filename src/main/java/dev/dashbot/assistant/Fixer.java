@@ -220,7 +220,7 @@ final class Fixer {
             offerKept();
             answer = answer(FixReport.withheld(reason), causes, edits.get(0).isFromModel());
         }
-        Action.Check check = new Action.Check(Action.Check.UNCHECKED.status(), "Not tried, since " + reason + ".");
+        Action.Check check = Action.Check.unchecked("Not tried, since " + reason + ".");
         turn.review()
                 .amend(action -> withheld.needs() == Consent.ANY_METHOD
                         ? action.withCheck(check).withMeta("needs", "allowUnsafe")

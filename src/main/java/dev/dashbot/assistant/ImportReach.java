@@ -36,7 +36,7 @@ final class ImportReach {
                 sentences,
                 "It goes to ",
                 imported.requests().stream()
-                        .flatMap(ImportReach::urls)
+                        .flatMap(Request::urls)
                         .map(filler::fillIfPossible)
                         .map(url -> Target.tryParse(url).map(Target::origin).orElse(Texts.shorten(url, 60))));
         Stream.concat(imported.requests().stream(), own.stream())
@@ -64,24 +64,13 @@ final class ImportReach {
         if (imported.requests().stream().anyMatch(request -> request.auth() instanceof Auth.OAuth2)) {
             sentences.add("It uses OAuth 2, and so any token that you hold for the same client.");
         }
-        if (imported.requests().stream().anyMatch(ImportReach::hasScript)) {
+        if (imported.requests().stream().anyMatch(Request::hasScript)) {
             sentences.add("It has scripts, which can read every variable and send it anywhere.");
         }
         if (imported.archive() != null) {
             sentences.add("It is a Dashbot export, which can also bring folders' auth and environments.");
         }
         return String.join(" ", sentences);
-    }
-
-    private static Stream<String> urls(Request request) {
-        return request.auth() instanceof Auth.OAuth2 oauth
-                ? Stream.of(request.url(), oauth.tokenUrl(), oauth.deviceUrl(), oauth.authorizationUrl())
-                : Stream.of(request.url());
-    }
-
-    private static boolean hasScript(Request request) {
-        return !request.preRequestScript().isBlank()
-                || !request.postResponseScript().isBlank();
     }
 
     private static void add(List<String> sentences, String lead, Stream<String> items) {

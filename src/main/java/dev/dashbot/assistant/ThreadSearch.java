@@ -1,6 +1,7 @@
 package dev.dashbot.assistant;
 
 import dev.dashbot.base.Problem;
+import dev.dashbot.base.Texts;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.store.Page;
 import dev.dashbot.store.Store;
@@ -97,15 +98,13 @@ public final class ThreadSearch {
     }
 
     private Optional<Hit> findMasked(Message message, Scope scope) {
-        String text = oneLine(textsOf(message)
-                .map(part -> Transcript.maskKnown(part, scope.masker()))
-                .collect(Collectors.joining(" ")));
+        String text = oneLine(textsOf(message).map(scope.masker()::maskKnown).collect(Collectors.joining(" ")));
         Matcher match = sought.matcher(text);
         if (!match.find()) {
             return Optional.empty();
         }
-        int start = boundary(text, match.start() - BEFORE_LENGTH);
-        int end = boundary(text, match.end() + AFTER_LENGTH);
+        int start = Texts.boundary(text, Math.max(0, match.start() - BEFORE_LENGTH));
+        int end = Texts.boundary(text, Math.min(text.length(), match.end() + AFTER_LENGTH));
         return Optional.of(new Hit(
                 message.id(),
                 message.threadId(),
@@ -127,12 +126,6 @@ public final class ThreadSearch {
                 .map(Message.Finding::message)
                 .filter(finding -> !reply.explanation().contains(finding));
         return Stream.concat(Stream.of(reply.explanation()), findings);
-    }
-
-    /** The nearest place in the text that splits no character. */
-    private static int boundary(String text, int wanted) {
-        int index = Math.max(0, Math.min(wanted, text.length()));
-        return index > 0 && index < text.length() && Character.isLowSurrogate(text.charAt(index)) ? index - 1 : index;
     }
 
     private static String oneLine(String text) {

@@ -32,11 +32,6 @@ public record Transcript(String threadId, String title, List<Message> messages) 
         return masker.mask(request.name().isEmpty() ? request.method() + " " + request.url() : request.name());
     }
 
-    /** Masks known values only: what merely looks like a credential was judged when the message was written. */
-    static String maskKnown(String text, Masker masker) {
-        return masker.sparing(text).mask(text);
-    }
-
     public String toMarkdown() {
         return messages.stream()
                         .map(Transcript::section)
@@ -45,9 +40,10 @@ public record Transcript(String threadId, String title, List<Message> messages) 
                 + "\n";
     }
 
+    /** What merely looks like a credential was judged when the message was written. */
     private static JsonNode maskedAgain(Message message, Masker masker) {
         ObjectNode tree = (ObjectNode) Json.tree(message);
-        UnaryOperator<String> mask = text -> maskKnown(text, masker);
+        UnaryOperator<String> mask = masker::maskKnown;
         Stream.of("text", "explanation", "findings", "dropped")
                 .filter(tree::has)
                 .forEach(field -> tree.set(field, Json.mapTexts(tree.get(field), mask)));

@@ -127,6 +127,10 @@ public final class Json {
         return MAPPER.createObjectNode();
     }
 
+    public static ArrayNode array() {
+        return MAPPER.createArrayNode();
+    }
+
     /** A copy of the tree with every text value changed. */
     public static JsonNode mapTexts(JsonNode node, UnaryOperator<String> change) {
         if (node instanceof ObjectNode object) {
@@ -145,6 +149,26 @@ public final class Json {
     public static String escape(String text) {
         String quoted = write(text);
         return quoted.substring(1, quoted.length() - 1);
+    }
+
+    /** The index after the object that opens at {@code start}, or -1 if it never closes. It need not be valid. */
+    public static int endOfObject(CharSequence text, int start) {
+        int depth = 0;
+        boolean isInString = false;
+        int index = start;
+        while (index < text.length()) {
+            char character = text.charAt(index++);
+            if (character == '"') {
+                isInString = !isInString;
+            } else if (isInString) {
+                index += character == '\\' ? 1 : 0;
+            } else if (character == '{') {
+                depth++;
+            } else if (character == '}' && --depth == 0) {
+                return index;
+            }
+        }
+        return -1;
     }
 
     private static <T> T present(@Nullable T value) {

@@ -20,12 +20,12 @@ public final class Markdown {
 
     /** As ordinary text on one line. */
     public static String text(String text) {
-        return escape(oneLine(text));
+        return escape(Texts.oneLine(text));
     }
 
     /** As {@link #text}, but an address becomes code, since many readers would make a link of it. */
     public static String prose(String text) {
-        String line = oneLine(text);
+        String line = Texts.oneLine(text);
         StringBuilder prose = new StringBuilder();
         Matcher address = ADDRESS.matcher(line);
         int done = 0;
@@ -39,7 +39,7 @@ public final class Markdown {
 
     /** As inline code on one line. */
     public static String code(String text) {
-        String line = oneLine(text);
+        String line = Texts.oneLine(text);
         String fence = "`".repeat(longestBackticks(line) + 1);
         String padding = line.isEmpty() || fence.length() > 1 ? " " : "";
         return fence + padding + line + padding + fence;
@@ -63,10 +63,6 @@ public final class Markdown {
 
     private static String escape(String line) {
         return SPECIAL.matcher(line).replaceAll("\\\\$0");
-    }
-
-    private static String oneLine(String text) {
-        return text.strip().replaceAll("\\s+", " ");
     }
 
     private static int longestBackticks(String text) {

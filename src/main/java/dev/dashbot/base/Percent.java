@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.util.HexFormat;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Percent-encoding (RFC 3986) over UTF-8. */
 public final class Percent {
@@ -15,6 +17,18 @@ public final class Percent {
     /** Encodes all but unreserved characters, for a query row or a path value. A space becomes {@code %20}. */
     public static String encode(String text) {
         return encodeUnless(text, Percent::isUnreserved);
+    }
+
+    /** As {@link #encode}, but what the pattern matches stays as it is. */
+    public static String encodeAround(Pattern kept, String text) {
+        StringBuilder encoded = new StringBuilder();
+        Matcher found = kept.matcher(text);
+        int done = 0;
+        while (found.find()) {
+            encoded.append(encode(text.substring(done, found.start()))).append(found.group());
+            done = found.end();
+        }
+        return encoded.append(encode(text.substring(done))).toString();
     }
 
     /** Encodes a name or value of a form body. A space becomes {@code +}. */

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** Turns bytes into text, and text into something short enough to show. */
+/** Turns bytes into text, and text into something fit to show. */
 public final class Texts {
     public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
@@ -74,6 +74,25 @@ public final class Texts {
         return text.substring(0, end) + "…";
     }
 
+    /** The index, or the one before it where it would cut a surrogate pair in two. */
+    public static int boundary(String text, int index) {
+        return index > 0 && index < text.length() && Character.isLowSurrogate(text.charAt(index)) ? index - 1 : index;
+    }
+
+    /** With one space for each run of white space, and none at the ends. */
+    public static String oneLine(String text) {
+        return text.strip().replaceAll("\\s+", " ");
+    }
+
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** As one word of a POSIX shell, in which nothing is expanded. */
+    public static String shellQuoted(String text) {
+        return "'" + text.replace("'", "'\\''") + "'";
+    }
+
     /** The line that stands for a text's missing middle. */
     public static String leftOut(int characters) {
         return "\n[… " + characters + LEFT_OUT + "\n";
@@ -100,6 +119,14 @@ public final class Texts {
     /** A count with its noun, such as "1 item" or "3 items". */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Such as "a, b and c". */
+    public static String list(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     /** The first few items, and how many more there are. */

@@ -1,6 +1,7 @@
 package dev.dashbot.cases;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.dashbot.base.Json;
 import dev.dashbot.contract.Contract;
@@ -26,7 +27,7 @@ record BodySlots(Request request, Filler filler, @Nullable Contract contract) {
         Body body = request.body();
         if (body instanceof Body.Text text) {
             return inJson(text.text(), schema("json"), Body.Text::new).stream()
-                    .filter(slot -> !Expected.isGraphQl(request) || slot.name().matches("query|variables\\..*"))
+                    .filter(slot -> !request.speaksGraphQl() || slot.name().matches("query|variables\\..*"))
                     .toList();
         } else if (body instanceof Body.GraphQl operation) {
             return inJson(
@@ -57,7 +58,7 @@ record BodySlots(Request request, Filler filler, @Nullable Contract contract) {
                 if (!schema.get("readOnly").asBoolean()
                         && slots.stream().noneMatch(slot -> slot.name().equals(name))) {
                     Function<JsonNode, Request> with = value -> with(body.apply(json.adding(name, value)));
-                    slots.add(new Slot(Slot.Place.JSON, name, Json.object().missingNode(), schema, false, with, null));
+                    slots.add(new Slot(Slot.Place.JSON, name, MissingNode.getInstance(), schema, false, with, null));
                 }
             });
         }

@@ -87,7 +87,7 @@ record Credentials(Request request, Auth inherited) {
     }
 
     private Auth auth() {
-        return request.auth() instanceof Auth.Inherit ? inherited : request.auth();
+        return request.effectiveAuth(inherited);
     }
 
     /** A scheme that signs, or that fetches a token, gets a made-up token: a wrong key would fail before the send. */

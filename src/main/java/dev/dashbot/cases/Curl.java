@@ -13,7 +13,6 @@ import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Row;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -64,7 +63,7 @@ final class Curl {
                         params.stream().filter(Row::enabled).map(row -> encode(row.name()) + "=" + encode(row.value())))
                 .collect(joining("&"));
         String url = address.withQuery(query).url();
-        lines.add(0, "curl " + method() + (url.contains("[") ? "-g " : "") + quote(url));
+        lines.add(0, "curl " + method() + (url.contains("[") ? "-g " : "") + Texts.shellQuoted(url));
         return String.join(" \\\n  ", lines);
     }
 
@@ -75,7 +74,7 @@ final class Curl {
         }
         return method.equals("GET") && request.body() instanceof Body.None
                 ? ""
-                : "-X " + (method.matches("\\w+") ? method : quote(method)) + " ";
+                : "-X " + (method.matches("\\w+") ? method : Texts.shellQuoted(method)) + " ";
     }
 
     /** What is signed or fetched for each send is masked like any credential. */
@@ -135,20 +134,10 @@ final class Curl {
     }
 
     private void add(String option, String value) {
-        lines.add(option + " " + quote(Texts.shorten(value, MAX_BODY_LENGTH)));
-    }
-
-    private static String quote(String text) {
-        return "'" + text.replace("'", "'\\''") + "'";
+        lines.add(option + " " + Texts.shellQuoted(Texts.shorten(value, MAX_BODY_LENGTH)));
     }
 
     private static String encode(String text) {
-        StringBuilder encoded = new StringBuilder();
-        int done = 0;
-        for (MatchResult kept : KEPT.matcher(text).results().toList()) {
-            encoded.append(Percent.encode(text.substring(done, kept.start()))).append(kept.group());
-            done = kept.end();
-        }
-        return encoded + Percent.encode(text.substring(done));
+        return Percent.encodeAround(KEPT, text);
     }
 }

@@ -1,7 +1,6 @@
 package dev.dashbot.cases;
 
 import dev.dashbot.contract.Contract;
-import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Request;
 import java.util.List;
 import java.util.Locale;
@@ -26,15 +25,10 @@ record Expected(List<Integer> success, List<Integer> refusal) {
         List<Integer> refusal = Stream.of(
                         documented.stream().filter(BAD_INPUT::contains),
                         BAD_INPUT.stream(),
-                        isGraphQl(request) ? Stream.of(200) : Stream.<Integer>empty())
+                        request.speaksGraphQl() ? Stream.of(200) : Stream.<Integer>empty())
                 .flatMap(statuses -> statuses)
                 .toList();
         return new Expected(known.isEmpty() ? usualSuccess(request) : known, refusal);
-    }
-
-    static boolean isGraphQl(Request request) {
-        return request.body() instanceof Body.GraphQl
-                || request.path().toLowerCase(Locale.ROOT).endsWith("/graphql");
     }
 
     Case valid(String name, Request request) {
@@ -61,7 +55,7 @@ record Expected(List<Integer> success, List<Integer> refusal) {
     }
 
     Case unauthorised(String name, Request request) {
-        List<Integer> accepts = isGraphQl(request) ? List.of(401, 403, 200) : List.of(401, 403);
+        List<Integer> accepts = request.speaksGraphQl() ? List.of(401, 403, 200) : List.of(401, 403);
         return new Case(name, Case.Kind.INVALID, accepts, request);
     }
 
@@ -72,7 +66,7 @@ record Expected(List<Integer> success, List<Integer> refusal) {
     }
 
     private static List<Integer> usualSuccess(Request request) {
-        return switch (isGraphQl(request) ? "GET" : request.method().toUpperCase(Locale.ROOT)) {
+        return switch (request.speaksGraphQl() ? "GET" : request.method().toUpperCase(Locale.ROOT)) {
             case "GET", "HEAD" -> List.of(200);
             case "POST" -> List.of(201, 200, 202, 204);
             case "DELETE" -> List.of(204, 200, 202);

@@ -3,6 +3,7 @@ package dev.dashbot.cases;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.dashbot.base.Json;
 import java.io.IOException;
@@ -124,13 +125,11 @@ final class JsonText {
     /** That of a bare variable is not known, and is missing. */
     private JsonNode value(JsonToken token, int start, int end) {
         if (token.isStructStart()) {
-            return token == JsonToken.START_OBJECT
-                    ? Json.object()
-                    : Json.object().arrayNode();
+            return token == JsonToken.START_OBJECT ? Json.object() : Json.array();
         }
         return end - start > MAX_VALUE_LENGTH
                 ? TextNode.valueOf("")
-                : Json.parse(text.substring(start, end)).orElse(Json.object().missingNode());
+                : Json.parse(text.substring(start, end)).orElse(MissingNode.getInstance());
     }
 
     private static int offset(JsonParser parser) {

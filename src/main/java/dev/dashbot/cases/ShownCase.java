@@ -32,10 +32,7 @@ public record ShownCase(
             String detail) {}
 
     public static ShownCase of(Case made, Auth inherited, Masker masker) {
-        Request request = made.request();
-        Request effective = request.auth() instanceof Auth.Inherit
-                ? request.toBuilder().auth(inherited).build()
-                : request;
+        Request effective = made.request().withEffectiveAuth(inherited);
         return new ShownCase(
                 masker.mask(made.name()),
                 made.kind(),

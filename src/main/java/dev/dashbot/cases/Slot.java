@@ -1,7 +1,9 @@
 package dev.dashbot.cases;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.dashbot.base.Json;
+import dev.dashbot.base.Texts;
 import dev.dashbot.imports.openapi.description.ValueShape;
 import dev.dashbot.workspace.Request;
 import java.util.Locale;
@@ -49,7 +51,7 @@ record Slot(
         if (place == Place.PATH) {
             return "The " + name + (name.contains(" in /") ? "" : " in the path");
         }
-        return place.noun.substring(0, 1).toUpperCase(Locale.ROOT) + label().substring(1);
+        return Texts.capitalised(label());
     }
 
     /** Such as "parameter limit". */
@@ -63,7 +65,7 @@ record Slot(
     }
 
     JsonNode rule(String keyword) {
-        return schema == null ? Json.object().missingNode() : schema.get(keyword);
+        return schema == null ? MissingNode.getInstance() : schema.get(keyword);
     }
 
     /** As JSON Schema names it: the spec's, else that of its value. Empty if neither tells. */

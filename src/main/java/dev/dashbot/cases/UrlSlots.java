@@ -1,8 +1,8 @@
 package dev.dashbot.cases;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.dashbot.base.Json;
 import dev.dashbot.base.Percent;
 import dev.dashbot.contract.Contract;
 import dev.dashbot.imports.openapi.description.Parameter;
@@ -133,9 +133,7 @@ record UrlSlots(Request request, Filler filler, @Nullable Contract contract) {
         return new Slot(
                 place,
                 row.name(),
-                row.enabled()
-                        ? TextNode.valueOf(filler.fillIfPossible(row.value()))
-                        : Json.object().missingNode(),
+                row.enabled() ? TextNode.valueOf(filler.fillIfPossible(row.value())) : MissingNode.getInstance(),
                 schema(contract, parameter),
                 parameter.filter(Parameter::required).isPresent(),
                 with,

@@ -36,7 +36,7 @@ public record WrittenCases(Request original, Variables variables) {
         }
         List<Integer> accepts = accepts(written);
         Request request = fit(parse.apply(written.path("curl").asText()), accepts);
-        String name = written.path("name").asText().strip().replaceAll("\\s+", " ");
+        String name = Texts.oneLine(written.path("name").asText());
         return new Case(
                 Texts.shorten(
                         name.isEmpty() ? request.method() + " expecting " + accepts.get(0) : name, MAX_NAME_LENGTH),

@@ -3,6 +3,8 @@ package dev.dashbot.cli;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.dashbot.assistant.action.CaseList;
+import dev.dashbot.assistant.action.ImportPlan;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Texts;
 import dev.dashbot.cases.ShownCase;
@@ -13,14 +15,12 @@ import java.util.stream.Stream;
 
 /** Prints an action: an edit as a diff, and anything else as what it holds. */
 record ActionView(Output out, boolean showsIds) {
-    static final String IMPORT = "import_now_openapi";
-    static final String CASES = "run_cases";
 
     private static final int MAX_OPERATIONS = 20;
 
     /** Whether applying it changes the workspace. */
     static boolean isEdit(Action action) {
-        return !action.preview().isEmpty() || action.action().equals(IMPORT);
+        return !action.preview().isEmpty() || action.action().equals(ImportPlan.ACTION);
     }
 
     void print(Action action) {
@@ -29,8 +29,9 @@ record ActionView(Output out, boolean showsIds) {
                 + (hasId ? "  " + out.paint(Style.DIM, action.id()) : ""));
         JsonNode value = action.value();
         switch (action.action()) {
-            case IMPORT -> printOperations(value.path("operations"));
-            case CASES -> Stream.of(Json.read(value, ShownCase[].class)).forEach(this::printCase);
+            case ImportPlan.ACTION -> printOperations(value.path("operations"));
+            case CaseList.ACTION ->
+                Stream.of(Json.read(value, ShownCase[].class)).forEach(this::printCase);
             case "show_languages" ->
                 printText(
                         value.isArray()
@@ -57,9 +58,9 @@ record ActionView(Output out, boolean showsIds) {
         String title = switch (action.action()) {
             case "apply_curl", "apply_openapi" ->
                 field.equals("apply_to_new") ? "Create a request" : "Replace the request";
-            case IMPORT ->
+            case ImportPlan.ACTION ->
                 "Import " + Texts.count(action.value().path("operations").size(), "request");
-            case CASES -> "Cases";
+            case CaseList.ACTION -> "Cases";
             case "code" -> "Code: " + action.meta().getOrDefault("language", field);
             case "download_doc" -> "Documentation: " + field;
             case "show_languages" -> "Languages";
@@ -68,7 +69,7 @@ record ActionView(Output out, boolean showsIds) {
             default -> {
                 String words =
                         action.action().replace('_', ' ').replace("url", "URL").replace("param", "parameter");
-                yield Character.toUpperCase(words.charAt(0)) + words.substring(1) + " " + field;
+                yield Texts.capitalised(words) + " " + field;
             }
         };
         return title.strip();

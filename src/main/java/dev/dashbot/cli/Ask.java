@@ -2,6 +2,7 @@ package dev.dashbot.cli;
 
 import dev.dashbot.assistant.Chat;
 import dev.dashbot.assistant.ChatListener;
+import dev.dashbot.assistant.action.CaseList;
 import dev.dashbot.assistant.task.Tasks;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Json;
@@ -208,7 +209,7 @@ final class Ask extends WorkspaceCommand {
 
     private void offerCases(Message.Reply reply) {
         reply.actions().stream()
-                .filter(action -> action.action().equals(ActionView.CASES))
+                .filter(action -> action.action().equals(CaseList.ACTION))
                 .forEach(action -> note("To send the cases: " + advice("apply", action.id())));
     }
 

@@ -1,5 +1,6 @@
 package dev.dashbot.cli;
 
+import dev.dashbot.base.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -49,7 +50,7 @@ record TypedLine(List<String> words, char openQuote) {
 
     /** The word as a shell has to be given it. */
     static String quoted(String word) {
-        return word.isEmpty() || SPECIAL.matcher(word).find() ? "'" + word.replace("'", "'\\''") + "'" : word;
+        return word.isEmpty() || SPECIAL.matcher(word).find() ? Texts.shellQuoted(word) : word;
     }
 
     String current() {

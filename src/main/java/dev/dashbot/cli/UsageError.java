@@ -4,7 +4,6 @@ import dev.dashbot.base.Problem;
 import dev.dashbot.base.Spelling;
 import dev.dashbot.base.Texts;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine;
@@ -60,8 +59,7 @@ final class UsageError {
                     ? "%s needs a value: %s.".formatted(option.longestName(), option.paramLabel())
                     : "%s is missing. %s".formatted(first.paramLabel(), String.join(" ", first.description()));
         }
-        String message = String.valueOf(mistake.getMessage());
-        return message.substring(0, 1).toUpperCase(Locale.ROOT) + message.substring(1) + ".";
+        return Texts.capitalised(String.valueOf(mistake.getMessage())) + ".";
     }
 
     private static String unmatched(String word, CommandSpec command, CommandLine program) {

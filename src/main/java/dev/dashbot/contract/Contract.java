@@ -1,7 +1,7 @@
 package dev.dashbot.contract;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.dashbot.base.Json;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.dashbot.http.HttpSyntax;
 import dev.dashbot.imports.openapi.description.ApiDocument;
 import dev.dashbot.imports.openapi.description.ApiOperation;
@@ -14,7 +14,6 @@ import dev.dashbot.imports.openapi.sample.schema.Direction;
 import dev.dashbot.imports.openapi.sample.schema.SchemaDocument;
 import dev.dashbot.imports.openapi.sample.schema.SchemaFault;
 import dev.dashbot.imports.openapi.sample.schema.SchemaValidator;
-import dev.dashbot.workspace.Row;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,12 +32,6 @@ public final class Contract {
     private final ApiOperation operation;
     private final SchemaDocument schemas;
 
-    private Contract(ApiDocument document, ApiOperation operation) {
-        this.document = document;
-        this.operation = operation;
-        this.schemas = new SchemaDocument(document.root());
-    }
-
     private Contract(ApiDocument document, ApiOperation operation, SchemaDocument schemas) {
         this.document = document;
         this.operation = operation;
@@ -47,8 +40,7 @@ public final class Contract {
 
     /** Every operation by its key, for the cost of finding one. */
     public static Map<String, Contract> all(JsonNode description) {
-        ApiDocument document =
-                new ApiDocument(description, description.has("swagger") ? "Swagger" : "OpenAPI", new Flaws());
+        ApiDocument document = documentOf(description);
         SchemaDocument schemas = new SchemaDocument(description);
         Map<String, Contract> all = new HashMap<>();
         new OperationReader(document)
@@ -62,7 +54,7 @@ public final class Contract {
         return content.entrySet().stream()
                 .min(Comparator.comparing(entry -> !entry.getKey().contains("json")))
                 .map(Map.Entry::getValue)
-                .orElse(Json.object().missingNode());
+                .orElse(MissingNode.getInstance());
     }
 
     /** The first successful status that is listed, else 200. */
@@ -76,13 +68,12 @@ public final class Contract {
 
     /** {@code key} is such as "GET /pets". The description has only local references. */
     public static Optional<Contract> find(JsonNode description, String key) {
-        ApiDocument document =
-                new ApiDocument(description, description.has("swagger") ? "Swagger" : "OpenAPI", new Flaws());
+        ApiDocument document = documentOf(description);
         return new OperationReader(document)
                 .read().stream()
                         .filter(operation -> operation.key().equals(key))
                         .findFirst()
-                        .map(operation -> new Contract(document, operation));
+                        .map(operation -> new Contract(document, operation, new SchemaDocument(document.root())));
     }
 
     public ApiDocument document() {
@@ -142,6 +133,10 @@ public final class Contract {
         return new ValueShape(document, schema);
     }
 
+    private static ApiDocument documentOf(JsonNode description) {
+        return new ApiDocument(description, description.has("swagger") ? "Swagger" : "OpenAPI", new Flaws());
+    }
+
     private JsonNode requestBody() {
         return operation.parametersIn(Parameter.Location.BODY).stream()
                 .findFirst()
@@ -154,18 +149,15 @@ public final class Contract {
         Map<String, JsonNode> content = new LinkedHashMap<>();
         for (Map.Entry<String, JsonNode> entry : holder.path("content").properties()) {
             content.putIfAbsent(
-                    bare(entry.getKey()), document.follow(entry.getValue()).path("schema"));
+                    HttpSyntax.bareMediaType(entry.getKey()),
+                    document.follow(entry.getValue()).path("schema"));
         }
         if (holder.has("schema")) {
             List<String> types = SpecNodes.texts(SpecNodes.either(
                     operation.node().path(swaggerKey), document.root().path(swaggerKey)));
             (types.isEmpty() ? List.of("application/json") : types)
-                    .forEach(type -> content.putIfAbsent(bare(type), holder.path("schema")));
+                    .forEach(type -> content.putIfAbsent(HttpSyntax.bareMediaType(type), holder.path("schema")));
         }
         return content;
-    }
-
-    private static String bare(String mediaType) {
-        return HttpSyntax.mediaType(List.of(Row.of("Content-Type", mediaType)));
     }
 }

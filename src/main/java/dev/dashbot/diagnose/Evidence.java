@@ -1,8 +1,7 @@
 package dev.dashbot.diagnose;
 
-import dev.dashbot.base.Markdown;
-import dev.dashbot.base.Texts;
 import dev.dashbot.contract.Contract;
+import dev.dashbot.diagnose.inquiry.Inquiry;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.send.History;
 import dev.dashbot.workspace.Auth;
@@ -29,8 +28,6 @@ public record Evidence(
         History history,
         @Nullable Contract contract,
         Masker masker) {
-    /** Enough for any error message worth reading. */
-    private static final int QUOTE_LENGTH = 300;
 
     public Exchange exchange() {
         return history.last().exchange();
@@ -38,6 +35,6 @@ public record Evidence(
 
     /** Outside text as inline code: masked, then shortened. */
     public String quote(String text) {
-        return Markdown.code(Texts.shorten(masker.mask(text), QUOTE_LENGTH));
+        return Inquiry.quote(text, masker);
     }
 }

@@ -48,11 +48,7 @@ public record Chapter(String title, String folder, String call, Basis basis, Str
         String call = Texts.shorten(masker.mask(request.method() + " " + path), MAX_TITLE);
         String title = request.name().isBlank() ? call : Texts.shorten(masker.mask(request.name()), MAX_TITLE);
         return new Chapter(
-                title.strip().replaceAll("\\s+", " "),
-                masker.mask(request.folder()),
-                call,
-                ResponseSection.basis(material),
-                body);
+                Texts.oneLine(title), masker.mask(request.folder()), call, ResponseSection.basis(material), body);
     }
 
     public Document toDocument() {

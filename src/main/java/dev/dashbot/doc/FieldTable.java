@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.base.Markdown;
+import dev.dashbot.base.Texts;
 import dev.dashbot.contract.Contract;
 import dev.dashbot.contract.SpecField;
 import dev.dashbot.imports.openapi.sample.schema.Direction;
@@ -41,7 +42,7 @@ final class FieldTable {
             return text;
         }
         String joint = text.isEmpty() ? "" : text.matches(".*[.!?…]") ? " " : ". ";
-        return text + joint + Character.toUpperCase(rules.charAt(0)) + rules.substring(1) + ".";
+        return text + joint + Texts.capitalised(rules) + ".";
     }
 
     void addSeen(Shape shape) {

@@ -3,6 +3,7 @@ package dev.dashbot.doc;
 import static java.util.stream.Collectors.joining;
 
 import dev.dashbot.base.Markdown;
+import dev.dashbot.base.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -27,7 +28,7 @@ final class Prose {
     private Prose() {}
 
     static String line(String text) {
-        String line = text.strip().replaceAll("\\s+", " ");
+        String line = Texts.oneLine(text);
         StringBuilder safe = new StringBuilder();
         Matcher code = CODE.matcher(line);
         int done = 0;

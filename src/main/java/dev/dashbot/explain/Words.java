@@ -21,13 +21,7 @@ final class Words {
 
     /** Such as "a, b and c", or "a, b and 5 more". */
     static String list(List<String> items, int limit) {
-        if (items.size() > limit + 1) {
-            return Texts.some(items, limit, item -> item);
-        }
-        int last = items.size() - 1;
-        return last < 1
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        return items.size() > limit + 1 ? Texts.some(items, limit, item -> item) : Texts.list(items);
     }
 
     /** Rounded to its largest unit. */

@@ -83,7 +83,7 @@ final class HarWriter {
         if (REFERENCE.matcher(Json.write(entry.path("request"))).find()) {
             losses.add("Variables with no value stay as {{name}} in", title);
         }
-        if (!(request.preRequestScript() + request.postResponseScript()).isBlank()) {
+        if (request.hasScript()) {
             losses.add("HAR has no scripts, so they are left out of", title);
         }
         if (!request.folder().isEmpty()

@@ -9,15 +9,13 @@ import java.util.regex.Pattern;
 
 /** Encodes the parts of a URL for another tool, which is to find its variables as they were. */
 final class Templates {
-    private static final Pattern PIECE = Pattern.compile("(\\{\\{[^{}]*}})|[^{]+|\\{");
+    private static final Pattern VARIABLE = Pattern.compile("\\{\\{[^{}]*+}}");
     private static final Pattern PATH_PARAMETER = Pattern.compile("(?<!\\{)\\{([^{}]+)}(?!})");
 
     private Templates() {}
 
     static String encode(String text) {
-        return PIECE.matcher(text)
-                .replaceAll(piece -> Matcher.quoteReplacement(
-                        piece.group(1) == null ? Percent.encode(piece.group()) : piece.group()));
+        return Percent.encodeAround(VARIABLE, text);
     }
 
     /** The text with each {@code {name}} that has a row replaced by that row's value. */

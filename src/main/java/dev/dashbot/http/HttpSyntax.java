@@ -56,12 +56,13 @@ public final class HttpSyntax {
         return found.find() ? Optional.of(requireNonNullElse(found.group(1), found.group(2))) : Optional.empty();
     }
 
+    /** A Content-Type's value in lower case, and without its parameters. */
+    public static String bareMediaType(String contentType) {
+        return contentType.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
+    }
+
     /** The media type that the headers declare, in lower case and without parameters, or empty text. */
     public static String mediaType(List<Row> headers) {
-        return Row.header(headers, "Content-Type")
-                .orElse("")
-                .split(";", 2)[0]
-                .strip()
-                .toLowerCase(Locale.ROOT);
+        return bareMediaType(Row.header(headers, "Content-Type").orElse(""));
     }
 }

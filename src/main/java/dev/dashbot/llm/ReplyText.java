@@ -1,5 +1,6 @@
 package dev.dashbot.llm;
 
+import dev.dashbot.base.Json;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -53,7 +54,7 @@ final class ReplyText {
         boolean hasClosed = false;
         Matcher start = OBJECT_START.matcher(text);
         while (from >= 0 && start.find(from)) {
-            from = endOfObject(start.start());
+            from = Json.endOfObject(text, start.start());
             hasClosed = from >= 0;
         }
         return hasClosed;
@@ -66,25 +67,5 @@ final class ReplyText {
 
     private int afterThinking() {
         return toString().stripLeading().startsWith("<think>") ? text.indexOf("</think>") : 0;
-    }
-
-    private int endOfObject(int start) {
-        int depth = 0;
-        boolean isInString = false;
-        boolean isEscaped = false;
-        for (int index = start; index < text.length(); index++) {
-            char next = text.charAt(index);
-            if (isInString) {
-                isInString = isEscaped || next != '"';
-                isEscaped = !isEscaped && next == '\\';
-            } else if (next == '"') {
-                isInString = true;
-            } else if (next == '{') {
-                depth++;
-            } else if (next == '}' && --depth == 0) {
-                return index + 1;
-            }
-        }
-        return -1;
     }
 }

@@ -19,8 +19,7 @@ record Result(JsonNode content, boolean isError) {
 
     /** Masks the known credentials in every text of the view, and only then cuts it. */
     static Result of(Object view, Masker masker) {
-        return ofMasked(
-                Json.mapTexts(Json.tree(view), text -> masker.sparing(text).mask(text)));
+        return ofMasked(Json.mapTexts(Json.tree(view), masker::maskKnown));
     }
 
     /** Cuts texts and lists ever shorter until the whole fits. */

@@ -7,7 +7,6 @@ import dev.dashbot.base.Problem;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Secrets;
 import dev.dashbot.send.SendRecord;
-import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Environment;
 import dev.dashbot.workspace.Filler;
 import dev.dashbot.workspace.Request;
@@ -30,9 +29,7 @@ record Subject(Situation situation, Secrets secrets) {
     }
 
     Request withEffectiveAuth() {
-        return request().auth() instanceof Auth.Inherit
-                ? request().toBuilder().auth(situation.inherited()).build()
-                : request();
+        return request().withEffectiveAuth(situation.inherited());
     }
 
     /** Throws a {@link Problem} if there is none. */

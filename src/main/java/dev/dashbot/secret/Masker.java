@@ -68,6 +68,11 @@ public final class Masker {
                 + excerpt(text, tail, text.length());
     }
 
+    /** Masks only the values that were learnt, and nothing that merely looks like a credential. */
+    public String maskKnown(String text) {
+        return sparing(text).mask(text);
+    }
+
     /** Masks the stretch from {@code start} to {@code end}. A credential that reaches into it is masked whole. */
     public String excerpt(String text, int start, int end) {
         int offset = Math.max(0, start - MARGIN);

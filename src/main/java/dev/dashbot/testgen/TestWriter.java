@@ -8,14 +8,12 @@ import dev.dashbot.http.HttpSyntax;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.send.SendRecord;
 import dev.dashbot.shape.Shape;
-import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Exchange;
 import dev.dashbot.workspace.Request;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -112,10 +110,9 @@ public final class TestWriter {
             (isJsonType ? List.of(TextTests.validJson()) : TextTests.of(text, mediaType, masker)).forEach(this::add);
             return;
         }
-        boolean isGraphQl = request.body() instanceof Body.GraphQl
-                || request.path().toLowerCase(Locale.ROOT).endsWith("/graphql");
+
         boolean hidesError = HiddenError.in(response).isPresent();
-        if (isGraphQl && response.status() < 300) {
+        if (request.speaksGraphQl() && response.status() < 300) {
             add(TextTests.noGraphQlErrors());
         }
         if (hidesError) {

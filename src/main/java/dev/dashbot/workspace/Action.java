@@ -45,7 +45,11 @@ public record Action(
     public record Check(String status, String detail) {
         public static final String VERIFIED = "verified";
         public static final String FAILED = "failed";
-        public static final Check UNCHECKED = new Check("unchecked", "");
+        public static final Check UNCHECKED = unchecked("");
+
+        public static Check unchecked(String reason) {
+            return new Check("unchecked", reason);
+        }
     }
 
     /** The value as text; a structured one as JSON. */

@@ -3,6 +3,8 @@ package dev.dashbot.workspace;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +68,31 @@ public record Request(
         }
         String path = url.split("[?#]", 2)[0].replaceFirst("^(?:[^/]*://)?[^/]*", "");
         return path.isEmpty() ? "/" : path;
+    }
+
+    /** Its own auth, or where it inherits, the one that its folders give. */
+    public Auth effectiveAuth(Auth inherited) {
+        return auth instanceof Auth.Inherit ? inherited : auth;
+    }
+
+    public Request withEffectiveAuth(Auth inherited) {
+        return auth instanceof Auth.Inherit ? toBuilder().auth(inherited).build() : this;
+    }
+
+    /** Every URL that a send calls by itself: its own, and those of its OAuth 2 provider, some of which may be empty. */
+    public Stream<String> urls() {
+        return auth instanceof Auth.OAuth2 oauth
+                ? Stream.of(url, oauth.tokenUrl(), oauth.deviceUrl(), oauth.authorizationUrl())
+                : Stream.of(url);
+    }
+
+    public boolean hasScript() {
+        return !preRequestScript.isBlank() || !postResponseScript.isBlank();
+    }
+
+    /** By its body, or by its path where the operation is typed as JSON. */
+    public boolean speaksGraphQl() {
+        return body instanceof Body.GraphQl || path().toLowerCase(Locale.ROOT).endsWith("/graphql");
     }
 
     /** Makes a request, or a changed copy of one. */

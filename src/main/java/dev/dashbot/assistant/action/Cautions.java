@@ -63,7 +63,7 @@ final class Cautions {
     }
 
     private static boolean isAuthOverridden(Request request, Auth inherited) {
-        return auth(request, inherited).usesAuthorization()
+        return request.effectiveAuth(inherited).usesAuthorization()
                 && Row.header(request.headers(), "Authorization").isPresent();
     }
 
@@ -95,12 +95,6 @@ final class Cautions {
     }
 
     private static Stream<String> urls(Request request, Auth inherited) {
-        return auth(request, inherited) instanceof Auth.OAuth2 oauth
-                ? Stream.of(request.url(), oauth.tokenUrl(), oauth.deviceUrl(), oauth.authorizationUrl())
-                : Stream.of(request.url());
-    }
-
-    private static Auth auth(Request request, Auth inherited) {
-        return request.auth() instanceof Auth.Inherit ? inherited : request.auth();
+        return request.withEffectiveAuth(inherited).urls();
     }
 }

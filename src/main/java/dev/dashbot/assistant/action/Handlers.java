@@ -37,7 +37,7 @@ public final class Handlers {
                 Map.entry("apply_curl", new ApplyRequest(curl)),
                 Map.entry("apply_openapi", new ApplyRequest(curl)),
                 Map.entry(AddTest.ACTION, new AddTest(scripts)),
-                Map.entry("run_cases", new Shown()),
+                Map.entry(CaseList.ACTION, new Shown()),
                 Map.entry("download_doc", new Shown()),
                 Map.entry("show_languages", new Shown()),
                 Map.entry("code", new Shown()),

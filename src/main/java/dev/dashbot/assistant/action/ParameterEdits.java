@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** {@code set_param} and {@code delete_param}. A parameter is edited where it stands: in a row, the URL or the path. */
 final class ParameterEdits {
     private static final Pattern URL = Pattern.compile("([^?#]*)\\?([^#]*)(.*)", Pattern.DOTALL);
-    private static final Pattern REFERENCE_OR_TEXT = Pattern.compile("(\\{\\{[^{}]+}})|[^{]+|\\{");
+    private static final Pattern VARIABLE = Pattern.compile("\\{\\{[^{}]++}}");
 
     private ParameterEdits() {}
 
@@ -32,7 +32,7 @@ final class ParameterEdits {
             if (inUrl >= 0) {
                 String[] pair = pairs.get(inUrl).split("=", 2);
                 if (pair.length == 1 || !Percent.decodeForm(pair[1]).equals(value)) {
-                    pairs.set(inUrl, pair[0] + "=" + encodeAroundVariables(value));
+                    pairs.set(inUrl, pair[0] + "=" + Percent.encodeAround(VARIABLE, value));
                 }
                 return draft.with(request.toBuilder().url(withPairs(request.url(), pairs)));
             } else if (request.pathParams().stream().anyMatch(named)) {
@@ -71,12 +71,5 @@ final class ParameterEdits {
 
     private static boolean isNamed(String pair, String name) {
         return Percent.decodeForm(pair.split("=", 2)[0]).equals(name);
-    }
-
-    private static String encodeAroundVariables(String value) {
-        return REFERENCE_OR_TEXT
-                .matcher(value)
-                .replaceAll(piece -> Matcher.quoteReplacement(
-                        piece.group(1) != null ? piece.group() : Percent.encode(piece.group())));
     }
 }

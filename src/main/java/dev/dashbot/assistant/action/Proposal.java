@@ -69,8 +69,7 @@ public record Proposal(
 
     /** One line, such as "add_header Accept: text/csv", with at most {@code limit} characters of the value. */
     public String describe(int limit) {
-        String shown = Texts.shorten(
-                (value.isTextual() ? value.asText() : value.toString()).strip().replaceAll("\\s+", " "), limit);
+        String shown = Texts.shorten(Texts.oneLine(value.isTextual() ? value.asText() : value.toString()), limit);
         return (action + " " + field).strip() + (shown.isEmpty() ? "" : ": " + shown);
     }
 

@@ -36,8 +36,8 @@ public final class Review {
     /** A failed test's message can hold a whole body. */
     private static final int MAX_REASON_LENGTH = 1000;
 
-    private static final Action.Check CODE_FROM_MODEL = new Action.Check(
-            Action.Check.UNCHECKED.status(), "A model wrote this code, and nothing has run it. Read it before you do.");
+    private static final Action.Check CODE_FROM_MODEL =
+            Action.Check.unchecked("A model wrote this code, and nothing has run it. Read it before you do.");
 
     private final Handlers handlers;
     private final Draft start;

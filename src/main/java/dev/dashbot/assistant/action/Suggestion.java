@@ -65,6 +65,6 @@ public record Suggestion(Proposal proposal, @Nullable Placeholders placeholders,
                     text -> Texts.shorten(masker.maskValue(proposal.field(), text), Preview.MAX_VALUE_LENGTH));
         }
         // Tests and documents are made without credentials, and what looks like one in them is part of them.
-        return proposal.mapTexts(text -> masker.sparing(text).mask(text));
+        return proposal.mapTexts(masker::maskKnown);
     }
 }

@@ -1,5 +1,6 @@
 package dev.dashbot.assistant.context;
 
+import dev.dashbot.base.Texts;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.secret.Masker.Stretch;
 import java.util.ArrayList;
@@ -26,8 +27,8 @@ final class Cutout {
 
     /** Splits no surrogate pair. */
     void keep(int from, int to) {
-        int start = boundary(from);
-        int end = boundary(to);
+        int start = Texts.boundary(text, from);
+        int end = Texts.boundary(text, to);
         if (start < end) {
             stretches.add(new Stretch(start, end));
             words.add("");
@@ -60,9 +61,5 @@ final class Cutout {
             joined.append(kept.get(index)).append(words.get(index + 1));
         }
         return joined.toString();
-    }
-
-    private int boundary(int index) {
-        return index > 0 && index < text.length() && Character.isLowSurrogate(text.charAt(index)) ? index - 1 : index;
     }
 }

@@ -101,8 +101,7 @@ public final class Prompts {
                 .flatMap(message ->
                         message instanceof Message.Question asked ? Stream.of(asked.text()) : Stream.empty());
         return request != null
-                && (!request.preRequestScript().isBlank()
-                        || !request.postResponseScript().isBlank()
+                && (request.hasScript()
                         || Stream.concat(Stream.of(question), earlier).anyMatch(ABOUT_SCRIPTS.asPredicate()));
     }
 

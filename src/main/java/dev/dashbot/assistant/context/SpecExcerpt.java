@@ -92,8 +92,6 @@ final class SpecExcerpt {
     }
 
     private String remark(String text) {
-        return text.isBlank()
-                ? ""
-                : " — " + Texts.shorten(masker.mask(text).strip().replaceAll("\\s+", " "), MAX_DESCRIPTION);
+        return text.isBlank() ? "" : " — " + Texts.shorten(Texts.oneLine(masker.mask(text)), MAX_DESCRIPTION);
     }
 }

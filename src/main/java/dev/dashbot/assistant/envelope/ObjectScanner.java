@@ -1,5 +1,6 @@
 package dev.dashbot.assistant.envelope;
 
+import dev.dashbot.base.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -36,7 +37,7 @@ record ObjectScanner(String answer, List<String> objects, String unclosed) {
                 from = answerStart;
                 continue;
             }
-            from = endOfObject(text, opening.start());
+            from = Json.endOfObject(text, opening.start());
             if (from < 0) {
                 return new ObjectScanner(text.substring(answerStart).strip(), objects, text.substring(opening.start()));
             }
@@ -48,24 +49,5 @@ record ObjectScanner(String answer, List<String> objects, String unclosed) {
     /** Whether the unclosed object starts a line, as a reply does and a quote within a sentence doesn't. */
     boolean isCutOffBlock() {
         return !unclosed.isEmpty() && ("\n" + answer).endsWith("\n" + unclosed.strip());
-    }
-
-    private static int endOfObject(String text, int start) {
-        int depth = 0;
-        boolean isInString = false;
-        int index = start;
-        while (index < text.length()) {
-            char character = text.charAt(index++);
-            if (character == '"') {
-                isInString = !isInString;
-            } else if (isInString) {
-                index += character == '\\' ? 1 : 0;
-            } else if (character == '{') {
-                depth++;
-            } else if (character == '}' && --depth == 0) {
-                return index;
-            }
-        }
-        return -1;
     }
 }

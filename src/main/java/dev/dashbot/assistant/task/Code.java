@@ -15,7 +15,6 @@ import dev.dashbot.codegen.Languages;
 import dev.dashbot.codegen.SecretStyle;
 import dev.dashbot.codegen.wish.Wish;
 import dev.dashbot.secret.Masker;
-import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Request;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,9 +51,7 @@ final class Code implements Task {
                             "Select a request, or paste a cURL command to make one, then ask for code in its thread.")
                     .asFinal());
         }
-        Request request = stored.auth() instanceof Auth.Inherit
-                ? stored.toBuilder().auth(briefing.situation().inherited()).build()
-                : stored;
+        Request request = stored.withEffectiveAuth(briefing.situation().inherited());
         try {
             return Optional.of(answer(request, briefing));
         } catch (Problem problem) {

@@ -20,7 +20,7 @@ public final class EditWording {
     }
 
     private static String of(Proposal edit) {
-        String value = Texts.shorten(edit.text().strip().replaceAll("\\s+", " "), MAX_VALUE_LENGTH);
+        String value = Texts.shorten(Texts.oneLine(edit.text()), MAX_VALUE_LENGTH);
         return switch (edit.action()) {
             case "add_header", "update_header" -> "the header %s: %s".formatted(edit.field(), value);
             case "delete_header", "disable_header" -> "no %s header".formatted(edit.field());

@@ -6,7 +6,6 @@ import dev.dashbot.send.ScriptedSender;
 import dev.dashbot.send.SendRecord;
 import dev.dashbot.send.Sender;
 import dev.dashbot.send.VariableStore;
-import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Variables;
 
@@ -16,9 +15,7 @@ public record Trials(ScriptedSender sender) {
     public Trial run(
             Situation situation, Request copy, Variables variables, Consent consent, Cancellation cancellation) {
         Leash leash = new Leash(consent, situation);
-        Request effective = copy.auth() instanceof Auth.Inherit
-                ? copy.toBuilder().auth(situation.inherited()).build()
-                : copy;
+        Request effective = copy.withEffectiveAuth(situation.inherited());
         Sender.Result result = sender.under(leash).send(effective, VariableStore.inMemory(variables), cancellation);
         cancellation.throwIfCancelled();
         return leash.refusal()

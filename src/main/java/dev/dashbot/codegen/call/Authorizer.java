@@ -2,6 +2,7 @@ package dev.dashbot.codegen.call;
 
 import dev.dashbot.auth.Signer;
 import dev.dashbot.base.Percent;
+import dev.dashbot.base.Texts;
 import dev.dashbot.http.Outgoing;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Body;
@@ -114,7 +115,7 @@ final class Authorizer {
             form.add(Row.of("password", encoded(credentials.hideAll("password", auth.password()))));
         }
         if (!auth.scope().isBlank()) {
-            form.add(Row.of("scope", encoded(plain(auth.scope().strip().replaceAll("\\s+", " ")))));
+            form.add(Row.of("scope", encoded(plain(Texts.oneLine(auth.scope())))));
         }
         List<Row> headers = new ArrayList<>(List.of(Row.of("Accept", "application/json")));
         String id = encoded(credentials.readingUnknown(plain(auth.clientId())));

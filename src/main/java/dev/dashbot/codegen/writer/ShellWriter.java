@@ -1,5 +1,6 @@
 package dev.dashbot.codegen.writer;
 
+import dev.dashbot.base.Texts;
 import dev.dashbot.codegen.call.Call;
 import dev.dashbot.codegen.call.Value;
 import java.util.ArrayList;
@@ -84,7 +85,7 @@ abstract class ShellWriter extends SourceWriter {
     @Override
     final String literal(String text) {
         return Quoting.isVerbatim(text)
-                ? "'" + text.replace("'", "'\\''") + "'"
+                ? Texts.shellQuoted(text)
                 : "$'" + Quoting.escape(text, "'", Quoting::octal) + "'";
     }
 

@@ -1,6 +1,5 @@
 package dev.dashbot.diagnose.body;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.dashbot.base.Json;
 import dev.dashbot.diagnose.inquiry.Forms;
@@ -110,15 +109,8 @@ final class Bodies {
             return Optional.empty();
         }
         return Optional.of(json.names(List.of()).stream()
-                .map(name -> {
-                    String typed = json.value(List.of(name)).orElseThrow();
-                    return Row.of(
-                            name,
-                            Json.parse(typed)
-                                    .filter(JsonNode::isTextual)
-                                    .map(JsonNode::asText)
-                                    .orElse(typed));
-                })
+                .map(name ->
+                        Row.of(name, JsonText.unquoted(json.value(List.of(name)).orElseThrow())))
                 .toList());
     }
 }

@@ -1,7 +1,7 @@
 package dev.dashbot.diagnose.body;
 
+import dev.dashbot.base.Texts;
 import dev.dashbot.diagnose.inquiry.Inquiry;
-import dev.dashbot.diagnose.inquiry.Phrases;
 import dev.dashbot.diagnose.inquiry.Rule;
 import dev.dashbot.diagnose.inquiry.Setup;
 import dev.dashbot.diagnose.json.JsonText;
@@ -17,7 +17,7 @@ final class GraphQlVariables implements Rule {
                     .filter(json -> !json.flaws().isEmpty())
                     .ifPresent(json -> inquiry.fix(
                             "json_invalid",
-                            "The GraphQL variables are not valid JSON: they have " + Phrases.list(json.flaws()) + ".",
+                            "The GraphQL variables are not valid JSON: they have " + Texts.list(json.flaws()) + ".",
                             setup.withBody(
                                     new Body.GraphQl(operation.query(), json.text(), operation.operationName()))));
         }

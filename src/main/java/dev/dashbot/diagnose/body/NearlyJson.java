@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Markdown;
 import dev.dashbot.base.Problem;
+import dev.dashbot.base.Texts;
 import dev.dashbot.diagnose.inquiry.Inquiry;
 import dev.dashbot.diagnose.inquiry.MediaTypes;
-import dev.dashbot.diagnose.inquiry.Phrases;
 import dev.dashbot.diagnose.inquiry.Place;
 import dev.dashbot.diagnose.inquiry.Rule;
 import dev.dashbot.diagnose.inquiry.Setup;
@@ -41,7 +41,7 @@ final class NearlyJson implements Rule {
                 inquiry.fix(
                         CODE,
                         "%s is not valid JSON: it has %s."
-                                .formatted(Phrases.capitalised(inquiry.name(slot)), Phrases.list(json.flaws())),
+                                .formatted(Texts.capitalised(inquiry.name(slot)), Texts.list(json.flaws())),
                         slot.with(setup, json.text()));
                 return;
             }

@@ -1,8 +1,8 @@
 package dev.dashbot.diagnose.credential;
 
 import dev.dashbot.base.Json;
+import dev.dashbot.base.Texts;
 import dev.dashbot.diagnose.inquiry.Inquiry;
-import dev.dashbot.diagnose.inquiry.Phrases;
 import dev.dashbot.diagnose.inquiry.Rule;
 import dev.dashbot.diagnose.inquiry.Setup;
 import dev.dashbot.http.Target;
@@ -39,7 +39,7 @@ final class MissingCredentials implements Rule.Guess {
                 .ifPresent(auth -> inquiry.fix(
                         CODE,
                         LEAD + "The environment has "
-                                + Phrases.list(Filler.namesIn(Json.write(auth)).stream()
+                                + Texts.list(Filler.namesIn(Json.write(auth)).stream()
                                         .map(inquiry::quoteVariable)
                                         .toList())
                                 + ", which may be meant for this.",

@@ -1,7 +1,7 @@
 package dev.dashbot.diagnose.credential;
 
+import dev.dashbot.base.Texts;
 import dev.dashbot.diagnose.inquiry.Inquiry;
-import dev.dashbot.diagnose.inquiry.Phrases;
 import dev.dashbot.diagnose.inquiry.Rule;
 import dev.dashbot.diagnose.inquiry.Setup;
 import dev.dashbot.diagnose.inquiry.Slot;
@@ -25,7 +25,7 @@ final class PlaceholderCredential implements Rule {
             if (isChosen || value.contains("{{") || !PLACEHOLDER.matcher(value).matches()) {
                 continue;
             }
-            String lead = Phrases.capitalised(inquiry.name(slot)) + " holds a placeholder, not a real credential. ";
+            String lead = Texts.capitalised(inquiry.name(slot)) + " holds a placeholder, not a real credential. ";
             boolean isKey =
                     (slot.kind() + slot.name() + value).toLowerCase(Locale.ROOT).contains("key");
             Optional<String> variable = Credentials.variable(setup, isKey ? Credentials.KEY : Credentials.TOKEN)

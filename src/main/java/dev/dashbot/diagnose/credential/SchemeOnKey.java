@@ -1,8 +1,8 @@
 package dev.dashbot.diagnose.credential;
 
+import dev.dashbot.base.Texts;
 import dev.dashbot.diagnose.inquiry.Inquiry;
 import dev.dashbot.diagnose.inquiry.NearMiss;
-import dev.dashbot.diagnose.inquiry.Phrases;
 import dev.dashbot.diagnose.inquiry.Rule;
 import dev.dashbot.diagnose.inquiry.Setup;
 import dev.dashbot.diagnose.inquiry.Slot;
@@ -21,7 +21,7 @@ final class SchemeOnKey implements Rule {
                 inquiry.fix(
                         "scheme_on_key",
                         "%s starts with `Bearer`, which belongs only in an `Authorization` header. Send the key alone."
-                                .formatted(Phrases.capitalised(inquiry.name(slot))),
+                                .formatted(Texts.capitalised(inquiry.name(slot))),
                         slot.mend(inquiry.setup(), value -> value.replaceFirst("^Bearer ", "")));
             }
         }

@@ -1,7 +1,7 @@
 package dev.dashbot.diagnose.credential;
 
+import dev.dashbot.base.Texts;
 import dev.dashbot.diagnose.inquiry.Inquiry;
-import dev.dashbot.diagnose.inquiry.Phrases;
 import dev.dashbot.diagnose.inquiry.Rule;
 import dev.dashbot.diagnose.inquiry.Setup;
 import dev.dashbot.diagnose.inquiry.Slot;
@@ -51,7 +51,7 @@ final class StrayCharacters implements Rule {
             inquiry.fix(
                     "credential_stray_characters",
                     "%s has %s, which the API reads as part of the credential. Keep only the value itself."
-                            .formatted(Phrases.capitalised(inquiry.name(holder)), what),
+                            .formatted(Texts.capitalised(inquiry.name(holder)), what),
                     mended);
         }
     }

@@ -1,7 +1,7 @@
 package dev.dashbot.diagnose.credential;
 
+import dev.dashbot.base.Texts;
 import dev.dashbot.diagnose.inquiry.Inquiry;
-import dev.dashbot.diagnose.inquiry.Phrases;
 import dev.dashbot.diagnose.inquiry.Rule;
 import dev.dashbot.diagnose.inquiry.Setup;
 import dev.dashbot.diagnose.inquiry.Slot;
@@ -44,7 +44,7 @@ final class TokenInContext implements Rule {
         if (value.length() <= MAX_LENGTH && holder.matcher(value).matches()) {
             inquiry.fix(
                     "credential_in_context",
-                    "%s %s. Keep only the value itself.".formatted(Phrases.capitalised(inquiry.name(slot)), what),
+                    "%s %s. Keep only the value itself.".formatted(Texts.capitalised(inquiry.name(slot)), what),
                     slot.mend(setup, text -> holder.matcher(text).replaceFirst("$1$2")));
         }
     }

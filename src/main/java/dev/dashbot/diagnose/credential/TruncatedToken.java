@@ -1,7 +1,7 @@
 package dev.dashbot.diagnose.credential;
 
+import dev.dashbot.base.Texts;
 import dev.dashbot.diagnose.inquiry.Inquiry;
-import dev.dashbot.diagnose.inquiry.Phrases;
 import dev.dashbot.diagnose.inquiry.Rule;
 import dev.dashbot.diagnose.inquiry.Slot;
 import java.util.regex.Pattern;
@@ -19,7 +19,7 @@ final class TruncatedToken implements Rule {
                             .matches()) {
                 inquiry.explain(
                         "credential_truncated",
-                        Phrases.capitalised(inquiry.name(slot))
+                        Texts.capitalised(inquiry.name(slot))
                                 + " holds only a part of a credential: it is cut short or partly hidden. Copy it again, whole.");
             }
         }

@@ -1,8 +1,7 @@
 package dev.dashbot.diagnose.field;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.dashbot.base.Json;
 import dev.dashbot.diagnose.inquiry.Setup;
+import dev.dashbot.diagnose.json.JsonText;
 import dev.dashbot.imports.openapi.description.Parameter;
 import java.util.List;
 import java.util.Optional;
@@ -55,10 +54,7 @@ record Field(Inputs inputs, List<String> path) {
 
     /** Without its quotes. */
     String text() {
-        return Json.parse(value())
-                .filter(JsonNode::isTextual)
-                .map(JsonNode::asText)
-                .orElse(value());
+        return JsonText.unquoted(value());
     }
 
     boolean hasSibling(String name) {

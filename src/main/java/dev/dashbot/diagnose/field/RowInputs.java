@@ -2,12 +2,12 @@ package dev.dashbot.diagnose.field;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.base.Json;
 import dev.dashbot.diagnose.inquiry.Forms;
 import dev.dashbot.diagnose.inquiry.MediaTypes;
 import dev.dashbot.diagnose.inquiry.Setup;
 import dev.dashbot.diagnose.inquiry.Slots;
+import dev.dashbot.diagnose.json.JsonText;
 import dev.dashbot.imports.openapi.description.Parameter;
 import dev.dashbot.workspace.Body;
 import dev.dashbot.workspace.Request;
@@ -80,7 +80,7 @@ record RowInputs(Parameter.Location in, List<Row> rows, Function<List<Row>, Setu
 
     @Override
     public Setup withValue(List<String> path, String json) {
-        return changed(all -> all.set(index(path), Row.of(path.get(0), text(json))));
+        return changed(all -> all.set(index(path), Row.of(path.get(0), JsonText.unquoted(json))));
     }
 
     @Override
@@ -97,7 +97,7 @@ record RowInputs(Parameter.Location in, List<Row> rows, Function<List<Row>, Setu
     @Override
     public Optional<Setup> with(List<String> path, String json) {
         return path.size() == 1
-                ? Optional.of(changed(all -> all.add(Row.of(path.get(0), text(json)))))
+                ? Optional.of(changed(all -> all.add(Row.of(path.get(0), JsonText.unquoted(json)))))
                 : Optional.empty();
     }
 
@@ -123,12 +123,5 @@ record RowInputs(Parameter.Location in, List<Row> rows, Function<List<Row>, Setu
         List<Row> copy = new ArrayList<>(rows);
         change.accept(copy);
         return writer.apply(copy);
-    }
-
-    private static String text(String json) {
-        return Json.parse(json)
-                .filter(JsonNode::isTextual)
-                .map(JsonNode::asText)
-                .orElse(json);
     }
 }

@@ -1,7 +1,7 @@
 package dev.dashbot.diagnose.header;
 
+import dev.dashbot.base.Texts;
 import dev.dashbot.diagnose.inquiry.Inquiry;
-import dev.dashbot.diagnose.inquiry.Phrases;
 import dev.dashbot.diagnose.inquiry.Place;
 import dev.dashbot.diagnose.inquiry.Rule;
 import dev.dashbot.diagnose.inquiry.Slot;
@@ -37,7 +37,7 @@ final class MalformedHeader implements Rule {
             if (slot.filled(inquiry.setup()).matches("(?s).*[\\r\\n].*")) {
                 inquiry.fix(
                         "header_line_break",
-                        Phrases.capitalised(inquiry.name(slot))
+                        Texts.capitalised(inquiry.name(slot))
                                 + " has a line break in its value, which HTTP can't carry. Remove it.",
                         slot.mend(inquiry.setup(), value -> value.strip().replaceAll("\\s*[\\r\\n]\\s*", " ")));
             }

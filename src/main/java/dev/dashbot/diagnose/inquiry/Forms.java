@@ -8,13 +8,12 @@ import dev.dashbot.workspace.Part;
 import dev.dashbot.workspace.Row;
 import dev.dashbot.workspace.Wording;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Treats the fields of a form and the parts of a multipart body alike. */
 public final class Forms {
-    private static final Pattern REFERENCE_OR_TEXT = Pattern.compile("(\\{\\{[^{}]++}})|[^{]++|\\{");
+    private static final Pattern VARIABLE = Pattern.compile("\\{\\{[^{}]++}}");
 
     private Forms() {}
 
@@ -59,10 +58,7 @@ public final class Forms {
     }
 
     public static String encode(String text) {
-        return REFERENCE_OR_TEXT
-                .matcher(text)
-                .replaceAll(piece -> Matcher.quoteReplacement(
-                        piece.group(1) != null ? piece.group() : Percent.encode(piece.group())));
+        return Percent.encodeAround(VARIABLE, text);
     }
 
     private static Part part(Row field, List<Part> old) {

@@ -2,6 +2,7 @@ package dev.dashbot.diagnose.inquiry;
 
 import dev.dashbot.base.Markdown;
 import dev.dashbot.base.Texts;
+import dev.dashbot.secret.Masker;
 import dev.dashbot.workspace.Request;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,8 +98,12 @@ public final class Inquiry {
     }
 
     /** Outside text as inline code: masked, then shortened. */
+    public static String quote(String text, Masker masker) {
+        return Markdown.code(Texts.shorten(masker.mask(text), QUOTE_LENGTH));
+    }
+
     public String quote(String text) {
-        return Markdown.code(Texts.shorten(background.masker().mask(text), QUOTE_LENGTH));
+        return quote(text, background.masker());
     }
 
     /** Outside text that ends a sentence, with a full stop unless it has its own. */

@@ -5,11 +5,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
 
-/** Words times and lists for a finding. */
+/** Words times for a finding. */
 public final class Phrases {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
@@ -32,16 +30,5 @@ public final class Phrases {
         return span.toMinutes() >= 2
                 ? Texts.count(span.toMinutes(), "minute")
                 : Texts.count(span.toSeconds(), "second");
-    }
-
-    /** Such as "a, b and c". */
-    public static String list(Collection<String> items) {
-        List<String> all = List.copyOf(items);
-        int last = all.size() - 1;
-        return last < 1 ? String.join("", all) : String.join(", ", all.subList(0, last)) + " and " + all.get(last);
-    }
-
-    public static String capitalised(String text) {
-        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 }

@@ -67,7 +67,7 @@ public record Setup(Request request, Variables variables, Auth inherited) {
 
     /** Its own auth, or the inherited one. */
     public Auth auth() {
-        return request.auth() instanceof Auth.Inherit ? inherited : request.auth();
+        return request.effectiveAuth(inherited);
     }
 
     /** An enabled header's value, filled. */
@@ -89,7 +89,7 @@ public record Setup(Request request, Variables variables, Auth inherited) {
         Body body = request.body();
         Optional<String> declared = header(CONTENT_TYPE);
         if (declared.isPresent()) {
-            return HttpSyntax.mediaType(List.of(Row.of(CONTENT_TYPE, declared.get())));
+            return HttpSyntax.bareMediaType(declared.get());
         } else if (body instanceof Body.Text text && !text.text().isEmpty()) {
             return Json.isValid(fill(text.text())) ? MediaTypes.JSON : "text/plain";
         } else if (body instanceof Body.Form) {

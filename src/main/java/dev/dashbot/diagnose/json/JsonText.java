@@ -2,6 +2,7 @@ package dev.dashbot.diagnose.json;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.dashbot.base.Json;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,14 @@ public record JsonText(String text, List<String> flaws, Map<List<String>, Member
 
     public static Optional<JsonText> readExact(String text, UnaryOperator<String> fill) {
         return read(text, fill).filter(json -> json.flaws.isEmpty());
+    }
+
+    /** What a JSON string holds. Any other value stays as it is typed. */
+    public static String unquoted(String json) {
+        return Json.parse(json)
+                .filter(JsonNode::isTextual)
+                .map(JsonNode::asText)
+                .orElse(json);
     }
 
     /** As typed, with its quotes. */

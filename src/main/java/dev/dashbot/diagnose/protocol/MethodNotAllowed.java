@@ -1,8 +1,8 @@
 package dev.dashbot.diagnose.protocol;
 
 import dev.dashbot.base.Markdown;
+import dev.dashbot.base.Texts;
 import dev.dashbot.diagnose.inquiry.Inquiry;
-import dev.dashbot.diagnose.inquiry.Phrases;
 import dev.dashbot.diagnose.inquiry.Reaction;
 import dev.dashbot.diagnose.inquiry.Rule;
 import dev.dashbot.diagnose.inquiry.Setup;
@@ -48,7 +48,7 @@ final class MethodNotAllowed implements Rule {
                             .formatted(
                                     inquiry.quote(request.method()),
                                     source,
-                                    Phrases.list(
+                                    Texts.list(
                                             allowed.stream().map(Markdown::code).toList()),
                                     allowed.size() > 1
                                             ? meant.map(method -> " The nearest is `" + method + "`.")

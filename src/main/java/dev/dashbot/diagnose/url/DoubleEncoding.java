@@ -1,8 +1,8 @@
 package dev.dashbot.diagnose.url;
 
 import dev.dashbot.base.Percent;
+import dev.dashbot.base.Texts;
 import dev.dashbot.diagnose.inquiry.Inquiry;
-import dev.dashbot.diagnose.inquiry.Phrases;
 import dev.dashbot.diagnose.inquiry.Place;
 import dev.dashbot.diagnose.inquiry.Rule;
 import dev.dashbot.diagnose.inquiry.Slot;
@@ -37,7 +37,7 @@ final class DoubleEncoding implements Rule {
                 inquiry.fix(
                         CODE,
                         "%s is percent-encoded already, and Dashbot encodes rows on sending, so it went out encoded twice. Write the plain value."
-                                .formatted(Phrases.capitalised(inquiry.name(slot))),
+                                .formatted(Texts.capitalised(inquiry.name(slot))),
                         slot.mend(inquiry.setup(), Percent::decode));
             }
         }

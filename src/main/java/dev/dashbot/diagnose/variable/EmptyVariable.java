@@ -1,8 +1,8 @@
 package dev.dashbot.diagnose.variable;
 
+import dev.dashbot.base.Texts;
 import dev.dashbot.diagnose.inquiry.Inquiry;
 import dev.dashbot.diagnose.inquiry.NearMiss;
-import dev.dashbot.diagnose.inquiry.Phrases;
 import dev.dashbot.diagnose.inquiry.Place;
 import dev.dashbot.diagnose.inquiry.Rule;
 import dev.dashbot.diagnose.inquiry.Setup;
@@ -34,7 +34,7 @@ final class EmptyVariable implements Rule {
 
     private static void report(Inquiry inquiry, Slot slot, String name) {
         String lead = "%s uses %s, which is empty"
-                .formatted(Phrases.capitalised(inquiry.name(slot)), inquiry.quoteVariable(name));
+                .formatted(Texts.capitalised(inquiry.name(slot)), inquiry.quoteVariable(name));
         boolean hidesGlobal = inquiry.setup()
                 .variables()
                 .global()

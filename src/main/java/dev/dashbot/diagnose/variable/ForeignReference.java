@@ -1,8 +1,8 @@
 package dev.dashbot.diagnose.variable;
 
+import dev.dashbot.base.Texts;
 import dev.dashbot.diagnose.inquiry.Inquiry;
 import dev.dashbot.diagnose.inquiry.NearMiss;
-import dev.dashbot.diagnose.inquiry.Phrases;
 import dev.dashbot.diagnose.inquiry.Place;
 import dev.dashbot.diagnose.inquiry.Rule;
 import dev.dashbot.diagnose.inquiry.Setup;
@@ -48,7 +48,7 @@ final class ForeignReference implements Rule {
                             "variable_syntax",
                             "%s has %s, which Dashbot doesn't fill in. A variable is written %s."
                                     .formatted(
-                                            Phrases.capitalised(inquiry.name(slot)),
+                                            Texts.capitalised(inquiry.name(slot)),
                                             inquiry.quote(first.getKey()).contains(Secrets.MASK)
                                                     ? "a variable in another notation"
                                                     : inquiry.quote(first.getKey()),

@@ -1,8 +1,8 @@
 package dev.dashbot.diagnose.variable;
 
+import dev.dashbot.base.Texts;
 import dev.dashbot.diagnose.inquiry.Inquiry;
 import dev.dashbot.diagnose.inquiry.NearMiss;
-import dev.dashbot.diagnose.inquiry.Phrases;
 import dev.dashbot.diagnose.inquiry.Rule;
 import dev.dashbot.diagnose.inquiry.Setup;
 import java.util.List;
@@ -22,7 +22,7 @@ final class MisspeltVariable implements Rule {
                                 "variable_misspelt",
                                 "%s uses %s, which doesn't exist. You probably mean %s%s."
                                         .formatted(
-                                                Phrases.capitalised(inquiry.name(unfilled.slot())),
+                                                Texts.capitalised(inquiry.name(unfilled.slot())),
                                                 inquiry.quoteVariable(unfilled.name()),
                                                 inquiry.quoteVariable(meant),
                                                 meant.equalsIgnoreCase(unfilled.name()) ? ": letter case counts" : ""),

@@ -1,7 +1,7 @@
 package dev.dashbot.diagnose.variable;
 
+import dev.dashbot.base.Texts;
 import dev.dashbot.diagnose.inquiry.Inquiry;
-import dev.dashbot.diagnose.inquiry.Phrases;
 import dev.dashbot.diagnose.inquiry.Rule;
 
 /** No environment has the variable, nor one like it. */
@@ -14,7 +14,7 @@ final class UndefinedVariable implements Rule {
                         "variable_undefined",
                         "%s uses %s, which no environment defines. Give it a value."
                                 .formatted(
-                                        Phrases.capitalised(inquiry.name(unfilled.slot())),
+                                        Texts.capitalised(inquiry.name(unfilled.slot())),
                                         inquiry.quoteVariable(unfilled.name())));
             }
         }

@@ -134,7 +134,7 @@ final class ArgumentParser {
         if (!PLAIN_NAME.matcher(name).matches() || unknownOptions > MAX_UNKNOWN_OPTIONS) {
             throw context.error(word, "curl has no such option", "Correct it, or put a space before its value");
         }
-        Optional<String> meant = Spelling.nearest(name, options.names());
+        Optional<String> meant = options.nearestName(name);
         if (meant.isPresent()) {
             throw context.error(word, "curl has no option --" + name, "Write --" + meant.get() + " if you meant that");
         }

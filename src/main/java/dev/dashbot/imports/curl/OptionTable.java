@@ -1,14 +1,14 @@
 package dev.dashbot.imports.curl;
 
+import dev.dashbot.base.EditDistance;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -103,8 +103,13 @@ final class OptionTable {
                         .values()));
     }
 
-    Set<String> names() {
-        return Collections.unmodifiableSet(byName.keySet());
+    /** The name that a misspelt one was meant to be: one slip away, or two for a longer name. */
+    Optional<String> nearestName(String typed) {
+        int allowed = typed.length() < 6 ? 1 : 2;
+        return byName.keySet().stream()
+                .filter(name -> Math.abs(name.length() - typed.length()) <= allowed
+                        && EditDistance.between(typed, name) <= allowed)
+                .min(Comparator.comparingInt(name -> EditDistance.between(typed, name)));
     }
 
     private void add(String entries, String loss) {

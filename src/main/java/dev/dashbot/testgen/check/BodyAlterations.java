@@ -67,9 +67,7 @@ final class BodyAlterations {
         named.forEach(name ->
                 add("with another type for " + name, () -> objects(tree, object -> retype(object, name))));
         literals().forEach(literal -> add("with a value that it names", () -> leaves(tree, leaf -> literal)));
-        add(
-                "with a body of another type",
-                () -> tree.isArray() ? Json.object() : Json.object().arrayNode());
+        add("with a body of another type", () -> tree.isArray() ? Json.object() : Json.array());
         add("with a body of null", () -> NullNode.instance);
     }
 
@@ -169,7 +167,7 @@ final class BodyAlterations {
             }
             return change.apply(copy);
         } else if (node.isArray()) {
-            ArrayNode copy = Json.object().arrayNode();
+            ArrayNode copy = Json.array();
             for (JsonNode item : node) {
                 copy.add(rebuilt(item, change));
             }

@@ -55,7 +55,7 @@ final class Examination {
         Run first = runner.apply(source, stored);
         List<Exchange.TestResult> tests = first.tests();
         if (first.triedToSend() && !first.wasStopped()) {
-            return TestCheck.unchecked("It sends a request of its own, which a check never does.");
+            return Action.Check.unchecked("It sends a request of its own, which a check never does.");
         }
         rejectIfBroken(first);
         IntStream.range(0, tests.size())
@@ -77,7 +77,8 @@ final class Examination {
                             : "Fails on the last response: "
                                     + Texts.some(failed, MAX_NAMED, test -> title(test) + " with " + test.message()));
         } else if (!unproven.isEmpty()) {
-            return TestCheck.unchecked("Passes on the last response, but the check could not show that it can fail.");
+            return Action.Check.unchecked(
+                    "Passes on the last response, but the check could not show that it can fail.");
         }
         String caught = Texts.some(catches, MAX_NAMED, label -> label);
         return new Action.Check(

@@ -59,7 +59,7 @@ final class SmallTree {
             }
             return object;
         } else if (parser.currentToken() == JsonToken.START_ARRAY) {
-            ArrayNode list = Json.object().arrayNode();
+            ArrayNode list = Json.array();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 if (hasRoom(list, MAX_ITEMS, depth)) {
                     list.add(read(parser, depth + 1));

@@ -25,18 +25,15 @@ public record TestCheck(Scripts scripts) {
         }
         Optional<Received> response = lastSend.flatMap(SendRecord::received);
         if (response.isEmpty()) {
-            return unchecked("There is no response to run it against yet.");
+            return Action.Check.unchecked("There is no response to run it against yet.");
         } else if (!budget.allowsLoops()
                 && CAN_LOOP.matcher(ScriptText.codeOf(source)).find()) {
             throw rejected("It has a loop or a timer, and was not run, since earlier tests of this reply never ended.");
         } else if (budget.isSpent()) {
-            return unchecked("It was not run, since the tests before it took all the time that a reply's check has.");
+            return Action.Check.unchecked(
+                    "It was not run, since the tests before it took all the time that a reply's check has.");
         }
         return new Examination(scripts, source, request, variables, Answer.of(response.get()), budget).check();
-    }
-
-    static Action.Check unchecked(String reason) {
-        return new Action.Check(Action.Check.UNCHECKED.status(), reason);
     }
 
     static Problem rejected(String reason) {
