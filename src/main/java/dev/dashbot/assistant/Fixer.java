@@ -29,7 +29,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * Mends a request in rounds: propose, try on a copy, and look at the answer. The rules go first in each round, and the
@@ -37,6 +36,9 @@ import java.util.stream.Stream;
  */
 final class Fixer {
     private static final int MAX_ROUNDS = 3;
+
+    /** The edits that a round adds, and the copy that they give after the kept ones. */
+    private record Round(List<Suggestion> edits, Draft copy) {}
 
     private final List<Attempt> attempts = new ArrayList<>();
     private final List<Suggestion> kept = new ArrayList<>();
@@ -46,55 +48,45 @@ final class Fixer {
     private final Trials trials;
     private final Turn turn;
     private final Consultation consultation;
-    private final Function<Situation, Answer> advise;
+    private final Function<Briefing, Answer> advise;
     private final Masker masker;
 
-    /** The request with the kept edits, and its latest answer. */
-    private Situation current;
+    /** The request with the kept edits, and its latest answer. It is made anew after each send, which may show credentials. */
+    private Briefing current;
 
     /** {@code advise} gives the answer that tries nothing. */
-    Fixer(Trials trials, Turn turn, Consultation consultation, Function<Situation, Answer> advise) {
+    Fixer(Trials trials, Turn turn, Consultation consultation, Function<Briefing, Answer> advise) {
         this.trials = trials;
         this.turn = turn;
         this.consultation = consultation;
         this.advise = advise;
         this.masker = turn.secrets().masker();
-        this.current = turn.situation();
+        this.current = turn.briefing(turn.situation());
     }
 
     Answer run() {
         sendIfOutdated();
-        Optional<Health> first = current.lastSend().map(send -> new Health(send.exchange()));
+        Optional<Health> first = current.situation().lastSend().map(send -> new Health(send.exchange()));
         if (first.isEmpty() || first.get().isSound()) {
             return advise.apply(current);
         }
         tried.add(turn.review().result());
         while (attempts.size() < MAX_ROUNDS) {
-            Briefing briefing = turn.briefing(current);
-            List<Suggestion> fromRules = usable(Proposal.of(briefing.diagnosis().edits()).stream()
-                    .map(Suggestion::builtIn)
-                    .toList());
-            List<Suggestion> edits = fromRules.isEmpty() ? askModel() : fromRules;
-            if (edits.isEmpty()) {
+            Round round = nextRound();
+            if (round.edits().isEmpty()) {
                 break;
             }
             turn.listener()
                     .onProgress("Round %d of %d: trying %s"
-                            .formatted(attempts.size() + 1, MAX_ROUNDS, EditWording.of(edits, masker)));
-            Draft draft = applied(with(edits));
-            tried.add(draft);
-            Trial trial = send(draft);
+                            .formatted(attempts.size() + 1, MAX_ROUNDS, EditWording.of(round.edits(), masker)));
+            tried.add(round.copy());
+            Trial trial = send(round.copy());
             if (trial instanceof Trial.Withheld withheld) {
-                return withheld(edits, briefing, withheld);
+                return withheld(round.edits(), withheld);
             }
             Trial.Sent sent = (Trial.Sent) trial;
             boolean isMended = sent.health().mends(first.get());
-            Attempt attempt = Attempt.judge(edits, current.lastSend().orElseThrow(), sent.send());
-            attempts.add(attempt);
-            if (isMended || attempt.isKept()) {
-                keep(edits, briefing);
-                current = current.after(sent.send(), draft.variables());
-            }
+            judge(round, sent, isMended);
             if (isMended) {
                 return mended(first.get(), sent.health());
             }
@@ -104,14 +96,33 @@ final class Fixer {
 
     /** An answer to an older version of the request would mislead every round. */
     private void sendIfOutdated() {
-        Request request = current.request();
+        Situation situation = current.situation();
+        Request request = situation.request();
         if (request != null
-                && current.lastSend().map(send -> send.isOutdatedBy(request)).orElse(true)) {
+                && situation.lastSend().map(send -> send.isOutdatedBy(request)).orElse(true)) {
             turn.listener().onProgress("Sending a copy of the request as it is");
             if (send(turn.review().result()) instanceof Trial.Sent sent) {
-                current = current.after(sent.send(), current.variables());
+                current = turn.briefing(situation.after(sent.send(), situation.variables()));
             }
         }
+    }
+
+    private Round nextRound() {
+        Round fromRules = roundOf(Proposal.of(current.diagnosis().edits()).stream()
+                .map(Suggestion::builtIn)
+                .toList());
+        return fromRules.edits().isEmpty() ? roundOf(askModel()) : fromRules;
+    }
+
+    private void judge(Round round, Trial.Sent sent, boolean isMended) {
+        Situation situation = current.situation();
+        Attempt attempt = Attempt.judge(round.edits(), situation.lastSend().orElseThrow(), sent.send());
+        attempts.add(attempt);
+        if (isMended || attempt.isKept()) {
+            keep(round.edits());
+            situation = situation.after(sent.send(), round.copy().variables());
+        }
+        current = turn.briefing(situation);
     }
 
     private Trial send(Draft draft) {
@@ -132,17 +143,18 @@ final class Fixer {
             String earlier = attempts.stream()
                     .map(attempt -> attempt.forModel(masker, shown.showsResponseBody()))
                     .collect(joining("\n\n"));
-            return new Facts(turn.briefing(shown).diagnosis().findings(), List.of()).with("Earlier rounds", earlier);
+            Briefing known = shown.showsResponseBody() ? current : turn.briefing(shown);
+            return new Facts(known.diagnosis().findings(), List.of()).with("Earlier rounds", earlier);
         };
         // Its words are not streamed, since a round that fails makes them wrong.
-        Optional<Consultation.Advice> advice = consultation.ask(current, facts, text -> {});
+        Optional<Consultation.Advice> advice = consultation.ask(current.situation(), facts, text -> {});
         advice.ifPresent(advices::add);
         advice.ifPresent(given -> given.rejected().forEach(turn.review()::drop));
-        return usable(advice.map(Consultation.Advice::suggestions).orElse(List.of()));
+        return advice.map(Consultation.Advice::suggestions).orElse(List.of());
     }
 
-    /** Those that edit the request or a variable; none if together they give a copy that was tried already. */
-    private List<Suggestion> usable(List<Suggestion> suggestions) {
+    /** It has those that edit the request or a variable; none if together they give a copy that was tried already. */
+    private Round roundOf(List<Suggestion> suggestions) {
         Review scratch = turn.review().fresh();
         kept.forEach(scratch::consider);
         int droppedBefore = scratch.dropped().size();
@@ -155,18 +167,14 @@ final class Fixer {
                     .skip(droppedBefore)
                     .forEach(dropped -> turn.review().drop(dropped.reason()));
         }
-        return tried.contains(scratch.result()) ? List.of() : usable;
+        return new Round(tried.contains(scratch.result()) ? List.of() : usable, scratch.result());
     }
 
-    private void keep(List<Suggestion> edits, Briefing briefing) {
+    private void keep(List<Suggestion> edits) {
         kept.addAll(edits);
-        briefing.diagnosis().findings().stream()
+        current.diagnosis().findings().stream()
                 .filter(finding -> !causes.contains(finding))
                 .forEach(causes::add);
-    }
-
-    private List<Suggestion> with(List<Suggestion> edits) {
-        return Stream.concat(kept.stream(), edits.stream()).toList();
     }
 
     private Draft applied(List<Suggestion> edits) {
@@ -195,28 +203,28 @@ final class Fixer {
 
     /** Edits that only got the request further are offered as failed, since the user may know the rest. */
     private Answer unmended(Health before) {
-        Health after = new Health(current.lastSend().orElseThrow().exchange());
+        Health after = new Health(current.situation().lastSend().orElseThrow().exchange());
         boolean isFurther = !after.label().equals(before.label());
         if (isFurther) {
             Action.Check check = Checks.of(Optional.of(before), after, offerKept());
             turn.review().amend(action -> action.withCheck(check));
         }
-        Situation latest = isFurther || attempts.isEmpty() ? current : turn.situation();
+        Briefing latest = isFurther || attempts.isEmpty() ? current : turn.briefing(turn.situation());
         boolean hasLastWord = !advices.isEmpty()
                 && advices.get(advices.size() - 1).suggestions().isEmpty();
         return answer(
                 FixReport.unmended(before, isFurther ? Optional.of(after) : Optional.empty(), attempts, masker),
-                turn.briefing(latest).diagnosis().findings(),
+                latest.diagnosis().findings(),
                 hasLastWord);
     }
 
-    private Answer withheld(List<Suggestion> edits, Briefing briefing, Trial.Withheld withheld) {
+    private Answer withheld(List<Suggestion> edits, Trial.Withheld withheld) {
         String reason = masker.mask(withheld.reason());
         Answer answer;
         if (attempts.isEmpty() && advices.isEmpty()) {
             answer = advise.apply(current).with(FixReport.withheld(reason));
         } else {
-            keep(edits, briefing);
+            keep(edits);
             offerKept();
             answer = answer(FixReport.withheld(reason), causes, edits.get(0).isFromModel());
         }

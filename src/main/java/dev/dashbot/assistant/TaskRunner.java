@@ -51,10 +51,10 @@ final class TaskRunner {
         ModelLog modelLog = new ModelLog(
                 log, task.name(), turn.situation().threadId(), turn.secrets().masker());
         Consultation consultation = new Consultation(models, prompts, asker, modelLog, turn);
-        Function<Situation, Answer> advise = situation -> advise(task, turn, situation, consultation);
+        Function<Briefing, Answer> advise = briefing -> advise(task, turn, briefing, consultation);
         return task.name().equals(Fix.NAME)
                 ? new Fixer(trials, turn, consultation, advise).run()
-                : advise.apply(turn.situation());
+                : advise.apply(turn.briefing(turn.situation()));
     }
 
     /** What the model has to add to a spec's summary, which is all that it sees. Empty with no model. */
@@ -72,8 +72,7 @@ final class TaskRunner {
                 : Optional.of(new Answer(model.name(), remarks, List.of(), null, List.of(), asked.prompts()));
     }
 
-    private static Answer advise(Task task, Turn turn, Situation situation, Consultation consultation) {
-        Briefing briefing = turn.briefing(situation);
+    private static Answer advise(Task task, Turn turn, Briefing briefing, Consultation consultation) {
         Optional<BuiltIn> builtIn = BuiltIn.guarded(() -> task.builtInAnswer(briefing), turn.onFault());
         List<Suggestion> own = builtIn.map(TaskRunner::suggestions).orElse(List.of());
         Function<Situation, Facts> facts = shown -> {
@@ -85,7 +84,7 @@ final class TaskRunner {
         };
         Optional<Consultation.Advice> advice = builtIn.filter(BuiltIn::isFinal).isPresent()
                 ? Optional.empty()
-                : consultation.ask(situation, facts, turn.listener()::onText);
+                : consultation.ask(briefing.situation(), facts, turn.listener()::onText);
         if (advice.isEmpty()) {
             own.forEach(turn.review()::consider);
             return consultation.answer(
