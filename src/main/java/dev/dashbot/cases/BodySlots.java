@@ -47,7 +47,7 @@ record BodySlots(Request request, Filler filler, @Nullable Contract contract) {
     }
 
     private List<Slot> inJson(String text, @Nullable ValueShape root, Function<String, Body> body) {
-        JsonText json = JsonText.of(text).orElse(null);
+        EditableJson json = EditableJson.of(text).orElse(null);
         if (json == null) {
             return List.of();
         }
@@ -65,11 +65,12 @@ record BodySlots(Request request, Filler filler, @Nullable Contract contract) {
         return slots;
     }
 
-    private Slot slot(JsonText json, JsonText.Member member, @Nullable ValueShape root, Function<String, Body> body) {
+    private Slot slot(
+            EditableJson json, EditableJson.Member member, @Nullable ValueShape root, Function<String, Body> body) {
         ValueShape schema = root;
         boolean isRequired = false;
         StringBuilder name = new StringBuilder();
-        for (JsonText.Step step : member.path()) {
+        for (EditableJson.Step step : member.path()) {
             String field = step.name();
             name.append(field == null ? "[0]" : (name.isEmpty() ? "" : ".") + field);
             if (schema != null) {

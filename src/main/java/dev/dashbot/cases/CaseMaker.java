@@ -139,7 +139,7 @@ public final class CaseMaker {
                 return Stream.of(expected.refused(
                         "The body is broken XML", withText(text.substring(0, text.length() - 1), "")));
             }
-            return JsonText.of(body.text()).stream()
+            return EditableJson.of(body.text()).stream()
                     .map(json ->
                             expected.refused("The body is broken JSON", withText(json.broken(), "application/json")));
         }

@@ -100,7 +100,7 @@ final class Curl {
 
     private void addBody(Body body) {
         if (body instanceof Body.Text text) {
-            addText(text.text(), JsonText.of(text.text()).isPresent() ? "application/json" : "text/plain");
+            addText(text.text(), EditableJson.of(text.text()).isPresent() ? "application/json" : "text/plain");
         } else if (body instanceof Body.GraphQl operation) {
             String variables = operation.variables().isBlank() ? "" : ",\"variables\":" + operation.variables();
             String name = operation.operationName().isEmpty()

@@ -31,7 +31,7 @@ final class ApplyCommand extends WorkspaceCommand {
             Outcome outcome = isReply
                     ? services.applier().applyMessage(id, null)
                     : services.applier().applyAction(id, null);
-            shell.out().line(Changed.sentence("Applied", outcome, services));
+            shell.out().line(ChangeWording.sentence("Applied", outcome, services));
             note("To undo it: " + advice("undo", outcome.changeId()));
             return SUCCESS;
         }

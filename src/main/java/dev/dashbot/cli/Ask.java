@@ -228,7 +228,7 @@ final class Ask extends WorkspaceCommand {
             note("There is no edit to apply.");
         } else {
             Outcome outcome = services.applier().applyMessage(reply.id(), null);
-            shell.err().line(Changed.sentence("Applied", outcome, services));
+            shell.err().line(ChangeWording.sentence("Applied", outcome, services));
             note("To undo it: " + advice("undo", outcome.changeId()));
         }
         offerCases(reply);

@@ -25,7 +25,7 @@ final class UndoCommand extends WorkspaceCommand {
     @Override
     public Integer call() {
         try (Services services = open()) {
-            shell.out().line(Changed.sentence("Undid", services.undo().undo(changeId), services));
+            shell.out().line(ChangeWording.sentence("Undid", services.undo().undo(changeId), services));
         }
         return SUCCESS;
     }

@@ -28,14 +28,14 @@ public final class Documenter {
     private final Store store;
     private final ClientCode clientCode;
     private final Contracts contracts;
-    private final Credentials credentials;
+    private final DocumentMaskers maskers;
 
     /** {@code otherKeys} gives credentials that the workspace doesn't hold, such as a model's. */
     public Documenter(Store store, ClientCode clientCode, Supplier<List<String>> otherKeys) {
         this.store = store;
         this.clientCode = clientCode;
         this.contracts = new Contracts(store);
-        this.credentials = new Credentials(store, otherKeys);
+        this.maskers = new DocumentMaskers(store, otherKeys);
     }
 
     /** An unknown id is a {@link Problem}. */
@@ -51,7 +51,7 @@ public final class Documenter {
                 .filter(other -> other.folder().equals(request.folder()))
                 .toList();
         return chapter(
-                request, history, contract, variables, credentials.masker(variables, neighbours, List.of(request)), 1);
+                request, history, contract, variables, maskers.knowing(variables, neighbours, List.of(request)), 1);
     }
 
     /** The requests in and below a folder, or with an empty path all. A folder with none is a {@link Problem}. */
@@ -70,7 +70,7 @@ public final class Documenter {
                                     .formatted(Texts.shorten(path, 100)));
         }
         Variables variables = store.read(Tables::variables);
-        Masker masker = credentials.masker(variables, requests, requests);
+        Masker masker = maskers.knowing(variables, requests, requests);
         Map<String, Map<String, Contract>> specs = new HashMap<>();
         List<Chapter> chapters = new ArrayList<>();
         for (Request request : requests) {

@@ -27,7 +27,7 @@ final class Caching implements Point {
     }
 
     private static String hit(Subject subject) {
-        long age = subject.header("Age").flatMap(Envelope::parse).orElse(0L);
+        long age = subject.header("Age").flatMap(OuterValues::parse).orElse(0L);
         boolean isHit = Stream.of("X-Cache", "CF-Cache-Status", "Cache-Status", "X-Cache-Status")
                 .flatMap(name -> subject.header(name).stream())
                 .anyMatch(value -> value.toLowerCase(Locale.ROOT).contains("hit"));

@@ -39,7 +39,8 @@ final class Gist {
             case HTML -> "an HTML page" + title(subject) + " (" + size + ")";
             case XML -> size + " of XML";
             case CSV ->
-                "a table of " + Words.count(Math.max(0, Table.of(subject.text()).rows()), "row") + " (" + size
+                "a table of "
+                        + Words.count(Math.max(0, CsvOutline.of(subject.text()).rows()), "row") + " (" + size
                         + " of CSV)";
             case TEXT -> size + " of text";
         };

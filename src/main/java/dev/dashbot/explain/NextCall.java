@@ -28,7 +28,7 @@ record NextCall(Subject subject) {
         return "send " + subject.call(subject.method().equals("POST") ? "POST" : "GET", link);
     }
 
-    String afterEndCursor(Envelope.Entry cursor) {
+    String afterEndCursor(OuterValues.Entry cursor) {
         if (!(subject.evidence().request().body() instanceof Body.GraphQl operation)) {
             return "pass " + subject.quote(cursor.text()) + " as `after`";
         }
@@ -38,7 +38,7 @@ record NextCall(Subject subject) {
                 : "add " + subject.quote("after: " + Json.write(cursor.text())) + " to the list's arguments";
     }
 
-    String withCursor(Envelope.Entry cursor) {
+    String withCursor(OuterValues.Entry cursor) {
         String value = subject.evidence().masker().maskValue(cursor.key(), cursor.text());
         if (cursor.key().matches("(?i)next(?:_?page)?") && value.matches("\\d{1,6}")) {
             return with(Position.PAGE, "page", value);
@@ -87,7 +87,7 @@ record NextCall(Subject subject) {
     /** The value that the query gave such a parameter. */
     Optional<Long> number(Pattern names) {
         return pairs().filter(pair -> names.matcher(nameOf(pair)).matches())
-                .flatMap(pair -> Envelope.parse(pair.substring(pair.indexOf('=') + 1)).stream())
+                .flatMap(pair -> OuterValues.parse(pair.substring(pair.indexOf('=') + 1)).stream())
                 .findFirst();
     }
 

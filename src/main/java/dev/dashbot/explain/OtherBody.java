@@ -89,8 +89,9 @@ final class OtherBody implements Point {
     }
 
     private static String columns(Subject subject) {
-        List<String> names =
-                Table.of(subject.text()).columns().stream().map(subject::quote).toList();
+        List<String> names = CsvOutline.of(subject.text()).columns().stream()
+                .map(subject::quote)
+                .toList();
         return names.isEmpty() ? "" : "Its columns are " + Words.list(names, 12) + ".";
     }
 

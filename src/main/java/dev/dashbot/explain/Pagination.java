@@ -20,23 +20,22 @@ final class Pagination implements Point {
         if (!subject.isAccepted()) {
             return List.of();
         }
-        Envelope envelope = new Envelope(subject.listAtIssue().isPresent() ? subject.sketch() : Json.object());
-        Position position = Position.of(subject, envelope);
+        OuterValues outer = new OuterValues(subject.listAtIssue().isPresent() ? subject.sketch() : Json.object());
+        Position position = Position.of(subject, outer);
         NextCall next = new NextCall(subject);
-        Optional<Envelope.Entry> flag =
-                envelope.find(HAS_MORE).filter(entry -> entry.value().isBoolean());
-        if (flag.filter(Envelope.Entry::isBlank).isPresent()) {
+        Optional<OuterValues.Entry> flag =
+                outer.find(HAS_MORE).filter(entry -> entry.value().isBoolean());
+        if (flag.filter(OuterValues.Entry::isBlank).isPresent()) {
             return last(position, subject.quote(flag.get().path()) + " is false");
         }
-        Optional<Envelope.Entry> link = envelope.find(NEXT_LINK);
-        Optional<Envelope.Entry> cursor =
-                envelope.find(CURSOR).filter(entry -> !entry.value().isBoolean() && !Position.isPlace(entry));
+        Optional<OuterValues.Entry> link = outer.find(NEXT_LINK);
+        Optional<OuterValues.Entry> cursor =
+                outer.find(CURSOR).filter(entry -> !entry.value().isBoolean() && !Position.isPlace(entry));
         Optional<String> call = Links.find(subject, "next")
-                .or(() -> link.filter(Envelope.Entry::isLink).map(Envelope.Entry::text))
+                .or(() -> link.filter(OuterValues.Entry::isLink).map(OuterValues.Entry::text))
                 .map(next::following)
-                .or(() -> envelope.find(END_CURSOR)
-                        .filter(entry -> !entry.isBlank())
-                        .map(next::afterEndCursor))
+                .or(() ->
+                        outer.find(END_CURSOR).filter(entry -> !entry.isBlank()).map(next::afterEndCursor))
                 .or(() -> cursor.filter(entry -> !entry.isBlank()).map(next::withCursor))
                 .or(() -> position.nextCall(next));
         if (call.isPresent() || flag.isPresent()) {
@@ -46,7 +45,7 @@ final class Pagination implements Point {
                     "For the next page, " + call.orElseGet(next::afterLastItem) + ".");
         }
         return cursor.or(() -> link)
-                .filter(Envelope.Entry::isBlank)
+                .filter(OuterValues.Entry::isBlank)
                 .map(entry -> subject.quote(entry.path()) + " is empty")
                 .or(() -> Links.find(subject, "prev").map(previous -> "the Link header has no `next`"))
                 .or(() -> Optional.of("").filter(reason -> position.isLast()))

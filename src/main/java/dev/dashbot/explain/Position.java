@@ -37,24 +37,24 @@ record Position(
     /** Spring's name for the page, which it counts from 0. */
     private static final Pattern NUMBER = Pattern.compile("number");
 
-    static Position of(Subject subject, Envelope envelope) {
+    static Position of(Subject subject, OuterValues outer) {
         NextCall query = new NextCall(subject);
-        Optional<Long> pages = envelope.number(PAGES)
-                .or(() -> envelope.number(PAGE).flatMap(own -> envelope.number(BARE_PAGES)))
+        Optional<Long> pages = outer.number(PAGES)
+                .or(() -> outer.number(PAGE).flatMap(own -> outer.number(BARE_PAGES)))
                 .or(() -> header(subject, "X-Total-Pages", "X-WP-TotalPages"))
                 .or(() -> lastPage(subject));
-        Optional<Long> fromZero = pages.flatMap(known -> envelope.number(NUMBER));
-        Optional<Long> page = fromZero.or(() -> envelope.number(PAGE))
+        Optional<Long> fromZero = pages.flatMap(known -> outer.number(NUMBER));
+        Optional<Long> page = fromZero.or(() -> outer.number(PAGE))
                 .or(() -> header(subject, "X-Page"))
                 .or(() -> query.number(PAGE));
-        Optional<Long> offset = envelope.number(OFFSET).or(() -> query.number(OFFSET));
-        Optional<Long> limit = envelope.number(LIMIT).or(() -> query.number(LIMIT));
+        Optional<Long> offset = outer.number(OFFSET).or(() -> query.number(OFFSET));
+        Optional<Long> limit = outer.number(LIMIT).or(() -> query.number(LIMIT));
         // An order has a list and a total too, so a bare "total" counts only beside another sign of paging.
         boolean isPaged = page.isPresent() || pages.isPresent() || offset.isPresent() || limit.isPresent();
-        Optional<Long> total = envelope.find(TOTAL)
+        Optional<Long> total = outer.find(TOTAL)
                 .filter(entry -> isPaged || !subject.sketch().has("id"))
-                .flatMap(entry -> Envelope.parse(entry.text()))
-                .or(() -> envelope.find(NEXT).flatMap(link -> envelope.number(COUNT)))
+                .flatMap(entry -> OuterValues.parse(entry.text()))
+                .or(() -> outer.find(NEXT).flatMap(link -> outer.number(COUNT)))
                 .or(() -> header(subject, "X-Total-Count", "X-Total", "X-WP-Total"));
         long size = subject.mainList().map(Subject::size).orElse(0L);
         return new Position(
@@ -62,9 +62,9 @@ record Position(
     }
 
     /** Whether an entry that may be a cursor is only the page's own offset. */
-    static boolean isPlace(Envelope.Entry entry) {
+    static boolean isPlace(OuterValues.Entry entry) {
         return OFFSET.matcher(entry.key()).matches()
-                && Envelope.parse(entry.text()).isPresent();
+                && OuterValues.parse(entry.text()).isPresent();
     }
 
     /** Such as "This is page 1 of 5, with 20 of 93 items."; empty if nothing is known. */
@@ -118,13 +118,13 @@ record Position(
     private static Optional<Long> lastPage(Subject subject) {
         return Links.find(subject, "last").stream()
                 .flatMap(link -> PAGE_IN_LINK.matcher(link).results())
-                .flatMap(number -> Envelope.parse(number.group(1)).stream())
+                .flatMap(number -> OuterValues.parse(number.group(1)).stream())
                 .findFirst();
     }
 
     private static Optional<Long> header(Subject subject, String... names) {
         return Stream.of(names)
-                .flatMap(name -> subject.header(name).flatMap(Envelope::parse).stream())
+                .flatMap(name -> subject.header(name).flatMap(OuterValues::parse).stream())
                 .findFirst();
     }
 }

@@ -44,10 +44,10 @@ final class SpecialStatus implements Point {
         return STATUS_HEADERS.stream()
                 .flatMap(name -> subject.header(name).stream())
                 .findFirst()
-                .or(() -> new Envelope(subject.sketch())
+                .or(() -> new OuterValues(subject.sketch())
                         .find(STATUS_LINK)
-                        .filter(Envelope.Entry::isLink)
-                        .map(Envelope.Entry::text))
+                        .filter(OuterValues.Entry::isLink)
+                        .map(OuterValues.Entry::text))
                 .map(link -> "Poll " + subject.call("GET", link) + " until it is done" + wait + ".")
                 .orElse(
                         "The response names no URL to poll, so look for a status call or a webhook in the API's documentation.");

@@ -21,14 +21,14 @@ final class Azure {
     }
 
     /** The deployment that the URL or the environment names, else empty text. */
-    static String deployment(BaseUrl url, Variables variables) {
+    static String deployment(BaseUrl url, EnvironmentVariables variables) {
         Matcher inUrl = DEPLOYMENT.matcher(url.path());
         return inUrl.find()
                 ? Percent.decode(inUrl.group(1))
                 : variables.text("DASHBOT_MODEL", "AZURE_OPENAI_DEPLOYMENT", "AZURE_OPENAI_DEPLOYMENT_NAME");
     }
 
-    static Endpoint endpoint(BaseUrl given, Variables variables, String urlVariable) {
+    static Endpoint endpoint(BaseUrl given, EnvironmentVariables variables, String urlVariable) {
         BaseUrl url = complete(given, variables);
         String key = variables.key(Endpoints.KEY);
         if (key.isEmpty() && (isAzureHost(url) || url.isLoopback() || urlVariable.equals(ENDPOINT))) {
@@ -40,7 +40,7 @@ final class Azure {
         return new Endpoint(Provider.OPENAI, Endpoint.Operator.AZURE, url, "api-key", key);
     }
 
-    private static BaseUrl complete(BaseUrl given, Variables variables) {
+    private static BaseUrl complete(BaseUrl given, EnvironmentVariables variables) {
         String version = variables.text("AZURE_OPENAI_API_VERSION", "OPENAI_API_VERSION");
         BaseUrl url = given;
         if (url.path().isEmpty() || url.path().equals("/openai")) {

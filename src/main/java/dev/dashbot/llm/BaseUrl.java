@@ -26,7 +26,7 @@ record BaseUrl(String scheme, String host, int port, String path, String query) 
     static BaseUrl parse(String variable, String text) {
         Matcher url = URL.matcher(text);
         if (!url.matches() || port(url) < 1 || port(url) > 0xFFFF) {
-            throw Variables.invalid(variable + " is not a URL that Dashbot can call. Write it as "
+            throw EnvironmentVariables.invalid(variable + " is not a URL that Dashbot can call. Write it as "
                     + "http://host:port/path or https://host/path, with no user name or password in it.");
         }
         return new BaseUrl(

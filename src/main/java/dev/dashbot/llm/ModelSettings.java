@@ -35,11 +35,11 @@ public final class ModelSettings {
     private final int contextTokens;
     private final Duration idle;
 
-    private ModelSettings(Variables variables) {
+    private ModelSettings(EnvironmentVariables variables) {
         String name = variables.text("DASHBOT_PROVIDER");
         isProviderNamed = !name.isEmpty();
         provider = isProviderNamed ? Provider.named(name) : Provider.OLLAMA;
-        Variables relevant = provider == Provider.NONE ? new Variables(Map.of()) : variables;
+        EnvironmentVariables relevant = provider == Provider.NONE ? new EnvironmentVariables(Map.of()) : variables;
         endpoint = switch (provider) {
             case OLLAMA, NONE -> Endpoints.ollama(relevant, isProviderNamed);
             case OPENAI -> Endpoints.openAi(relevant);
@@ -59,7 +59,7 @@ public final class ModelSettings {
      * @throws Problem if a value is malformed. What is only missing, such as a key, is told by {@link Models#current}.
      */
     public static ModelSettings resolve(Map<String, String> environment) {
-        return new ModelSettings(new Variables(environment));
+        return new ModelSettings(new EnvironmentVariables(environment));
     }
 
     /** The key that calls carry, or empty text. */
@@ -105,7 +105,7 @@ public final class ModelSettings {
         return provider.id() + (model.isEmpty() ? "" : " " + model) + " at " + endpoint;
     }
 
-    private static String modelName(Endpoint endpoint, Variables variables) {
+    private static String modelName(Endpoint endpoint, EnvironmentVariables variables) {
         String named = variables.text("DASHBOT_MODEL");
         return switch (endpoint.provider()) {
             case OLLAMA, NONE -> named;

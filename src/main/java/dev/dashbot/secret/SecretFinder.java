@@ -97,7 +97,7 @@ final class SecretFinder {
         if (CredentialNames.hasHint(text)) {
             findByNames();
         }
-        spans.addAll(Shapes.find(text));
+        spans.addAll(TellingShapes.find(text));
         spans.removeIf(span -> Span.isHarmless(span.value()));
         return spans;
     }

@@ -37,11 +37,11 @@ public final class Handlers {
                 Map.entry("apply_curl", new ApplyRequest(curl)),
                 Map.entry("apply_openapi", new ApplyRequest(curl)),
                 Map.entry(AddTest.ACTION, new AddTest(scripts)),
-                Map.entry(CaseList.ACTION, new Shown()),
-                Map.entry("download_doc", new Shown()),
-                Map.entry("show_languages", new Shown()),
-                Map.entry("code", new Shown()),
-                Map.entry(OTHER, new Shown()));
+                Map.entry(CaseList.ACTION, new NoEdit()),
+                Map.entry("download_doc", new NoEdit()),
+                Map.entry("show_languages", new NoEdit()),
+                Map.entry("code", new NoEdit()),
+                Map.entry(OTHER, new NoEdit()));
     }
 
     public Set<String> names() {

@@ -54,7 +54,7 @@ record Claims(Slot slot, JsonNode payload) {
     /** Such as "The JWT in the variable `token`". */
     String name(Inquiry inquiry) {
         Slot holder = slot.variables(inquiry.setup()).stream().findFirst().orElse(slot);
-        return holder.kind().equals("the token") ? "The bearer token, a JWT," : "The JWT in " + inquiry.name(holder);
+        return holder.isAuth("token") ? "The bearer token, a JWT," : "The JWT in " + inquiry.name(holder);
     }
 
     private static Optional<JsonNode> payload(String text) {

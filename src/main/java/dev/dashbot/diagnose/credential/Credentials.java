@@ -40,7 +40,7 @@ final class Credentials {
         return wereDropped(inquiry)
                 ? List.of()
                 : inquiry.suspects(Place.CREDENTIAL).stream()
-                        .filter(slot -> !slot.kind().equals("the signing key"))
+                        .filter(slot -> !slot.isAuth("key"))
                         .toList();
     }
 

@@ -21,7 +21,7 @@ final class PlaceholderCredential implements Rule {
         for (Slot slot : Credentials.suspects(inquiry)) {
             Setup setup = inquiry.setup();
             String value = Credentials.withoutScheme(slot.filled(setup));
-            boolean isChosen = slot.kind().matches("the (?:password|user name)") && value.matches("\\w+");
+            boolean isChosen = slot.isAuth("username", "password") && value.matches("\\w+");
             if (isChosen || value.contains("{{") || !PLACEHOLDER.matcher(value).matches()) {
                 continue;
             }
@@ -31,7 +31,7 @@ final class PlaceholderCredential implements Rule {
             Optional<String> variable = Credentials.variable(setup, isKey ? Credentials.KEY : Credentials.TOKEN)
                     .or(() -> Credentials.variable(setup, isKey ? Credentials.TOKEN : Credentials.KEY))
                     .filter(reference -> slot.text(setup).endsWith(value)
-                            && !slot.kind().matches("the (?:password|user name|client.*)"))
+                            && !slot.isAuth("username", "password", "clientId", "clientSecret"))
                     .filter(reference ->
                             !PLACEHOLDER.matcher(setup.fill(reference)).matches());
             String start = variable.isEmpty()

@@ -14,9 +14,7 @@ final class SchemeOnKey implements Rule {
     public void examine(Inquiry inquiry) {
         Setup setup = inquiry.setup();
         for (Slot slot : Credentials.suspects(inquiry)) {
-            String name = slot.kind().equals("the API key") && setup.auth() instanceof Auth.ApiKey key
-                    ? key.name()
-                    : slot.name();
+            String name = slot.isAuth("value") && setup.auth() instanceof Auth.ApiKey key ? key.name() : slot.name();
             if (NearMiss.plain(name).endsWith("key") && slot.filled(setup).startsWith("Bearer ")) {
                 inquiry.fix(
                         "scheme_on_key",

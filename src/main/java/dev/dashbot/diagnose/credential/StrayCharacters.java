@@ -19,7 +19,7 @@ final class StrayCharacters implements Rule {
     @Override
     public void examine(Inquiry inquiry) {
         for (Slot slot : Credentials.suspects(inquiry)) {
-            boolean isFreeText = slot.kind().matches("the (?:password|user name)");
+            boolean isFreeText = slot.isAuth("username", "password");
             repair(
                     inquiry,
                     slot,

@@ -24,7 +24,7 @@ final class TokenInContext implements Rule {
     public void examine(Inquiry inquiry) {
         for (Slot slot : Credentials.suspects(inquiry)) {
             // A cookie is made of names and values, and a password may be anything.
-            if (!slot.name().equalsIgnoreCase("Cookie") && !slot.kind().equals("the password")) {
+            if (!slot.name().equalsIgnoreCase("Cookie") && !slot.isAuth("password")) {
                 extract(inquiry, slot, BRACED, "has the braces of a placeholder around it");
                 if (!slot.name().isEmpty() && !slot.name().equalsIgnoreCase(Setup.AUTHORIZATION)) {
                     Pattern line = Pattern.compile("(?i)()" + Pattern.quote(slot.name()) + ": *+(\\S++)");

@@ -35,6 +35,11 @@ public record Slot(
                 (setup, text) -> setup.withVariable(name, text));
     }
 
+    /** Whether it is one of these fields of the auth, by their names in JSON. */
+    public boolean isAuth(String... fields) {
+        return Stream.of(fields).map(Slots::kindOfAuth).anyMatch(kind::equals);
+    }
+
     /** As typed. */
     public String text(Setup setup) {
         return reader.apply(setup);

@@ -77,7 +77,7 @@ public final class Slots {
     public static Slot auth(String field) {
         return new Slot(
                 Place.CREDENTIAL,
-                AUTH_FIELDS.getOrDefault(field, field),
+                kindOfAuth(field),
                 "",
                 setup -> Json.tree(setup.auth()).path(field).asText(),
                 (setup, text) -> {
@@ -96,6 +96,10 @@ public final class Slots {
                     .forEach(all::add);
         }
         return all;
+    }
+
+    static String kindOfAuth(String field) {
+        return AUTH_FIELDS.getOrDefault(field, field);
     }
 
     private static List<Slot> headers(Setup setup) {

@@ -7,4 +7,4 @@ import java.util.function.Supplier;
  *
  * @param label the end of a sentence that starts "It fails"; it may name a field
  */
-record Alteration(String label, Supplier<Answer> answer) {}
+record Alteration(String label, Supplier<AlterableResponse> response) {}

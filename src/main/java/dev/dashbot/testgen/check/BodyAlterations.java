@@ -30,15 +30,15 @@ final class BodyAlterations {
     private static final int GROWN_LENGTH = 2000;
 
     private final List<Alteration> alterations = new ArrayList<>();
-    private final Answer stored;
+    private final AlterableResponse stored;
     private final Mentions mentions;
 
-    private BodyAlterations(Answer stored, Mentions mentions) {
+    private BodyAlterations(AlterableResponse stored, Mentions mentions) {
         this.stored = stored;
         this.mentions = mentions;
     }
 
-    static List<Alteration> of(Answer stored, Mentions mentions) {
+    static List<Alteration> of(AlterableResponse stored, Mentions mentions) {
         BodyAlterations body = new BodyAlterations(stored, mentions);
         String text = stored.text().get();
         SmallTree.of(text).ifPresent(tree -> body.addForJson(tree, SmallTree.isCut(text)));

@@ -33,16 +33,22 @@ final class Examination {
     /** The indexes of the tests that have passed on every response so far. */
     private final Set<Integer> unproven = new TreeSet<>();
 
-    private final BiFunction<String, Answer, Run> runner;
+    private final BiFunction<String, AlterableResponse, Run> runner;
     private final Supplier<Run> withoutVariables;
     private final String source;
     private final Mentions mentions;
-    private final Answer stored;
+    private final AlterableResponse stored;
     private final Budget budget;
     private boolean isUnsure;
 
-    Examination(Scripts scripts, String source, Request request, Variables variables, Answer stored, Budget budget) {
-        this.runner = (script, answer) -> timed(budget, () -> Run.of(scripts, script, request, variables, answer));
+    Examination(
+            Scripts scripts,
+            String source,
+            Request request,
+            Variables variables,
+            AlterableResponse stored,
+            Budget budget) {
+        this.runner = (script, response) -> timed(budget, () -> Run.of(scripts, script, request, variables, response));
         this.withoutVariables =
                 () -> timed(budget, () -> Run.of(scripts, source, request, Variables.of(List.of()), stored));
         this.source = source;
@@ -144,7 +150,7 @@ final class Examination {
                 attempt(
                         first,
                         alteration.label(),
-                        () -> runner.apply(source, alteration.answer().get()));
+                        () -> runner.apply(source, alteration.response().get()));
             }
         }
         if (mentions.has("(?i)environment|variable|globals")) {

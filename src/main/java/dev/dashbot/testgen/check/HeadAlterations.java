@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Alters all of a response but its body. */
-record HeadAlterations(Answer stored, Mentions mentions) {
+record HeadAlterations(AlterableResponse stored, Mentions mentions) {
     private static final double SLOW_MS = 3_600_000;
 
     /** Those that the script's words point to. */

@@ -23,7 +23,7 @@ record Run(ScriptResult result, boolean readBody, boolean triedToSend) {
             "(?s)ReferenceError\\b.*|Error: (?:Invalid Chai property|require\\().*|TypeError: .* is not a (?:function|constructor).*|It never finished.*");
 
     /** Variables are changed in memory alone, nothing is sent, and output is discarded. */
-    static Run of(Scripts scripts, String source, Request request, Variables variables, Answer answer) {
+    static Run of(Scripts scripts, String source, Request request, Variables variables, AlterableResponse response) {
         AtomicBoolean readBody = new AtomicBoolean();
         AtomicBoolean triedToSend = new AtomicBoolean();
         Script.Network network = (made, ended) -> {
@@ -31,7 +31,12 @@ record Run(ScriptResult result, boolean readBody, boolean triedToSend) {
             return Script.Network.NONE.send(made, ended);
         };
         Script script = new Script(
-                source, request, answer.received(() -> readBody.set(true)), new Scopes(variables), network, line -> {});
+                source,
+                request,
+                response.received(() -> readBody.set(true)),
+                new Scopes(variables),
+                network,
+                line -> {});
         return new Run(scripts.run(script, new Cancellation()), readBody.get(), triedToSend.get());
     }
 

@@ -33,7 +33,8 @@ public record TestCheck(Scripts scripts) {
             return Action.Check.unchecked(
                     "It was not run, since the tests before it took all the time that a reply's check has.");
         }
-        return new Examination(scripts, source, request, variables, Answer.of(response.get()), budget).check();
+        return new Examination(scripts, source, request, variables, AlterableResponse.of(response.get()), budget)
+                .check();
     }
 
     static Problem rejected(String reason) {

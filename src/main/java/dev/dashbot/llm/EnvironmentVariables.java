@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Reads settings from the environment, where a blank value counts as none. */
-final class Variables {
+final class EnvironmentVariables {
     private final Map<String, String> environment;
 
-    Variables(Map<String, String> environment) {
+    EnvironmentVariables(Map<String, String> environment) {
         this.environment = environment;
     }
 

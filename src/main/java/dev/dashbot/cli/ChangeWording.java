@@ -5,8 +5,8 @@ import dev.dashbot.services.Services;
 import dev.dashbot.workspace.Outcome;
 
 /** Words what a change did. */
-final class Changed {
-    private Changed() {}
+final class ChangeWording {
+    private ChangeWording() {}
 
     /** Such as "Applied the change to 3 requests." A lone request is given by its id, for the next command. */
     static String sentence(String verb, Outcome outcome, Services services) {

@@ -13,10 +13,10 @@ import java.util.stream.Stream;
  * @param columns the cells of the first row, not masked
  * @param rows how many follow it
  */
-record Table(List<String> columns, long rows) {
+record CsvOutline(List<String> columns, long rows) {
     private static final int MAX_HEAD = 20_000;
 
-    static Table of(String text) {
+    static CsvOutline of(String text) {
         long records = 0;
         int headEnd = text.length();
         boolean isQuoted = false;
@@ -32,7 +32,7 @@ record Table(List<String> columns, long rows) {
                 isBlank = false;
             }
         }
-        return new Table(
+        return new CsvOutline(
                 headEnd > MAX_HEAD
                         ? List.of()
                         : cells(text.substring(0, headEnd).strip()),

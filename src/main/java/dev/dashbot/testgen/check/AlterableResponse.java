@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** A response that a test is run against, and that can be altered. */
-record Answer(
+record AlterableResponse(
         Received head,
         int status,
         List<Row> headers,
@@ -17,8 +17,8 @@ record Answer(
         Supplier<String> text,
         Supplier<byte[]> bytes,
         long size) {
-    static Answer of(Received stored) {
-        return new Answer(
+    static AlterableResponse of(Received stored) {
+        return new AlterableResponse(
                 stored,
                 stored.status(),
                 stored.headers(),
@@ -28,25 +28,25 @@ record Answer(
                 stored.size());
     }
 
-    Answer withStatus(int other) {
-        return new Answer(head, other, headers, timeMs, text, bytes, size);
+    AlterableResponse withStatus(int other) {
+        return new AlterableResponse(head, other, headers, timeMs, text, bytes, size);
     }
 
-    Answer withHeaders(List<Row> others) {
-        return new Answer(head, status, others, timeMs, text, bytes, size);
+    AlterableResponse withHeaders(List<Row> others) {
+        return new AlterableResponse(head, status, others, timeMs, text, bytes, size);
     }
 
-    Answer withTime(double otherMs) {
-        return new Answer(head, status, headers, otherMs, text, bytes, size);
+    AlterableResponse withTime(double otherMs) {
+        return new AlterableResponse(head, status, headers, otherMs, text, bytes, size);
     }
 
-    Answer withSize(long other) {
-        return new Answer(head, status, headers, timeMs, text, bytes, other);
+    AlterableResponse withSize(long other) {
+        return new AlterableResponse(head, status, headers, timeMs, text, bytes, other);
     }
 
-    Answer withBody(String other) {
+    AlterableResponse withBody(String other) {
         byte[] encoded = other.getBytes(UTF_8);
-        return new Answer(head, status, headers, timeMs, () -> other, () -> encoded, encoded.length);
+        return new AlterableResponse(head, status, headers, timeMs, () -> other, () -> encoded, encoded.length);
     }
 
     /** {@code onRead} runs whenever the script reads the body. */

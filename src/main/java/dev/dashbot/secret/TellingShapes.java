@@ -6,7 +6,7 @@ import java.util.regex.MatchResult;
 import java.util.stream.IntStream;
 
 /** Finds credentials that their own shape gives away, or the words just before them. */
-final class Shapes {
+final class TellingShapes {
     /** In each, the first group is the credential. */
     private static final List<GuidedPattern> PLAIN = List.of(
             new GuidedPattern("ey", "(eyJ(?<![\\w-]...)[\\w-]{8,}+\\.[\\w-]{2,}+\\.[\\w-]*+)"),
@@ -33,7 +33,7 @@ final class Shapes {
     private static final GuidedPattern USER_INFO =
             new GuidedPattern(":/", "://(?:([^\\s/:@\"'?#]{1,256}+):?@|[^\\s/:@\"'?#]{0,256}+:([^\\s/\"'?#]{1,256})@)");
 
-    private Shapes() {}
+    private TellingShapes() {}
 
     static List<Span> find(String text) {
         List<Span> spans = new ArrayList<>();

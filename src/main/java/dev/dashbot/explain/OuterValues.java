@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The plain values around a JSON body's lists, the outer ones first. Not masked. */
-final class Envelope {
+final class OuterValues {
     private static final int MAX_DEPTH = 7;
 
     /** A value, or the {@code href} of a link object, under its key. */
@@ -31,7 +31,7 @@ final class Envelope {
 
     private final List<Entry> entries = new ArrayList<>();
 
-    Envelope(JsonNode body) {
+    OuterValues(JsonNode body) {
         add("", body, 0);
         entries.sort(Comparator.comparingInt(entry -> entry.path().split("\\.", -1).length));
     }

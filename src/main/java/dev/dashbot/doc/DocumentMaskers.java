@@ -12,19 +12,19 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Gathers every credential that could turn up in a document, before any of it is written. Safe for many threads. */
-final class Credentials {
+final class DocumentMaskers {
     private final Store store;
     private final StoredCredentials stored;
     private final Supplier<List<String>> otherKeys;
 
-    Credentials(Store store, Supplier<List<String>> otherKeys) {
+    DocumentMaskers(Store store, Supplier<List<String>> otherKeys) {
         this.store = store;
         this.stored = new StoredCredentials(store);
         this.otherKeys = otherKeys;
     }
 
     /** It knows the workspace's credentials, all of those in {@code requests}, and those in the sends of {@code sent}. */
-    Masker masker(Variables variables, List<Request> requests, List<Request> sent) {
+    Masker knowing(Variables variables, List<Request> requests, List<Request> sent) {
         Secrets secrets = new Secrets(variables);
         secrets.adopt(stored.current());
         otherKeys.get().forEach(secrets::learnValue);

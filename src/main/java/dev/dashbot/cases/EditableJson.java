@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON body that is edited in place, so that the rest keeps its bytes and its {@code {{variables}}}. */
-final class JsonText {
+final class EditableJson {
     /** A field. Offsets are into the text; {@code value} is an empty one for an object or a list. */
     record Member(List<Step> path, JsonNode value, int start, int valueStart, int end) {}
 
@@ -32,13 +32,13 @@ final class JsonText {
     private final String text;
     private final List<Member> members = new ArrayList<>();
 
-    private JsonText(String text) {
+    private EditableJson(String text) {
         this.text = text;
     }
 
     /** Empty unless the text is a JSON object or list, once its variables are filled. */
-    static Optional<JsonText> of(String text) {
-        JsonText json = new JsonText(text);
+    static Optional<EditableJson> of(String text) {
+        EditableJson json = new EditableJson(text);
         try (JsonParser parser = Json.reader().createParser(withoutBareVariables(text))) {
             if (parser.nextToken() == null || !parser.currentToken().isStructStart()) {
                 return Optional.empty();
