@@ -1,5 +1,7 @@
 package dev.dashbot.assistant;
 
+import dev.dashbot.assistant.ask.Asked;
+
 /** Hears how a reply is coming along, on the thread that works on it. */
 public interface ChatListener {
     ChatListener NONE = new ChatListener() {};

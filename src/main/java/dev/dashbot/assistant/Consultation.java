@@ -1,6 +1,9 @@
 package dev.dashbot.assistant;
 
 import dev.dashbot.assistant.action.Suggestion;
+import dev.dashbot.assistant.ask.Asked;
+import dev.dashbot.assistant.ask.Asker;
+import dev.dashbot.assistant.ask.ModelLog;
 import dev.dashbot.assistant.context.Facts;
 import dev.dashbot.assistant.context.Fitted;
 import dev.dashbot.assistant.context.Prompts;
@@ -44,7 +47,7 @@ final class Consultation {
     /** Empty with no model, and once it has failed. {@code facts} get the situation as the model may know it. */
     Optional<Advice> ask(Situation situation, Function<Situation, Facts> facts, Consumer<String> onText) {
         try {
-            Model model = error == null ? log.find(models).orElse(null) : null;
+            Model model = error == null ? models.current(log).orElse(null) : null;
             if (model == null) {
                 return Optional.empty();
             }

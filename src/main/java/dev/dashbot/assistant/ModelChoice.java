@@ -1,5 +1,6 @@
 package dev.dashbot.assistant;
 
+import dev.dashbot.assistant.ask.ModelLog;
 import dev.dashbot.base.Network;
 import dev.dashbot.base.Proxies;
 import dev.dashbot.llm.Model;
@@ -43,6 +44,16 @@ public final class ModelChoice implements AutoCloseable {
         SavedModel choice = saved();
         guard.check(choice);
         return open(choice).models().current();
+    }
+
+    /** The same, with a failure to find one logged. */
+    Optional<Model> current(ModelLog log) throws ModelException {
+        try {
+            return current();
+        } catch (ModelException failure) {
+            log.foundNoModel(failure);
+            throw failure;
+        }
     }
 
     /** The keys that must be masked: the one in use, and the saved one. */

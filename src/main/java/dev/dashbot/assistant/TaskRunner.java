@@ -1,6 +1,9 @@
 package dev.dashbot.assistant;
 
 import dev.dashbot.assistant.action.Suggestion;
+import dev.dashbot.assistant.ask.Asked;
+import dev.dashbot.assistant.ask.Asker;
+import dev.dashbot.assistant.ask.ModelLog;
 import dev.dashbot.assistant.context.Facts;
 import dev.dashbot.assistant.context.Prompts;
 import dev.dashbot.assistant.context.Situation;
@@ -60,7 +63,7 @@ final class TaskRunner {
     /** What the model has to add to a spec's summary, which is all that it sees. Empty with no model. */
     Optional<Answer> remarks(Message.Reply summary, Masker masker) throws ModelException {
         ModelLog modelLog = new ModelLog(log, "remarks", summary.threadId(), masker);
-        Model model = modelLog.find(models).orElse(null);
+        Model model = models.current(modelLog).orElse(null);
         if (model == null) {
             return Optional.empty();
         }

@@ -1,9 +1,9 @@
 package dev.dashbot.eval;
 
-import dev.dashbot.assistant.Asked;
 import dev.dashbot.assistant.Chat;
 import dev.dashbot.assistant.ChatListener;
-import dev.dashbot.assistant.Usage;
+import dev.dashbot.assistant.ask.Asked;
+import dev.dashbot.assistant.ask.Usage;
 import dev.dashbot.assistant.task.Fix;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Ids;

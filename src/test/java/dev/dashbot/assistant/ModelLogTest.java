@@ -4,6 +4,10 @@ import static dev.dashbot.testing.Envelopes.action;
 import static dev.dashbot.testing.Envelopes.envelope;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dashbot.assistant.ask.Asked;
+import dev.dashbot.assistant.ask.Asker;
+import dev.dashbot.assistant.ask.ModelLog;
+import dev.dashbot.assistant.ask.Usage;
 import dev.dashbot.assistant.context.Prompts;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.base.Proxies;

@@ -1,4 +1,4 @@
-package dev.dashbot.assistant;
+package dev.dashbot.assistant.ask;
 
 import dev.dashbot.assistant.context.Prompts;
 import dev.dashbot.assistant.envelope.EnvelopeReader;

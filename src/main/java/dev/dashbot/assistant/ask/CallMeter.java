@@ -1,4 +1,4 @@
-package dev.dashbot.assistant;
+package dev.dashbot.assistant.ask;
 
 import dev.dashbot.llm.Completion;
 import dev.dashbot.llm.Prompt;

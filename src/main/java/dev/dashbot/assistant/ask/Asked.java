@@ -1,4 +1,4 @@
-package dev.dashbot.assistant;
+package dev.dashbot.assistant.ask;
 
 import dev.dashbot.assistant.envelope.Reading;
 import dev.dashbot.llm.ModelException;

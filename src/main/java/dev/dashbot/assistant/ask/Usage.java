@@ -1,4 +1,4 @@
-package dev.dashbot.assistant;
+package dev.dashbot.assistant.ask;
 
 /**
  * What asking a model has cost. Tokens are the provider's counts: 0 where it gave none, as for a call that failed.

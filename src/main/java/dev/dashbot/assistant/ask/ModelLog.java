@@ -1,4 +1,4 @@
-package dev.dashbot.assistant;
+package dev.dashbot.assistant.ask;
 
 import dev.dashbot.base.Texts;
 import dev.dashbot.llm.Model;
@@ -10,7 +10,6 @@ import dev.dashbot.workspace.LogEntry.Level;
 import dev.dashbot.workspace.Message;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Words the log's entries about one task's model calls. None holds a prompt or a reply. */
 public record ModelLog(Log log, String task, String threadId, Masker masker) {
@@ -18,14 +17,8 @@ public record ModelLog(Log log, String task, String threadId, Masker masker) {
         actions.forEach(action -> add(Level.WARN, "Dropped an action. " + action.reason()));
     }
 
-    /** The model in force, with a failure to find one logged. */
-    Optional<Model> find(ModelChoice models) throws ModelException {
-        try {
-            return models.current();
-        } catch (ModelException failure) {
-            add(Level.ERROR, "No model could be asked (%s). %s".formatted(failure.code(), failure.detail()));
-            throw failure;
-        }
+    public void foundNoModel(ModelException failure) {
+        add(Level.ERROR, "No model could be asked (%s). %s".formatted(failure.code(), failure.detail()));
     }
 
     void asking(Model model) {
