@@ -10,11 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** URLs, and the variables in them. */
-class AddressFaultsTest extends DebugRig {
+class AddressFaultsTest extends FaultTable {
+    @Override
     Stream<Fault> fixable() {
         return Stream.of(
                 user("a misspelt variable").path("/users/{{usr_id}}").variable("user_id", "7"),
@@ -73,6 +72,7 @@ class AddressFaultsTest extends DebugRig {
                 Fault.of("a hash").path("/s?color=#fff").untilTarget("/s?color=%23fff"));
     }
 
+    @Override
     Stream<Fault> unfixable() {
         return Stream.of(
                 user("an undefined variable")
@@ -100,18 +100,6 @@ class AddressFaultsTest extends DebugRig {
                         .param("u", "{{usr}}", true)
                         .variable("user", "7")
                         .refused(503));
-    }
-
-    @ParameterizedTest
-    @MethodSource("fixable")
-    void theFixMakesTheRequestSucceed(Fault fault) {
-        assertMended(fault);
-    }
-
-    @ParameterizedTest
-    @MethodSource("unfixable")
-    void whatNoEditMendsIsOnlyExplained(Fault fault) {
-        assertNoFix(fault);
     }
 
     @Test

@@ -10,15 +10,14 @@ import dev.dashbot.workspace.Row;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** A body's syntax and its media type. */
-class BodyFaultsTest extends DebugRig {
+class BodyFaultsTest extends FaultTable {
     private static final String ANN = "{\"name\": \"Ann\"}";
     private static final String FORM = "application/x-www-form-urlencoded";
     private static final Body FIELDS = new Body.Form(List.of(Row.of("name", "Ann"), new Row("x", "1", false)));
 
+    @Override
     Stream<Fault> fixable() {
         return Stream.of(
                 nearly(
@@ -105,6 +104,7 @@ class BodyFaultsTest extends DebugRig {
                         .until(received -> received.text().contains("{\"id\": 1}")));
     }
 
+    @Override
     Stream<Fault> unfixable() {
         return Stream.of(
                 Fault.of("a variable with a quote")
@@ -121,18 +121,6 @@ class BodyFaultsTest extends DebugRig {
                         .json("{\"a\": {\"b\": 1}}")
                         .refused(415, "{}", "Accept-Post", FORM)
                         .saying(FORM));
-    }
-
-    @ParameterizedTest
-    @MethodSource("fixable")
-    void theFixMakesTheRequestSucceed(Fault fault) {
-        assertMended(fault);
-    }
-
-    @ParameterizedTest
-    @MethodSource("unfixable")
-    void whatNoEditMendsIsOnlyExplained(Fault fault) {
-        assertNoFix(fault);
     }
 
     @Test

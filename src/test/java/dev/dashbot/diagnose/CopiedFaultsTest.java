@@ -10,11 +10,10 @@ import dev.dashbot.workspace.Variable;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** What comes along when a request is copied from a shell, code or a manual. JSON is written with single quotes here. */
-class CopiedFaultsTest extends DebugRig {
+class CopiedFaultsTest extends FaultTable {
+    @Override
     Stream<Fault> fixable() {
         return Stream.of(
                 token("a token endpoint's answer", json("{'expires_in': 60, 'access_token': '" + Fault.TOKEN + "'}")),
@@ -109,6 +108,7 @@ class CopiedFaultsTest extends DebugRig {
                         "{'role': 'ADMIN'}"));
     }
 
+    @Override
     Stream<Fault> unfixable() {
         return Stream.of(
                 token("padding", "YWJjZGVmZ2hpamtleQ=="),
@@ -138,18 +138,6 @@ class CopiedFaultsTest extends DebugRig {
                                 "Content-Type",
                                 "text/xml")
                         .saying("No such account"));
-    }
-
-    @ParameterizedTest
-    @MethodSource("fixable")
-    void theFixMakesItWork(Fault fault) {
-        assertMended(fault);
-    }
-
-    @ParameterizedTest
-    @MethodSource("unfixable")
-    void aLookAlikeGetsNoFix(Fault fault) {
-        assertNoFix(fault);
     }
 
     @Test

@@ -14,13 +14,12 @@ import dev.dashbot.workspace.Variable;
 import java.util.Base64;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
-class CredentialFaultsTest extends DebugRig {
+class CredentialFaultsTest extends FaultTable {
     private static final String AUTHORIZATION = "Authorization";
     private static final String CHALLENGE = "WWW-Authenticate";
 
+    @Override
     Stream<Fault> fixable() {
         return Stream.of(
                 token("no scheme").header(AUTHORIZATION, TOKEN),
@@ -114,6 +113,7 @@ class CredentialFaultsTest extends DebugRig {
                         .untilTarget("/users?api_key=" + TOKEN));
     }
 
+    @Override
     Stream<Fault> unfixable() {
         return Stream.of(
                 token("expired").bearer(jwt("{\"exp\":1500000000}")).saying("expired on 2017-07-14"),
@@ -149,18 +149,6 @@ class CredentialFaultsTest extends DebugRig {
                 Fault.of("a bare token and a crash")
                         .header(AUTHORIZATION, TOKEN)
                         .refused(500));
-    }
-
-    @ParameterizedTest
-    @MethodSource("fixable")
-    void theFixMakesTheRequestSucceed(Fault fault) {
-        assertMended(fault);
-    }
-
-    @ParameterizedTest
-    @MethodSource("unfixable")
-    void whatNoEditMendsIsOnlyExplained(Fault fault) {
-        assertNoFix(fault);
     }
 
     @Test

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Fields that the API's error or the spec faults. JSON is written with single quotes here, and ~ for an apostrophe. */
-class FieldFaultsTest extends DebugRig {
+class FieldFaultsTest extends FaultTable {
     private static final String GOOD = "{'name': 'Ann', 'age': 7, 'role': 'admin'}";
     private static final String TEXT_AGE = "{'name': 'Ann', 'age': '7', 'role': 'admin'}";
     private static final String BAD_ROLE = "{'name': 'Ann', 'age': 7, 'role': 'Admin'}";
@@ -30,6 +30,7 @@ class FieldFaultsTest extends DebugRig {
              'properties': {'name': {'type': 'string'}, 'age': {'type': 'integer'},
                             'role': {'type': 'string', 'enum': ['admin', 'guest'], 'default': 'admin'}}}}}}}}}}""";
 
+    @Override
     Stream<Fault> fixable() {
         return Stream.of(
                 told(
@@ -122,6 +123,7 @@ class FieldFaultsTest extends DebugRig {
                         "\"n\": 5"));
     }
 
+    @Override
     Stream<Fault> unfixable() {
         return Stream.of(
                 told("taken", GOOD + " ", "{'errors':{'name':['has already been taken']}}")
@@ -163,18 +165,6 @@ class FieldFaultsTest extends DebugRig {
                 specified("a path", GOOD).path("/user").refused(404),
                 specified("a method", GOOD).method("PUT").refused(405),
                 specified("a key's place", GOOD).bearer(Fault.TOKEN).refused(401));
-    }
-
-    @ParameterizedTest
-    @MethodSource("fixable")
-    void theFixMakesTheRequestSucceed(Fault fault) {
-        assertMended(fault);
-    }
-
-    @ParameterizedTest
-    @MethodSource("unfixable")
-    void whatNoEditMendsIsOnlyExplained(Fault fault) {
-        assertNoFix(fault);
     }
 
     @ParameterizedTest

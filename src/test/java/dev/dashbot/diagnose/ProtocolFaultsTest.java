@@ -16,13 +16,13 @@ import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Methods, redirects, negotiation, limits, the network, scripts and the request's history. */
-class ProtocolFaultsTest extends DebugRig {
+class ProtocolFaultsTest extends FaultTable {
     private static final String DATE = "Wed, 21 Oct 2099 07:28:00 GMT";
 
+    @Override
     Stream<Fault> fixable() {
         return Stream.of(
                 method("PUT", "PATCH", "GET, PATCH, OPTIONS").json("{}").method("PUT"),
@@ -86,6 +86,7 @@ class ProtocolFaultsTest extends DebugRig {
                         .saying("line 2"));
     }
 
+    @Override
     Stream<Fault> unfixable() {
         return Stream.of(
                 Fault.of("seconds").refused(429, "{}", "Retry-After", "137").saying("137 seconds"),
@@ -103,18 +104,6 @@ class ProtocolFaultsTest extends DebugRig {
                         .with(builder -> builder.scripts("", "ad.test('is made', () => { throw new Error('no id'); })"))
                         .refused(200)
                         .saying("`is made` failed"));
-    }
-
-    @ParameterizedTest
-    @MethodSource("fixable")
-    void theFixMakesTheRequestSucceed(Fault fault) {
-        assertMended(fault);
-    }
-
-    @ParameterizedTest
-    @MethodSource("unfixable")
-    void whatNoEditMendsIsOnlyExplained(Fault fault) {
-        assertNoFix(fault);
     }
 
     @Test
