@@ -147,9 +147,8 @@ final class RunCommand extends WorkspaceCommand {
     }
 
     private RunOptions options(RunSources sources) {
-        List<Variable> overrides = new ArrayList<>();
-        variables.forEach(typed -> overrides.add(variable("--var", typed, false)));
-        secretVariables.forEach(typed -> overrides.add(variable("--secret-var", typed, true)));
+        List<Variable> overrides = new ArrayList<>(assigned("--var", variables, false));
+        overrides.addAll(assigned("--secret-var", secretVariables, true));
         List<List<Variable>> data = dataFile == null
                 ? List.of()
                 : IterationData.read(sources.read(dataFile).text(), dataFile);
@@ -181,13 +180,13 @@ final class RunCommand extends WorkspaceCommand {
                 .orElse(Keeper.NONE);
     }
 
-    /** The error doesn't quote what was typed, which may be a credential. */
-    private static Variable variable(String flag, String typed, boolean isSecret) {
-        String[] pair = typed.split("=", 2);
-        if (pair.length < 2 || pair[0].isBlank()) {
-            throw Problem.invalid("usage", "%1$s takes a name and a value, as in %1$s user=ada.".formatted(flag));
+    private static List<Variable> assigned(String flag, List<String> assignments, boolean areSecret) {
+        List<Variable> assigned = new ArrayList<>();
+        for (String typed : assignments) {
+            Assignment assignment = Assignment.parse(flag, typed);
+            assigned.add(new Variable(assignment.name(), assignment.value(), areSecret, true));
         }
-        return new Variable(pair[0].strip(), pair[1], isSecret, true);
+        return assigned;
     }
 
     private static int atLeast(int least, String flag, int value) {

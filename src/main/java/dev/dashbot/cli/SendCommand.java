@@ -1,7 +1,6 @@
 package dev.dashbot.cli;
 
 import dev.dashbot.base.Json;
-import dev.dashbot.base.Problem;
 import dev.dashbot.log.LogMark;
 import dev.dashbot.run.Verdict;
 import dev.dashbot.send.ChosenVariables;
@@ -120,12 +119,9 @@ final class SendCommand extends WorkspaceCommand {
 
     private Map<String, String> values() {
         Map<String, String> values = new LinkedHashMap<>();
-        for (String assignment : assignments) {
-            int equals = assignment.indexOf('=');
-            if (equals < 1) {
-                throw Problem.invalid("invalid_variable", "--var needs a name and a value, as in --var id=7.");
-            }
-            values.put(assignment.substring(0, equals), assignment.substring(equals + 1));
+        for (String typed : assignments) {
+            Assignment assignment = Assignment.parse("--var", typed);
+            values.put(assignment.name(), assignment.value());
         }
         return values;
     }

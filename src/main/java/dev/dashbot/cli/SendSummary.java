@@ -13,7 +13,9 @@ record SendSummary(Output err) {
                 .filter(entry -> error == null || !entry.message().equals(error.message()))
                 .forEach(entry -> err.line(
                         err.paint(Output.Style.DIM, "script: ") + Terminal.plainKeepingLines(entry.message())));
-        exchange.tests().forEach(test -> err.line(test(test)));
+        for (Exchange.TestResult test : exchange.tests()) {
+            err.line(test(test));
+        }
         for (Exchange.Redirect redirect : exchange.redirects()) {
             err.line(err.paint(Output.Style.DIM, Terminal.plain(redirect.status() + " " + redirect.url())));
         }

@@ -176,6 +176,8 @@ class SendCommandTest {
         cli.run("send", id, "--env", "staging", "--var", "b=x=y");
 
         assertThat(api.last().target()).isEqualTo("/1/x=y");
+        cli.run("send", id, "--env", "staging", "--var", " b =padded");
+        assertThat(api.last().target()).isEqualTo("/1/padded");
         assertThat(app.variables(staging)).contains(Variable.of("b", "2"));
         assertThat(cli.run("send", id, "--env", "Stagign").errors()).contains("Did you mean \"Staging\"?");
         assertThat(cli.run("send", app.create(request().url("{{nowhere}}/")).id())
