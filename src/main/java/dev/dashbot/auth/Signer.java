@@ -3,6 +3,7 @@ package dev.dashbot.auth;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dashbot.base.Ids;
+import dev.dashbot.base.Problem;
 import dev.dashbot.http.Outgoing;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Row;
@@ -39,7 +40,7 @@ public interface Signer {
         return "Basic " + Base64.getEncoder().encodeToString((username + ":" + password).getBytes(UTF_8));
     }
 
-    /** Throws a {@link dev.dashbot.base.Problem} with the code {@code auth} if the scheme lacks something. */
+    /** Throws a {@link Problem} with the code {@code auth} if the scheme lacks something. */
     Outgoing sign(Outgoing request);
 
     /** Signs the unsigned request again in answer to a 401's headers, if the scheme has such a step. */

@@ -79,7 +79,7 @@ final class HarWriter {
         entry.putObject("cache");
         entry.putObject("timings").put("send", 0).put("wait", 0).put("receive", 0);
 
-        String title = Losses.title(request);
+        String title = request.title();
         if (REFERENCE.matcher(Json.write(entry.path("request"))).find()) {
             losses.add("Variables with no value stay as {{name}} in", title);
         }
@@ -145,7 +145,7 @@ final class HarWriter {
         } else {
             losses.add(
                     "HAR can't hold auth that is signed or fetched at each send, so it is left out of",
-                    Losses.title(request));
+                    request.title());
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.dashbot.exports;
 
 import dev.dashbot.base.Texts;
-import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Warning;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,11 +14,6 @@ final class Losses {
 
     void add(String loss, String subject) {
         subjects.computeIfAbsent(loss, key -> new LinkedHashSet<>()).add(subject);
-    }
-
-    /** A URL may hold a credential, so it never names a request here. */
-    static String title(Request request) {
-        return request.name().isEmpty() ? "an unnamed " + request.method() + " request" : request.name();
     }
 
     List<Warning> warnings() {

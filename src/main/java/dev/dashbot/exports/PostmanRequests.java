@@ -32,11 +32,11 @@ record PostmanRequests(Losses losses) {
             behaviour.put("strictSSL", false);
         }
         if (request.settings().timeoutMs() != SendSettings.DEFAULT.timeoutMs()) {
-            losses.add("Postman has no time-out for one request, so it is left out of", Losses.title(request));
+            losses.add("Postman has no time-out for one request, so it is left out of", request.title());
         }
         ObjectNode written =
                 item.putObject("request").put("method", request.method()).put("description", request.description());
-        PostmanAuths.add(written, request.auth(), Losses.title(request), losses);
+        PostmanAuths.add(written, request.auth(), request.title(), losses);
         addRows(written.putArray("header"), request.headers());
         addUrl(written.putObject("url"), request);
         if (!(request.body() instanceof Body.None)) {

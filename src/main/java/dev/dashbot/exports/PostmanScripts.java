@@ -26,7 +26,7 @@ final class PostmanScripts {
         if (UNSUPPORTED
                 .matcher(request.preRequestScript() + "\n" + request.postResponseScript())
                 .find()) {
-            losses.add("These scripts use something that Postman may lack, so check them there", Losses.title(request));
+            losses.add("These scripts use something that Postman may lack, so check them there", request.title());
         }
     }
 

@@ -61,7 +61,7 @@ final class Redactor {
                                         text(folder.path())))
                                 .toList(),
                         archive.requests().stream()
-                                .map(request -> noted(request, request(request), text(Losses.title(request))))
+                                .map(request -> noted(request, request(request), text(request.title())))
                                 .toList(),
                         archive.specs().stream().map(this::spec).toList(),
                         List.of()),

@@ -59,7 +59,7 @@ final class Restoration {
                 requests.stream()
                         .filter(request ->
                                 !archive.withSecrets() && Json.write(request).contains(Secrets.MASK))
-                        .map(Restoration::title)
+                        .map(Request::title)
                         .toList());
         warn("These are in the workspace already, and the file's version replaces them: ", changed);
     }
@@ -83,7 +83,7 @@ final class Restoration {
         Request stored = tables.requests().find(request.id()).orElse(null);
         Request merged = stored == null ? request : unmasking.merge(request, stored, Request.class);
         if (write(tables.requests(), merged, stored)) {
-            (stored == null ? added : changed).add(title(request));
+            (stored == null ? added : changed).add(request.title());
         }
         requests.add(merged);
     }
@@ -174,10 +174,6 @@ final class Restoration {
         if (!names.isEmpty()) {
             warnings.add(new Warning(lead + Texts.some(names) + "."));
         }
-    }
-
-    private static String title(Request request) {
-        return request.name().isEmpty() ? "an unnamed " + request.method() + " request" : request.name();
     }
 
     private ImportResult result(@Nullable String changeId) {

@@ -86,6 +86,11 @@ public record Request(
                 : Stream.of(url);
     }
 
+    /** What a warning calls it. That is never its URL, which may hold a credential. */
+    public String title() {
+        return name.isEmpty() ? "an unnamed " + method + " request" : name;
+    }
+
     public boolean hasScript() {
         return !preRequestScript.isBlank() || !postResponseScript.isBlank();
     }

@@ -2,6 +2,7 @@ package dev.dashbot.auth.jwt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.dashbot.base.Problem;
 import dev.dashbot.workspace.Auth;
 import java.util.Base64;
 import java.util.List;
@@ -15,7 +16,7 @@ public final class JwtWriter {
 
     private JwtWriter() {}
 
-    /** Throws a {@link dev.dashbot.base.Problem} if a field is wrong. */
+    /** Throws a {@link Problem} if a field is wrong. */
     public static String write(Auth.Jwt auth) {
         JwtAlgorithm algorithm = JwtAlgorithm.named(auth.algorithm());
         String header = header(ObjectText.read(auth.header(), "header"), algorithm);

@@ -5,9 +5,9 @@ import dev.dashbot.base.Problem;
 import dev.dashbot.imports.Imported;
 import dev.dashbot.imports.Importer;
 import dev.dashbot.imports.Source;
-import dev.dashbot.imports.collection.Folder;
 import dev.dashbot.imports.collection.Harvest;
 import dev.dashbot.imports.collection.Nodes;
+import dev.dashbot.imports.collection.TreeFolder;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -42,7 +42,7 @@ public final class InsomniaImporter implements Importer {
         List<Workspace> workspaces = Nodes.text(document.path("type")).contains(".insomnia")
                 ? List.of(Format5.read(document, harvest))
                 : new Format4(document, harvest).workspaces();
-        Folder root = Folder.root(harvest);
+        TreeFolder root = TreeFolder.root(harvest);
         for (Workspace workspace : workspaces) {
             new WorkspaceReader(harvest).read(workspace, root, workspaces.size() > 1);
         }

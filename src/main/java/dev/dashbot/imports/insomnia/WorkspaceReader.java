@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import dev.dashbot.imports.collection.Folder;
 import dev.dashbot.imports.collection.FolderVariables;
 import dev.dashbot.imports.collection.Harvest;
 import dev.dashbot.imports.collection.ItemContext;
 import dev.dashbot.imports.collection.Nodes;
 import dev.dashbot.imports.collection.References;
 import dev.dashbot.imports.collection.ScriptChain;
+import dev.dashbot.imports.collection.TreeFolder;
 import dev.dashbot.workspace.Variable;
 import java.util.HashMap;
 import java.util.List;
@@ -46,8 +46,8 @@ final class WorkspaceReader {
     }
 
     /** One of several workspaces puts its name before those of its environments. */
-    void read(Workspace workspace, Folder root, boolean isOneOfSeveral) {
-        Folder folder = root.add(workspace.name().isEmpty() ? "Insomnia" : workspace.name());
+    void read(Workspace workspace, TreeFolder root, boolean isOneOfSeveral) {
+        TreeFolder folder = root.add(workspace.name().isEmpty() ? "Insomnia" : workspace.name());
         FolderVariables variables = readEnvironments(workspace, folder, isOneOfSeveral ? folder.name() + ": " : "");
         if (!workspace.items().isEmpty()) {
             Inheritance none =
@@ -56,7 +56,7 @@ final class WorkspaceReader {
         }
     }
 
-    private FolderVariables readEnvironments(Workspace workspace, Folder folder, String prefix) {
+    private FolderVariables readEnvironments(Workspace workspace, TreeFolder folder, String prefix) {
         List<Variable> base = InsomniaVariables.read(workspace.baseEnvironment(), "data", harvest);
         List<List<Variable>> named = workspace.environments().stream()
                 .map(environment -> InsomniaVariables.read(environment, "data", harvest))
@@ -88,11 +88,11 @@ final class WorkspaceReader {
         }));
     }
 
-    private void readItems(List<Item> items, Folder folder, Inheritance outer, FolderVariables variables) {
+    private void readItems(List<Item> items, TreeFolder folder, Inheritance outer, FolderVariables variables) {
         for (Item item : items) {
             Inheritance inherited = outer.with(item);
             if (item.isFolder()) {
-                Folder inner = folder.add(item.name());
+                TreeFolder inner = folder.add(item.name());
                 FolderVariables visible =
                         variables.within(inner.name(), InsomniaVariables.read(item.node(), "environment", harvest));
                 inner.fill(item.description(), () -> readItems(item.children(), inner, inherited, visible));

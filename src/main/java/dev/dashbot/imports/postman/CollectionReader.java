@@ -1,11 +1,11 @@
 package dev.dashbot.imports.postman;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.dashbot.imports.collection.Folder;
 import dev.dashbot.imports.collection.FolderVariables;
 import dev.dashbot.imports.collection.Harvest;
 import dev.dashbot.imports.collection.ItemContext;
 import dev.dashbot.imports.collection.Nodes;
+import dev.dashbot.imports.collection.TreeFolder;
 import dev.dashbot.workspace.Variable;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,7 +22,7 @@ final class CollectionReader {
     }
 
     void read(String title, JsonNode collection) {
-        Folder folder = Folder.root(harvest).add(title.isEmpty() ? "Postman collection" : title);
+        TreeFolder folder = TreeFolder.root(harvest).add(title.isEmpty() ? "Postman collection" : title);
         List<Variable> own = PostmanVariables.read(collection.path("variable"), harvest);
         own.stream().filter(Variable::enabled).map(Variable::name).forEach(collectionNames::add);
         FolderVariables variables = FolderVariables.top(harvest, folder.name(), own, Set.of());
@@ -32,7 +32,7 @@ final class CollectionReader {
                 () -> readItems(collection, folder, inherited, variables));
     }
 
-    private void readItems(JsonNode parent, Folder folder, Inheritance inherited, FolderVariables variables) {
+    private void readItems(JsonNode parent, TreeFolder folder, Inheritance inherited, FolderVariables variables) {
         JsonNode items = parent.path("item");
         for (JsonNode item : items.isObject() ? List.of(items) : Nodes.list(items)) {
             String name = Nodes.text(item.path("name"));
@@ -55,7 +55,7 @@ final class CollectionReader {
         }
     }
 
-    private void readFolder(JsonNode item, Folder folder, Inheritance outer, FolderVariables variables) {
+    private void readFolder(JsonNode item, TreeFolder folder, Inheritance outer, FolderVariables variables) {
         Inheritance inherited = outer.with(folder.name(), item, item.path("auth"), harvest);
         FolderVariables visible = variables.within(folder.name(), innerVariables(item));
         folder.fill(PostmanRows.description(item), () -> readItems(item, folder, inherited, visible));

@@ -3,6 +3,7 @@ package dev.dashbot.imports.openapi.description;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.dashbot.base.Percent;
+import dev.dashbot.base.Problem;
 import dev.dashbot.imports.Source;
 import java.util.List;
 
@@ -15,7 +16,7 @@ public record ApiDocument(JsonNode root, String kind, Flaws flaws) {
     /** No real description chains this many references, so a longer chain is a circle. */
     private static final int MAX_HOPS = 64;
 
-    /** Throws a {@link dev.dashbot.base.Problem} if the source is broken, or of a version that can't be read. */
+    /** Throws a {@link Problem} if the source is broken, or of a version that can't be read. */
     public static ApiDocument read(Source source) {
         Flaws flaws = new Flaws();
         String kind = Edition.of(source.document(), flaws);

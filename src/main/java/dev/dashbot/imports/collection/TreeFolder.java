@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** A place in the tree of requests, which gives each of its subfolders a path of its own. */
-public final class Folder {
+public final class TreeFolder {
     /** Looks like a slash, and makes no level. */
     private static final char DIVISION_SLASH = '∕';
 
@@ -16,25 +16,25 @@ public final class Folder {
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Integer> repeats = new HashMap<>();
 
-    private Folder(String name, String path, Harvest harvest) {
+    private TreeFolder(String name, String path, Harvest harvest) {
         this.name = name;
         this.path = path;
         this.harvest = harvest;
     }
 
-    public static Folder root(Harvest harvest) {
-        return new Folder("", "", harvest);
+    public static TreeFolder root(Harvest harvest) {
+        return new TreeFolder("", "", harvest);
     }
 
     /** A new subfolder. A name that repeats is numbered, or the two folders would become one. */
-    public Folder add(String title) {
+    public TreeFolder add(String title) {
         String stem = title.isBlank() ? "Untitled" : title.strip().replace('/', DIVISION_SLASH);
         String child = stem;
         while (!taken.add(child)) {
             child = stem + " (" + (repeats.merge(stem, 1, Integer::sum) + 1) + ")";
         }
         harvest.count((long) path.length() + child.length());
-        return new Folder(child, path.isEmpty() ? child : path + "/" + child, harvest);
+        return new TreeFolder(child, path.isEmpty() ? child : path + "/" + child, harvest);
     }
 
     /** Runs what reads the folder's content, and notes what a folder can't keep. */
