@@ -2,13 +2,12 @@ package dev.dashbot.imports.curl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.dashbot.base.Percent;
 import dev.dashbot.imports.curl.shell.ShellVariables;
 import dev.dashbot.imports.curl.shell.Word;
 import dev.dashbot.workspace.Body;
+import dev.dashbot.workspace.Row;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Turns {@code -r} and {@code -C} into the header that curl sends for them. */
 final class Ranges {
@@ -55,9 +54,7 @@ final class Ranges {
     private static Optional<String> sentText(Body body) {
         if (body instanceof Body.Form form
                 && form.fields().stream().noneMatch(row -> row.value().contains("{{"))) {
-            return Optional.of(form.fields().stream()
-                    .map(row -> Percent.encodeForm(row.name()) + "=" + Percent.encodeForm(row.value()))
-                    .collect(Collectors.joining("&")));
+            return Optional.of(Row.toForm(form.fields()));
         }
         return body instanceof Body.Text text ? Optional.of(text.text()) : Optional.empty();
     }

@@ -55,9 +55,7 @@ final class Pipelines {
     }
 
     private void write(Stage stage, @Nullable String output) {
-        if (output == null || stage.appendsOutput) {
-            files.remove(stage.outputFile);
-        } else if (!stage.outputFile.isEmpty() && files.size() < MAX_FILES) {
+        if (output != null && !stage.appendsOutput && !stage.outputFile.isEmpty() && files.size() < MAX_FILES) {
             files.put(stage.outputFile, output);
         } else {
             files.remove(stage.outputFile);

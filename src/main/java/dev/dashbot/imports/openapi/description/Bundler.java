@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * Makes one document of a description and its files, in which every reference is local and leads somewhere. SpecNodes that
+ * Makes one document of a description and its files, in which every reference is local and leads somewhere. Nodes that
  * need no change are shared with the source's tree, which is left untouched.
  */
 final class Bundler {

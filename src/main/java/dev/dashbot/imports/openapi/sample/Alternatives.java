@@ -32,10 +32,9 @@ record Alternatives(SchemaDocument document) {
 
     private Stream<Outline> branches(Outline outline, JsonNode part, String keyword, Slot slot) {
         List<JsonNode> branches = JsonValues.list(part.path(keyword));
-        Optional<Discriminator> discriminator =
-                Discriminator.over(part, branches, document).or(() -> Discriminator.among(outline.parts()));
-        boolean isExclusive = keyword.equals("oneOf")
-                && Discriminator.over(part, branches, document).isEmpty();
+        Optional<Discriminator> own = Discriminator.over(part, branches, document);
+        Optional<Discriminator> discriminator = own.or(() -> Discriminator.among(outline.parts()));
+        boolean isExclusive = keyword.equals("oneOf") && own.isEmpty();
         boolean isRecurring = JsonValues.holds(slot.trail(), part.path(keyword));
         IdentityHashMap<JsonNode, Integer> costs = new IdentityHashMap<>();
         branches.forEach(branch -> costs.put(branch, cost(branch, outline, slot, isRecurring)));

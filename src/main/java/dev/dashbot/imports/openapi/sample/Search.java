@@ -24,7 +24,6 @@ final class Search {
     private @Nullable JsonNode valid;
     private @Nullable JsonNode miss;
     private JsonNode latest = NullNode.getInstance();
-    private boolean isDone;
 
     Search(SchemaValidator validator, Budget budget, List<JsonNode> schemas, List<JsonNode> taken) {
         this.validator = validator;
@@ -50,15 +49,14 @@ final class Search {
 
     /** Like {@link #offer}, for a value that is of no use unless it is valid. */
     boolean consider(JsonNode value) {
-        if (!isDone && seen.add(JsonValues.key(value)) && faults(value).isEmpty()) {
+        if (valid == null && seen.add(JsonValues.key(value)) && faults(value).isEmpty()) {
             valid = value;
-            isDone = true;
         }
         return isOver();
     }
 
     boolean isOver() {
-        return isDone || (miss != null && budget.isSpent());
+        return valid != null || (miss != null && budget.isSpent());
     }
 
     boolean hasCandidate() {

@@ -43,7 +43,7 @@ final class ValueRules {
     private static void checkText(String text, JsonNode schema, SchemaDocument document, Verdict verdict) {
         verdict.checkSize(text.codePointCount(0, text.length()), schema, "Length", "characters");
         String format = schema.path("format").asText();
-        if (!Formats.allows(format, text)) {
+        if (!EnforcedFormats.allows(format, text)) {
             verdict.fail("format", "must have the format " + format);
         }
         JsonNode source = schema.path("pattern");

@@ -1,11 +1,12 @@
 package dev.dashbot.imports.openapi.sample.schema;
 
+import java.net.URI;
 import java.time.YearMonth;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The formats that servers commonly enforce. Any other is only a hint. */
-final class Formats {
+final class EnforcedFormats {
     private static final String DAY = "(\\d{4})-(0[1-9]|1[0-2])-(\\d\\d)";
     private static final String HOUR = "(?:[01]\\d|2[0-3])";
     private static final String OCTET = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
@@ -24,7 +25,7 @@ final class Formats {
     private static final Pattern URI = Pattern.compile(
             "[a-zA-Z][a-zA-Z\\d+.-]*+:(?=[^?#])(?://\\[[\\p{XDigit}:.]++])?" + URI_PART + "(?:#" + URI_PART + ")?");
 
-    private Formats() {}
+    private EnforcedFormats() {}
 
     static boolean allows(String format, String text) {
         return switch (format) {
