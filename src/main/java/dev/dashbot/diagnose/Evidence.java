@@ -1,7 +1,6 @@
 package dev.dashbot.diagnose;
 
 import dev.dashbot.contract.Contract;
-import dev.dashbot.diagnose.inquiry.Inquiry;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.send.History;
 import dev.dashbot.workspace.Auth;
@@ -35,6 +34,6 @@ public record Evidence(
 
     /** Outside text as inline code: masked, then shortened. */
     public String quote(String text) {
-        return Inquiry.quote(text, masker);
+        return masker.quote(text);
     }
 }

@@ -1,5 +1,6 @@
 package dev.dashbot.secret;
 
+import dev.dashbot.base.Markdown;
 import dev.dashbot.base.Texts;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Body;
@@ -13,6 +14,9 @@ import java.util.stream.Stream;
 
 /** Replaces credentials: the values that its {@link Secrets} have learnt, and whatever looks like one where it stands. */
 public final class Masker {
+    /** Enough for any error message worth reading. */
+    private static final int QUOTE_LENGTH = 300;
+
     /** Gives what stands in for a credential, from its value and the way that the text spells it. */
     interface StandIn {
         String of(String value, String spelling);
@@ -135,6 +139,11 @@ public final class Masker {
                 .flatMap(span -> span.byLine(script))
                 .toList();
         return substitute(script, spans, 0, script.length(), standInInScript);
+    }
+
+    /** Outside text as inline code: masked, then shortened. */
+    public String quote(String text) {
+        return Markdown.code(Texts.shorten(mask(text), QUOTE_LENGTH));
     }
 
     /** Masks a value that is known to be a credential, however short. */

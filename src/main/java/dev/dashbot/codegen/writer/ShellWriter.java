@@ -59,7 +59,9 @@ abstract class ShellWriter extends SourceWriter {
     final String main(Call call) {
         String command = command(call, true);
         Lines checks = new Lines("");
-        environment().forEach(name -> checks.add(": \"${§:?Set this environment variable.}\"", name));
+        for (String name : environment()) {
+            checks.add(": \"${§:?Set this environment variable.}\"", name);
+        }
         String token = fetchesToken ? """
             access_token=$(fetch_token)
             : "${access_token:?The token URL gave no access token.}"

@@ -1,8 +1,5 @@
 package dev.dashbot.diagnose.inquiry;
 
-import dev.dashbot.base.Markdown;
-import dev.dashbot.base.Texts;
-import dev.dashbot.secret.Masker;
 import dev.dashbot.workspace.Request;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,8 +8,6 @@ import java.util.function.Predicate;
 
 /** One run of the rules over a request. Not for several threads. */
 public final class Inquiry {
-    /** Enough for any error message worth reading. */
-    private static final int QUOTE_LENGTH = 300;
 
     private final List<Note> notes = new ArrayList<>();
     private final Reaction reaction;
@@ -98,12 +93,8 @@ public final class Inquiry {
     }
 
     /** Outside text as inline code: masked, then shortened. */
-    public static String quote(String text, Masker masker) {
-        return Markdown.code(Texts.shorten(masker.mask(text), QUOTE_LENGTH));
-    }
-
     public String quote(String text) {
-        return quote(text, background.masker());
+        return background.masker().quote(text);
     }
 
     /** Outside text that ends a sentence, with a full stop unless it has its own. */
