@@ -3,6 +3,7 @@ package dev.dashbot.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.dashbot.base.Once;
+import java.io.BufferedOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Map;
@@ -37,7 +38,7 @@ final class Output {
 
     Output(OutputStream stream, Supplier<Boolean> isTerminal, Map<String, String> variables) {
         watched = new WatchedStream(stream);
-        this.stream = new PrintStream(new java.io.BufferedOutputStream(watched), false, UTF_8);
+        this.stream = new PrintStream(new BufferedOutputStream(watched), false, UTF_8);
         this.isTerminal = new Once<>(isTerminal);
         isDumb = variables.getOrDefault("TERM", "").equals("dumb");
         refusesColour = !variables.getOrDefault("NO_COLOR", "").isEmpty();

@@ -2,6 +2,8 @@ package dev.dashbot.cli;
 
 import dev.dashbot.base.Problem;
 import dev.dashbot.imports.LocalFiles;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -29,8 +31,8 @@ record Shell(
                 variables,
                 Path.of(""),
                 processInput(),
-                new Output(new java.io.FileOutputStream(java.io.FileDescriptor.out), () -> Terminal.isAt(1), variables),
-                new Output(new java.io.FileOutputStream(java.io.FileDescriptor.err), () -> Terminal.isAt(2), variables),
+                new Output(new FileOutputStream(FileDescriptor.out), () -> Terminal.isAt(1), variables),
+                new Output(new FileOutputStream(FileDescriptor.err), () -> Terminal.isAt(2), variables),
                 () -> Terminal.isAt(0));
     }
 

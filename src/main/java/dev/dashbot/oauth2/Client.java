@@ -6,6 +6,7 @@ import dev.dashbot.base.Hashes;
 import dev.dashbot.base.Ids;
 import dev.dashbot.base.Json;
 import dev.dashbot.base.Problem;
+import dev.dashbot.base.Texts;
 import dev.dashbot.http.Target;
 import dev.dashbot.workspace.Auth;
 import dev.dashbot.workspace.Auth.OAuth2.Grant;
@@ -28,7 +29,7 @@ record Client(Auth.OAuth2 auth) {
 
     /** On one line, in the user's order. */
     String scope() {
-        return auth.scope().strip().replaceAll("\\s+", " ");
+        return Texts.oneLine(auth.scope());
     }
 
     /** Equal for two clients that may share a token. It is shown, so the secrets are in {@link #proof} instead. */

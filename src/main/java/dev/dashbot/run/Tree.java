@@ -57,7 +57,7 @@ public record Tree(Set<String> paths) {
     }
 
     /** The path of the one folder that is meant, or a {@link Problem}. */
-    String find(String typed) {
+    public String find(String typed) {
         List<String> found = matching(typed);
         if (found.size() > 1) {
             throw Problem.conflict(

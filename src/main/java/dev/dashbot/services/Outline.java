@@ -1,11 +1,11 @@
 package dev.dashbot.services;
 
 import dev.dashbot.base.Problem;
-import dev.dashbot.base.Spelling;
 import dev.dashbot.run.Tree;
 import dev.dashbot.secret.Masker;
 import dev.dashbot.workspace.Folder;
 import dev.dashbot.workspace.Request;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -18,7 +18,8 @@ public record Outline(Services services) {
     public List<Entry> of(String typedFolder) {
         List<Request> all =
                 Tree.ordered(services.store().read(tables -> tables.requests().all()));
-        String folder = Folder.tidy(typedFolder).isEmpty() ? "" : folder(Folder.tidy(typedFolder), all);
+        String folder =
+                Folder.tidy(typedFolder).isEmpty() ? "" : new Tree(new LinkedHashSet<>(folders(all))).find(typedFolder);
         Masker masker = new WorkspaceMaskers(services.store(), services.models()).get();
         return all.stream()
                 .filter(request -> folder.isEmpty() || Tree.isWithin(request, folder))
@@ -44,22 +45,5 @@ public record Outline(Services services) {
                 .flatMap(path -> Folder.lineage(Folder.tidy(path)).stream())
                 .distinct()
                 .toList();
-    }
-
-    private String folder(String typed, List<Request> requests) {
-        List<String> paths = folders(requests);
-        if (paths.contains(typed)) {
-            return typed;
-        }
-        List<String> alike = paths.stream().filter(typed::equalsIgnoreCase).toList();
-        if (alike.size() == 1) {
-            return alike.get(0);
-        }
-        String guess = Spelling.didYouMean(typed, paths);
-        throw new Problem(
-                Problem.Kind.NOT_FOUND,
-                "not_found",
-                "There is no folder \"%s\".%s"
-                        .formatted(typed, guess.isEmpty() ? " Name none to see every request." : guess));
     }
 }

@@ -119,7 +119,7 @@ public final class Tables {
     /** The request as it is sent: with its folders' auth, if it inherits. */
     public Request withEffectiveAuth(Request request) {
         return request.auth() instanceof Auth.Inherit
-                ? request.toBuilder().auth(inheritedAuth(request.folder())).build()
+                ? request.withEffectiveAuth(inheritedAuth(request.folder()))
                 : request;
     }
 
