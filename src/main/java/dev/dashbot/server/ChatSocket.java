@@ -17,6 +17,7 @@ import dev.dashbot.base.Limits;
 import dev.dashbot.base.Problem;
 import dev.dashbot.services.Services;
 import dev.dashbot.workspace.Outcome;
+import io.javalin.config.JettyConfig;
 import io.javalin.websocket.WsConfig;
 import java.time.Duration;
 import java.util.List;
@@ -24,7 +25,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
-import org.eclipse.jetty.ee10.websocket.server.JettyWebSocketServletFactory;
+import org.eclipse.jetty.websocket.core.server.WebSocketServerComponents;
 import org.jspecify.annotations.Nullable;
 
 /** The WebSocket: chats that stream, applying, and subscriptions. A bad frame gets an error, and the socket stays. */
@@ -74,10 +75,16 @@ final class ChatSocket {
         this.metrics = metrics;
     }
 
-    /** A frame may pass the limit of a paste a little, so that such a paste gets an error that names the limit. */
-    static void configure(JettyWebSocketServletFactory factory) {
-        factory.setMaxTextMessageSize(Limits.MAX_BYTES * 5L / 4);
-        factory.setIdleTimeout(PING_INTERVAL.multipliedBy(3));
+    static void configure(JettyConfig jetty) {
+        jetty.modifyServletContextHandler(handler -> jetty.modifyWebSocketServletFactory(factory -> {
+            // A frame may pass the limit of a paste a little, so that such a paste gets an error that names the limit.
+            factory.setMaxTextMessageSize(Limits.MAX_BYTES * 5L / 4);
+            factory.setIdleTimeout(PING_INTERVAL.multipliedBy(3));
+            // Frames are small, and compressing takes a quarter of a megabyte for each socket, outside the heap.
+            WebSocketServerComponents.getWebSocketComponents(handler)
+                    .getExtensionRegistry()
+                    .unregister("permessage-deflate");
+        }));
     }
 
     void register(WsConfig socket) {

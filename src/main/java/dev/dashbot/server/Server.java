@@ -129,7 +129,7 @@ public final class Server implements AutoCloseable {
         // On loopback, compressing costs more time than it saves.
         config.http.compressionStrategy = CompressionStrategy.NONE;
         config.jetty.modifyServer(server -> server.setErrorHandler(Problems::answerForJetty));
-        config.jetty.modifyWebSocketServletFactory(ChatSocket::configure);
+        ChatSocket.configure(config.jetty);
     }
 
     private void addRoutes(RoutesConfig routes) {

@@ -91,6 +91,16 @@ class GateTest {
     }
 
     @Test
+    void declinesToCompressASocket() throws IOException {
+        assertThat(head(
+                        "/ws",
+                        "Host: localhost\r\nSec-WebSocket-Extensions: permessage-deflate\r\n" + TOKEN + "\r\n"
+                                + UPGRADE))
+                .startsWith("HTTP/1.1 101")
+                .doesNotContain("deflate");
+    }
+
+    @Test
     void answersTheHealthCheckToAnyone() {
         assertThat(app.raw("GET", "/health", null).status()).isEqualTo(200);
     }
