@@ -10,18 +10,12 @@ services:
     ports: ["127.0.0.1:7878:7878"]
     depends_on:
       db: {condition: service_healthy}
+    env_file: .env
     environment:
       DASHBOT_DB: "postgresql://dashbot:${POSTGRES_PASSWORD}@db/dashbot"
       DASHBOT_SECRET_KEY: "${DASHBOT_SECRET_KEY:?Put it in .env, as docs/deploying.md shows}"
       # Keeps sends from the database and the host's network. The container's own loopback serves the sample.
       DASHBOT_ALLOW_HOSTS: "${DASHBOT_ALLOW_HOSTS:-public,localhost}"
-      # With no value here, each is passed on if .env or the shell has it.
-      DASHBOT_PUBLIC_URL:
-      DASHBOT_TOKEN:
-      DASHBOT_PROVIDER:
-      DASHBOT_MODEL:
-      DASHBOT_MODEL_URL:
-      DASHBOT_API_KEY:
 
   db:
     image: postgres:15

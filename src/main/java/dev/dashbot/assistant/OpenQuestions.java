@@ -122,7 +122,7 @@ public final class OpenQuestions implements AutoCloseable {
                         .holdUntil(holder.name(), Instant.now().plus(HOLD)));
             }
             markAbandoned();
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | VirtualMachineError e) {
             LOG.debug("The open questions are left for the next round", e);
         }
     }

@@ -56,6 +56,20 @@ final class AddressRange {
         }
     }
 
+    /** Java reads {@code ::ffff:a.b.c.d} as the IPv4 address that it reaches, except where a resolver has given it. */
+    static InetAddress unmapped(InetAddress address) {
+        return of(address.getAddress());
+    }
+
+    /** Of 4 or 16 bytes. */
+    static InetAddress of(byte[] bytes) {
+        try {
+            return InetAddress.getByAddress(bytes);
+        } catch (UnknownHostException e) {
+            throw new IllegalArgumentException(e);
+        }
+    }
+
     boolean contains(InetAddress address) {
         return contains(address.getAddress());
     }
@@ -71,7 +85,7 @@ final class AddressRange {
     }
 
     /** The last number fills all the bytes that are left. */
-    private static Optional<InetAddress> ipv4(String[] numbers) throws UnknownHostException {
+    private static Optional<InetAddress> ipv4(String[] numbers) {
         long address = 0;
         for (int index = 0; index < numbers.length; index++) {
             int bits = index == numbers.length - 1 ? Integer.SIZE - index * Byte.SIZE : Byte.SIZE;
@@ -81,7 +95,7 @@ final class AddressRange {
             }
             address = address << bits | number;
         }
-        return Optional.of(InetAddress.getByAddress(
-                ByteBuffer.allocate(Integer.BYTES).putInt((int) address).array()));
+        return Optional.of(
+                of(ByteBuffer.allocate(Integer.BYTES).putInt((int) address).array()));
     }
 }

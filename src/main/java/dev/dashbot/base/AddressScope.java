@@ -1,7 +1,6 @@
 package dev.dashbot.base;
 
 import java.net.InetAddress;
-import java.net.UnknownHostException;
 import java.util.Arrays;
 import java.util.List;
 
@@ -54,10 +53,6 @@ enum AddressScope {
     }
 
     private static InetAddress ipv4Within(InetAddress address, int offset) {
-        try {
-            return InetAddress.getByAddress(Arrays.copyOfRange(address.getAddress(), offset, offset + 4));
-        } catch (UnknownHostException e) {
-            throw new AssertionError("Four bytes are an address", e);
-        }
+        return AddressRange.of(Arrays.copyOfRange(address.getAddress(), offset, offset + 4));
     }
 }

@@ -98,14 +98,16 @@ public final class AllowedHosts {
         }
     }
 
-    private boolean admits(String host, int port, InetAddress address) {
+    private boolean admits(String host, int port, InetAddress resolved) {
+        InetAddress address = AddressRange.unmapped(resolved);
         AddressScope scope = AddressScope.of(address);
         String name = plain(host);
         return entries.stream().anyMatch(entry -> entry.takes(port) && entry.admits(name, address, scope));
     }
 
     private static Problem refusal(String host, int port, List<InetAddress> addresses) {
-        AddressScope scope = addresses.isEmpty() ? AddressScope.PUBLIC : AddressScope.of(addresses.get(0));
+        AddressScope scope =
+                addresses.isEmpty() ? AddressScope.PUBLIC : AddressScope.of(AddressRange.unmapped(addresses.get(0)));
         String detail = switch (scope) {
             case LINK_LOCAL ->
                 "%s:%d is at a link-local or metadata address, which Dashbot refuses, since a cloud gives out a machine's own credentials there. If you mean it, add the address itself to %s, as in \"*,ADDRESS\".";

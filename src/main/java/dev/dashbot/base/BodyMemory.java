@@ -1,5 +1,7 @@
 package dev.dashbot.base;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,6 +9,7 @@ import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +36,7 @@ public final class BodyMemory {
     private static final class Claim {
         long bytes;
         long held;
+        boolean overdraws;
     }
 
     @SuppressWarnings("ThreadLocalUsage") // One for each workspace, and emptied after each piece of work.
@@ -40,7 +44,7 @@ public final class BodyMemory {
 
     private final long capacity;
     private long used;
-    private @Nullable Claim overdrawing;
+    private boolean isOverdrawn;
 
     public BodyMemory() {
         this(Runtime.getRuntime().maxMemory() / 4);
@@ -50,18 +54,31 @@ public final class BodyMemory {
         this.capacity = capacity;
     }
 
-    /** Does one piece of work, and then gives back what it has claimed. Outside of one, nothing is counted. */
-    public void lend(Runnable work) {
-        Claim claim = new Claim();
+    /**
+     * Does one piece of work, which may be a part of another, and then gives back what it has claimed. Outside of any,
+     * nothing is counted.
+     */
+    public <T> T lend(Supplier<T> work) {
+        Claim outer = claims.get();
+        Claim claim = requireNonNullElseGet(outer, Claim::new);
+        long before = claim.bytes;
         claims.set(claim);
         try {
-            work.run();
+            return work.get();
         } finally {
-            claims.remove();
-            if (claim.bytes > FREE_BYTES) {
-                giveBack(claim);
+            claims.set(outer);
+            claim.bytes = before;
+            if (claim.held > cost(before)) {
+                shrink(claim);
             }
         }
+    }
+
+    public void lend(Runnable work) {
+        lend(() -> {
+            work.run();
+            return work;
+        });
     }
 
     /** Blocks until there is room for that many more bytes. After half a minute, it throws a {@link Problem}. */
@@ -77,8 +94,8 @@ public final class BodyMemory {
             return;
         }
         claim.bytes += bytes;
-        if (claim.bytes > FREE_BYTES) {
-            grow(claim, COPIES * claim.bytes + TEXT_COPIES * Math.min(claim.bytes, TEXT_BYTES), isOver);
+        if (cost(claim.bytes) > claim.held) {
+            grow(claim, isOver);
         }
     }
 
@@ -94,19 +111,26 @@ public final class BodyMemory {
         };
     }
 
-    @SuppressWarnings("ReferenceEquality") // A claim has no equals of its own.
-    private synchronized void grow(Claim claim, long wanted, BooleanSupplier isOver) {
-        while (overdrawing != claim && used + wanted - claim.held > capacity) {
-            if (overdrawing == null) {
-                overdrawing = claim;
+    private static long cost(long bytes) {
+        return bytes <= FREE_BYTES ? 0 : COPIES * bytes + TEXT_COPIES * Math.min(bytes, TEXT_BYTES);
+    }
+
+    /** The one that overdraws leaves the room to the others, so a long stream doesn't hold them up. */
+    private synchronized void grow(Claim claim, BooleanSupplier isOver) {
+        long more = cost(claim.bytes) - claim.held;
+        while (!claim.overdraws && used + more > capacity) {
+            if (!isOverdrawn) {
+                isOverdrawn = true;
+                claim.overdraws = true;
+                used -= claim.held;
             } else if (isOver.getAsBoolean()) {
                 throw Problem.busy("memory for large bodies");
             } else {
                 pause();
             }
         }
-        used += wanted - claim.held;
-        claim.held = wanted;
+        used += claim.overdraws ? 0 : more;
+        claim.held += more;
     }
 
     @SuppressWarnings("WaitNotInLoop") // Its caller loops.
@@ -119,11 +143,14 @@ public final class BodyMemory {
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // A claim has no equals of its own.
-    private synchronized void giveBack(Claim claim) {
-        used -= claim.held;
-        if (overdrawing == claim) {
-            overdrawing = null;
+    private synchronized void shrink(Claim claim) {
+        long less = claim.held - cost(claim.bytes);
+        claim.held -= less;
+        if (!claim.overdraws) {
+            used -= less;
+        } else if (claim.held == 0) {
+            claim.overdraws = false;
+            isOverdrawn = false;
         }
         notifyAll();
     }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.dashbot.base.Problem;
 import dev.dashbot.base.TempFolder;
 import dev.dashbot.base.Texts;
-import dev.dashbot.services.Services;
 import dev.dashbot.store.Backup;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -43,9 +42,8 @@ final class BackupCommand extends WorkspaceCommand {
         }
         Path file = shell.path(location);
         checkFree(file);
-        try (Services services = openExisting(this);
-                TempFolder work = TempFolder.beside(file, ".dashbot-backup")) {
-            Files.move(Backup.write(services.store(), work), file);
+        try (TempFolder work = TempFolder.beside(file, ".dashbot-backup")) {
+            Files.move(write(flags, work), file);
             shell.out()
                     .line("Saved the workspace in %s (%s)."
                             .formatted(Terminal.plain(location), Texts.size(Files.size(file))));
@@ -54,6 +52,7 @@ final class BackupCommand extends WorkspaceCommand {
         }
         note("Keep the secret key too, in another place: "
                 + flags.get("DASHBOT_SECRET_KEY")
+                        .or(() -> flags.get("DASHBOT_DB"))
                         .map(key -> "DASHBOT_SECRET_KEY")
                         .orElseGet(() -> flags.openDataFolder().secretKeyFile().toString()));
         return SUCCESS;
@@ -65,9 +64,8 @@ final class BackupCommand extends WorkspaceCommand {
             throw Problem.invalid(
                     "usage", "A whole workspace is no text. Add \"> FILE\", or use \"dashbot backup FILE\".");
         }
-        try (Services services = openExisting(command);
-                TempFolder work = TempFolder.create("dashbot-backup")) {
-            Files.copy(Backup.write(services.store(), work), command.shell.out().stream());
+        try (TempFolder work = TempFolder.create("dashbot-backup")) {
+            Files.copy(write(command.flags, work), command.shell.out().stream());
         } catch (IOException e) {
             throw failed(e);
         }
@@ -84,14 +82,11 @@ final class BackupCommand extends WorkspaceCommand {
         }
     }
 
-    /** A scheduled job that lacks DASHBOT_DATA would otherwise save an empty workspace every night. */
-    private static Services openExisting(WorkspaceCommand command) {
-        if (!command.flags.hasWorkspace()) {
-            throw Problem.invalid(
-                    "no_workspace",
-                    "The data folder holds no workspace to save. Name the right one with --data or --db.");
+    private static Path write(SettingFlags flags, TempFolder work) throws IOException {
+        if (!flags.hasWorkspace()) {
+            throw Backup.noWorkspace();
         }
-        return command.open();
+        return Backup.write(flags.openDataFolder(), flags.databaseUrl(), work);
     }
 
     private static Problem failed(IOException cause) {

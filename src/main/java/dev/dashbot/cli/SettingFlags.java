@@ -129,12 +129,16 @@ final class SettingFlags {
         settings.put("DASHBOT_PUBLIC_URL", value);
     }
 
+    Optional<DatabaseUrl> databaseUrl() {
+        return get("DASHBOT_DB").map(DatabaseUrl::parse);
+    }
+
     Optional<String> publicUrl() {
         return get("DASHBOT_PUBLIC_URL");
     }
 
     Services openServices(boolean replacesLostKey) {
-        Optional<DatabaseUrl> database = get("DASHBOT_DB").map(DatabaseUrl::parse);
+        Optional<DatabaseUrl> database = databaseUrl();
         return Services.open(openDataFolder(), database, key(replacesLostKey), all(), Timekeeper.SYSTEM);
     }
 

@@ -96,7 +96,7 @@ public final class Sample implements AutoCloseable {
         try {
             followWorkspace();
             isFailing = false;
-        } catch (IOException | RuntimeException failure) {
+        } catch (IOException | RuntimeException | VirtualMachineError failure) {
             if (!isFailing) {
                 log.add(LogEntry.system("", cannotListen(failure)));
             }
@@ -179,7 +179,7 @@ public final class Sample implements AutoCloseable {
         return url.matches() ? Integer.parseInt(url.group(1)) : 0;
     }
 
-    private static String cannotListen(Exception failure) {
+    private static String cannotListen(Throwable failure) {
         return "The sample API could not be started (%s). Check that Dashbot may listen on 127.0.0.1 and write to its data folder."
                 .formatted(failure.getMessage());
     }

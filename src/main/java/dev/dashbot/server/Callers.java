@@ -12,7 +12,9 @@ import io.javalin.http.Cookie;
 import io.javalin.http.SameSite;
 import java.security.MessageDigest;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,6 +26,9 @@ final class Callers {
     private final Store store;
     private final Optional<Target> publicUrl;
     private final Caller owner;
+
+    /** The tokens for metrics that were valid when last looked up, by their cookies. */
+    private final Map<String, Caller> scrapers = new ConcurrentHashMap<>();
 
     Callers(Store store, ServerOptions options) {
         this.store = store;
@@ -68,8 +73,16 @@ final class Callers {
         if (MessageDigest.isEqual(cookie.getBytes(UTF_8), owner.cookie().getBytes(UTF_8))) {
             return Optional.of(owner);
         }
-        return store.read(tables -> tables.accessTokens().find(cookie))
-                .map(token -> new Caller(token.name(), cookie, token.metricsOnly()));
+        try {
+            Optional<Caller> found = store.read(tables -> tables.accessTokens().find(cookie))
+                    .map(token -> new Caller(token.name(), cookie, token.metricsOnly()));
+            scrapers.compute(
+                    cookie, (key, known) -> found.filter(Caller::metricsOnly).orElse(null));
+            return found;
+        } catch (Problem outage) {
+            // Metrics are wanted most while the database is away.
+            return Optional.of(Optional.ofNullable(scrapers.get(cookie)).orElseThrow(() -> outage));
+        }
     }
 
     /**

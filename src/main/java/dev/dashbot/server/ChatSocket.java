@@ -132,6 +132,7 @@ final class ChatSocket {
 
     /** The chat goes on if the socket closes: its reply is in the thread either way. */
     private void startChat(Client client, JsonNode id, Chat chat) {
+        clients.checkToken(client);
         Cancellation cancellation = new Cancellation();
         if (client.chats().containsKey(id)) {
             throw Problem.conflict(
@@ -178,6 +179,7 @@ final class ChatSocket {
     }
 
     private void apply(Client client, JsonNode id, Command command) {
+        clients.checkToken(client);
         if (services.cases().isCases(required(command.actionId(), "actionId"))) {
             slowWork.execute(() -> client.send(runCases(id, command.actionId())));
             return;

@@ -81,6 +81,14 @@ final class Clients {
         streamSubscribers.forEach(client -> client.send(json));
     }
 
+    /** For a frame that would change something, which shouldn't depend on the news having come. */
+    void checkToken(Client client) {
+        if (callers.isRevoked(client.caller())) {
+            throw new Problem(
+                    Problem.Kind.UNAUTHORIZED, "unauthorized", "The access token was revoked. Connect with another.");
+        }
+    }
+
     private void dropIfRevoked(String sessionId, Client client) {
         if (callers.isRevoked(client.caller())) {
             remove(sessionId);

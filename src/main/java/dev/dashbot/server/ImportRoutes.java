@@ -9,6 +9,8 @@ import dev.dashbot.imports.Neighbours;
 import dev.dashbot.imports.Source;
 import dev.dashbot.services.Services;
 import dev.dashbot.workspace.Attachment;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 
 /** The routes that take a file. */
@@ -21,17 +23,19 @@ record ImportRoutes(Services services) {
     record Location(String url) {}
 
     void register(Api api) {
-        api.post("/imports", this::importFile);
+        api.post("/imports", input -> importFile(input, api.slowWork()));
         api.slowPost("/imports/url", this::importUrl);
         api.create("/attachments", this::attach);
     }
 
-    private ImportResult importFile(Input input) {
+    /** Slow work is given time to end when the server stops. This thread waits for it, since it holds the file's room. */
+    private ImportResult importFile(Input input, Executor slowWork) {
         boolean isDryRun = input.choice("dryRun", "false", "true").equals("true");
         byte[] bytes = input.bytes();
         input.memory().claim(PARSED_SIZES * bytes.length);
         Source source = Source.of(bytes, "", Neighbours.NONE);
-        return isDryRun ? services.imports().dryRun(source) : services.imports().save(source);
+        return CompletableFuture.supplyAsync(() -> run(source, isDryRun), slowWork)
+                .join();
     }
 
     private Supplier<Object> importUrl(Input input) {
@@ -39,12 +43,11 @@ record ImportRoutes(Services services) {
         String url = Fetcher.loneUrl(input.body(Location.class).url())
                 .orElseThrow(() -> Problem.invalid(
                         "invalid_field", "\"url\" is not one URL. Give one that starts with http:// or https://."));
-        return () -> {
-            Source source = services.fetcher().fetch(url, new Cancellation());
-            return isDryRun
-                    ? services.imports().dryRun(source)
-                    : services.imports().save(source);
-        };
+        return () -> run(services.fetcher().fetch(url, new Cancellation()), isDryRun);
+    }
+
+    private ImportResult run(Source source, boolean isDryRun) {
+        return isDryRun ? services.imports().dryRun(source) : services.imports().save(source);
     }
 
     private Uploaded attach(Input input) {

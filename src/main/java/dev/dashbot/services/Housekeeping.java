@@ -28,7 +28,7 @@ public final class Housekeeping implements AutoCloseable {
         Runnable task = () -> {
             try {
                 prune(services);
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | VirtualMachineError e) {
                 if (!timer.isShutdown()) {
                     services.faults().report("Pruning failed", e);
                 }

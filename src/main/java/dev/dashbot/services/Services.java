@@ -91,7 +91,7 @@ public record Services(
         Sender sender = new Sender(network, id -> attachment(id, store, network.memory()), oauth2.source(), log);
         ScriptedSender scripted = new ScriptedSender(sender, scripts, log);
         Situations situations = new Situations(store);
-        Trials trials = new Trials(scripted);
+        Trials trials = new Trials(scripted, network.memory());
         Documenter documenter = new Documenter(store, clientCode, models::keys);
         return new Services(
                 store,

@@ -30,17 +30,32 @@ public final class Backup {
         this.file = file;
     }
 
-    /** Writes one state of the workspace, while others go on working. Gives the file, which it makes in the folder. */
-    public static Path write(Store store, TempFolder folder) throws IOException {
-        Path path = DataFolder.open(folder.path()).database();
-        try (Handle target = Jdbi.open(Sqlite.migrated(path))) {
-            target.useTransaction(transaction -> store.read(tables -> copy(tables.handle(), transaction)));
-            // One file, which can be read from a read-only disk.
-            target.select("PRAGMA journal_mode = DELETE").mapTo(String.class).one();
+    /**
+     * Writes one state of the workspace into a file in {@code work}, while others go on working. It only reads, so a
+     * workspace of an older release stays one, and so does its backup.
+     */
+    public static Path write(DataFolder folder, Optional<DatabaseUrl> database, TempFolder work) throws IOException {
+        Jdbi workspace = database.isPresent()
+                ? Jdbi.create(new PostgresDialer(database.get())::connect)
+                : Sqlite.readOnly(folder.database());
+        Path path = DataFolder.open(work.path()).database();
+        try (Handle source = workspace.open()) {
+            source.useTransaction(transaction -> {
+                if (database.isPresent()) {
+                    transaction.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY");
+                }
+                write(transaction, path);
+            });
         } catch (JdbiException e) {
             throw new IOException(requireNonNullElse(e.getCause(), e).getMessage(), e);
         }
         return path;
+    }
+
+    /** A scheduled job that lacks its settings would otherwise save an empty workspace every night. */
+    public static Problem noWorkspace() {
+        return Problem.invalid(
+                "no_workspace", "There is no workspace to save. Name the right one with --data or --db.");
     }
 
     /** Whether the path is a file that starts as a backup does. A pipe is left unread. */
@@ -61,7 +76,7 @@ public final class Backup {
         Files.copy(input, path);
         try {
             if (Sqlite.isIntact(path)) {
-                return new Backup(Jdbi.create(Sqlite.migrated(path)));
+                return new Backup(Jdbi.create(Sqlite.migrated(path, Schema.VERSION)));
             }
         } catch (Problem problem) {
             if (problem.code().equals(Schema.TOO_NEW)) {
@@ -92,6 +107,18 @@ public final class Backup {
             requireUnused(tables);
             return file.inTransaction(source -> copy(source, tables.handle()));
         });
+    }
+
+    private static void write(Handle source, Path path) {
+        int version = Schema.versionOf(source, "The workspace", "one with --data or --db");
+        if (version == 0) {
+            throw noWorkspace();
+        }
+        try (Handle target = Jdbi.open(Sqlite.migrated(path, version))) {
+            target.useTransaction(transaction -> copy(source, transaction));
+            // One file, which can be read from a read-only disk.
+            target.select("PRAGMA journal_mode = DELETE").mapTo(String.class).one();
+        }
     }
 
     private static Handle copy(Handle from, Handle to) {

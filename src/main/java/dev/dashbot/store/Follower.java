@@ -45,7 +45,7 @@ public final class Follower implements AutoCloseable {
                 seenPulse = pulse;
                 isFailing = false;
             }
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | VirtualMachineError e) {
             if (!isFailing && !timer.isShutdown()) {
                 report(e);
             }
@@ -53,7 +53,7 @@ public final class Follower implements AutoCloseable {
         }
     }
 
-    private void report(RuntimeException failure) {
+    private void report(Throwable failure) {
         if (failure instanceof Problem problem) {
             TERMINAL.warn("Live updates of the {} are delayed. {}", subject, problem.detail());
         } else {

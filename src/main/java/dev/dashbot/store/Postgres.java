@@ -97,7 +97,7 @@ final class Postgres implements Engine {
                     .mapTo(Integer.class)
                     .one();
             if (!Schema.isCurrent(handle, "The database at " + url, "database in DASHBOT_DB")) {
-                Schema.migrate(dialer.source());
+                Schema.migrate(dialer.source(), Schema.VERSION);
             }
             if (handle.select("SELECT to_regproc('announce_write') IS NULL")
                     .mapTo(Boolean.class)

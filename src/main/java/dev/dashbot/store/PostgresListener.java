@@ -59,7 +59,7 @@ final class PostgresListener implements AutoCloseable {
                     hearer.accept("");
                     listenAWhile(connection.unwrap(PGConnection.class));
                 } while (!isClosed && connection.isValid((int) CHECK_EVERY.toSeconds()));
-            } catch (SQLException | Problem lost) {
+            } catch (SQLException | Problem | VirtualMachineError lost) {
                 firstTry.complete(false);
                 hearer.accept("");
                 LockSupport.parkNanos(RETRY.toNanos());

@@ -104,14 +104,17 @@ public final class Pruner {
 
     /** A file that is in use is not looked at again for a whole period. */
     private void pruneFiles(String cutOff, Instant now) {
-        inWrites(find(String.class, "SELECT id FROM attachments WHERE needed_at < ?", cutOff), 1, (tables, ids) -> {
-            String id = ids.get(0);
-            if (isInUse(tables, id)) {
-                tables.handle().execute("UPDATE attachments SET needed_at = ? WHERE id = ?", now.toString(), id);
-            } else {
-                tables.handle().execute("DELETE FROM attachments WHERE id = ? AND needed_at < ?", id, cutOff);
-            }
-        });
+        for (String id : find(String.class, "SELECT id FROM attachments WHERE needed_at < ?", cutOff)) {
+            // The search is long, so writers wait for it only before a file is deleted.
+            boolean wasInUse = store.read(tables -> isInUse(tables, id));
+            inWrites(List.of(id), 1, (tables, ids) -> {
+                if (wasInUse || isInUse(tables, id)) {
+                    tables.handle().execute("UPDATE attachments SET needed_at = ? WHERE id = ?", now.toString(), id);
+                } else {
+                    tables.handle().execute("DELETE FROM attachments WHERE id = ? AND needed_at < ?", id, cutOff);
+                }
+            });
+        }
     }
 
     private static boolean isInUse(Tables tables, String fileId) {

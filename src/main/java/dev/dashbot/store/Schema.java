@@ -15,8 +15,12 @@ final class Schema {
 
     private Schema() {}
 
-    /** Only reads. Throws a {@link Problem} for a database that a newer release has written. */
     static boolean isCurrent(Handle database, String name, String setting) {
+        return versionOf(database, name, setting) == VERSION;
+    }
+
+    /** Only reads; 0 for an empty database. Throws a {@link Problem} for a database that a newer release has written. */
+    static int versionOf(Handle database, String name, String setting) {
         boolean hasHistory = database.queryMetadata(metadata ->
                         metadata.getTables(null, metadata.getConnection().getSchema(), "flyway_schema_history", null))
                 .mapToMap()
@@ -33,10 +37,14 @@ final class Schema {
                     "%s was written by a newer release of Dashbot (format %d; this one reads up to %d), and was left untouched. Upgrade Dashbot, or name another %s."
                             .formatted(name, version, VERSION, setting));
         }
-        return version == VERSION;
+        return version;
     }
 
-    static void migrate(DataSource source) {
-        Flyway.configure().dataSource(source).load().migrate();
+    static void migrate(DataSource source, int version) {
+        Flyway.configure()
+                .dataSource(source)
+                .target(Integer.toString(version))
+                .load()
+                .migrate();
     }
 }

@@ -49,7 +49,7 @@ public final class Sqlite {
 
     static HikariDataSource open(DataFolder folder) {
         HikariConfig pool = new HikariConfig();
-        pool.setDataSource(folder.exclusively(() -> migrated(folder.database())));
+        pool.setDataSource(folder.exclusively(() -> migrated(folder.database(), Schema.VERSION)));
         pool.setMaximumPoolSize(CONNECTIONS);
         pool.setMinimumIdle(1);
         return new HikariDataSource(pool);
@@ -57,9 +57,7 @@ public final class Sqlite {
 
     /** Whether the file is a database with all of its pages. Only reads. */
     static boolean isIntact(Path file) throws IOException {
-        SQLiteConfig readOnly = new SQLiteConfig();
-        readOnly.setReadOnly(true);
-        try (Handle handle = Jdbi.open(source(file, readOnly))) {
+        try (Handle handle = readOnly(file).open()) {
             long size = handle.select("SELECT page_count * page_size FROM pragma_page_count, pragma_page_size")
                     .mapTo(Long.class)
                     .one();
@@ -74,9 +72,13 @@ public final class Sqlite {
         }
     }
 
-    static SQLiteDataSource migrated(Path file) {
-        SQLiteConfig readOnly = new SQLiteConfig();
-        readOnly.setReadOnly(true);
+    static Jdbi readOnly(Path file) {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setReadOnly(true);
+        return Jdbi.create(source(file, config));
+    }
+
+    static SQLiteDataSource migrated(Path file, int version) {
         SQLiteConfig writable = new SQLiteConfig();
         writable.setJournalMode(SQLiteConfig.JournalMode.WAL);
         // A commit is on the disk before it is acknowledged.
@@ -88,9 +90,9 @@ public final class Sqlite {
         writable.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
         SQLiteDataSource source = source(file, writable);
         try {
-            if (!Jdbi.create(source(file, readOnly))
+            if (!readOnly(file)
                     .withHandle(handle -> Schema.isCurrent(handle, file.toString(), "folder in DASHBOT_DATA"))) {
-                Schema.migrate(source);
+                Schema.migrate(source, version);
             }
             return source;
         } catch (JdbiException | FlywayException e) {

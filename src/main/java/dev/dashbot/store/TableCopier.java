@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Replaces one workspace's rows with another's, between any two databases of this release. It leaves out the log. */
+/** Replaces one workspace's rows with another's, between any two databases of one schema. It leaves out the log. */
 record TableCopier(Connection from, Connection to) {
     /** The target's counter is the lock that its other writers wait for, so that row stays. */
     private static final Set<String> LEFT_OUT =
@@ -36,13 +36,16 @@ record TableCopier(Connection from, Connection to) {
         }
     }
 
-    /** A row at a time, since one may hold 64 MiB. */
     private void copy(String table) throws SQLException {
         List<Integer> types = types(table);
         String places = String.join(", ", Collections.nCopies(types.size(), "?"));
         try (Statement select = from.createStatement();
-                ResultSet rows = select.executeQuery("SELECT * FROM " + table);
                 PreparedStatement insert = to.prepareStatement("INSERT INTO %s VALUES (%s)".formatted(table, places))) {
+            if (types.contains(Types.BINARY)) {
+                // One such row may hold 64 MiB.
+                select.setFetchSize(1);
+            }
+            ResultSet rows = select.executeQuery("SELECT * FROM " + table);
             while (rows.next()) {
                 for (int column = 1; column <= types.size(); column++) {
                     int type = types.get(column - 1);

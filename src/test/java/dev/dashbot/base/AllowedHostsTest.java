@@ -3,7 +3,10 @@ package dev.dashbot.base;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.net.Inet6Address;
 import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -62,6 +65,25 @@ class AllowedHostsTest {
     void judgesTheAddressThatANameResolvedTo(String list, String host, String address, boolean isAllowed) {
         assertThat(passes(() -> hosts(list).choose(host, 443, addresses(address))))
                 .isEqualTo(isAllowed);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "*, 169.254.7.7, false",
+        "public, 127.0.0.1, false",
+        "public, 10.0.0.1, false",
+        "10.0.0.0/8, 10.0.0.1, true"
+    })
+    void anAaaaRecordThatMapsAnIpv4AddressCountsAsThat(String list, String ipv4, boolean isAllowed)
+            throws UnknownHostException {
+        byte[] mapped = ByteBuffer.allocate(16)
+                .putLong(0)
+                .putInt(0xFFFF)
+                .put(addresses(ipv4).get(0).getAddress())
+                .array();
+        List<InetAddress> resolved = List.of(Inet6Address.getByAddress("a.example", mapped, -1));
+
+        assertThat(passes(() -> hosts(list).choose("a.example", 443, resolved))).isEqualTo(isAllowed);
     }
 
     @Test

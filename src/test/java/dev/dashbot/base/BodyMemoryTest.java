@@ -13,12 +13,12 @@ class BodyMemoryTest {
     private final BodyMemory memory = new BodyMemory(10 * MEBIBYTE);
 
     @Test
-    void oneBodyMayPassTheRoomWhileSmallOnesGoOnAndLargeOnesGiveUp() {
+    void oneBodyMayPassTheRoomWhichTheOthersGoOnSharing() {
         memory.lend(() -> {
             memory.claim(60 * MEBIBYTE, () -> true);
 
-            assertThat(elsewhere(1000)).succeedsWithin(Duration.ofMinutes(1));
-            assertThatThrownBy(elsewhere(MEBIBYTE)::join).hasMessageContaining("memory for large bodies");
+            assertThat(elsewhere(MEBIBYTE)).succeedsWithin(Duration.ofMinutes(1));
+            assertThatThrownBy(elsewhere(2 * MEBIBYTE)::join).hasMessageContaining("memory for large bodies");
         });
 
         assertThat(elsewhere(60 * MEBIBYTE)).succeedsWithin(Duration.ofMinutes(1));
@@ -41,6 +41,15 @@ class BodyMemoryTest {
         });
 
         assertThat(isThrough.join()).isTrue();
+    }
+
+    @Test
+    void aPartOfTheWorkGivesItsRoomBackBeforeTheWholeEnds() {
+        memory.lend(() -> {
+            memory.lend(() -> memory.claim(60 * MEBIBYTE));
+
+            assertThat(elsewhere(60 * MEBIBYTE)).succeedsWithin(Duration.ofMinutes(1));
+        });
     }
 
     /** Claims on another thread, with no patience. */

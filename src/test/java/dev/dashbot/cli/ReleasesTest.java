@@ -41,15 +41,16 @@ class ReleasesTest {
         assertOpensWhole(release, data);
     }
 
-    /** A backup is such a database too, but the log is not restored. */
     @ParameterizedTest
     @MethodSource("releases")
-    void aBackupIsRestoredWhole(Path release, @TempDir Path data) throws IOException {
+    void aBackupLeavesAnOldWorkspaceAsItIsAndRestoresAllButItsLog(Path release, @TempDir Path old, @TempDir Path data)
+            throws IOException {
+        Files.copy(release.resolve("dashbot.db"), old.resolve("dashbot.db"));
         Files.copy(release.resolve("secret-key"), data.resolve("secret-key"));
 
-        assertThat(new Cli(data, release.toAbsolutePath())
-                        .run("import", "--whole", "dashbot.db")
-                        .errors())
+        assertThat(new Cli(old, old).run("backup", "saved.db").exitCode()).isZero();
+        assertThat(old.resolve("dashbot.db")).hasSameBinaryContentAs(release.resolve("dashbot.db"));
+        assertThat(new Cli(data, old).run("import", "--whole", "saved.db").errors())
                 .isEmpty();
         assertIsWhole(release, data, path -> !path.startsWith("/logs"));
     }

@@ -67,6 +67,8 @@ class DeployedTest {
         app.server().drain();
 
         assertThat(app.raw("GET", "/ready", null).code()).isEqualTo("stopping");
+        assertThat(app.call("POST", "/imports", "curl https://a.example").code())
+                .isEqualTo("stopping");
         assertThat(app.raw("GET", "/health", null).status()).isEqualTo(200);
     }
 

@@ -49,12 +49,19 @@ class TeamTest {
                 TestSocket watcher = second.socket()) {
             watcher.awaitChange("request", first.create(Request.builder()).id());
 
+            String[] scraper = {
+                "Authorization",
+                "Bearer " + first.store().write(tables -> tables.accessTokens().create("prometheus", true))
+            };
+            first.raw("GET", "/metrics", null, scraper);
+
             postgres.stop();
             for (String method : new String[] {"GET", "POST", "GET"}) {
                 TestServer.Answer refusal = first.call(method, "/requests", method.equals("GET") ? null : "{}");
                 assertThat(refusal.status() + " " + refusal.code()).isEqualTo("503 database_unavailable");
             }
             assertThat(first.raw("GET", "/ready", null).code()).isEqualTo("database_unavailable");
+            assertThat(first.raw("GET", "/metrics", null, scraper).status()).isEqualTo(200);
             assertThatThrownBy(() -> server(postgres, "third")).hasMessageContaining("PostgreSQL is running");
 
             postgres.start();

@@ -1,6 +1,7 @@
 package dev.dashbot.assistant.trial;
 
 import dev.dashbot.assistant.context.Situation;
+import dev.dashbot.base.BodyMemory;
 import dev.dashbot.base.Cancellation;
 import dev.dashbot.send.ScriptedSender;
 import dev.dashbot.send.SendRecord;
@@ -10,13 +11,14 @@ import dev.dashbot.workspace.Request;
 import dev.dashbot.workspace.Variables;
 
 /** Sends copies. Safe for many threads at once. */
-public record Trials(ScriptedSender sender) {
+public record Trials(ScriptedSender sender, BodyMemory memory) {
     /** Blocks. {@code copy} and {@code variables} are an edit of what the situation has. */
     public Trial run(
             Situation situation, Request copy, Variables variables, Consent consent, Cancellation cancellation) {
         Leash leash = new Leash(consent, situation);
         Request effective = copy.withEffectiveAuth(situation.inherited());
-        Sender.Result result = sender.under(leash).send(effective, VariableStore.inMemory(variables), cancellation);
+        Sender.Result result =
+                memory.lend(() -> sender.under(leash).send(effective, VariableStore.inMemory(variables), cancellation));
         cancellation.throwIfCancelled();
         return leash.refusal()
                 .<Trial>map(refusal -> refusal)
