@@ -7,7 +7,14 @@ import java.util.List;
 /** How far from this machine an IP address is. */
 enum AddressScope {
     /** With the clouds' metadata services that lie elsewhere. They give a machine's own credentials to whoever asks. */
-    LINK_LOCAL("169.254.0.0/16", "fe80::/10", "fd00:ec2::/32", "fd20:ce::254", "100.100.100.200", "168.63.129.16"),
+    LINK_LOCAL(
+            "169.254.0.0/16",
+            "fe80::/10",
+            "fd00:ec2::/32",
+            "fd20:ce::254",
+            "100.100.100.200",
+            "192.0.0.192",
+            "168.63.129.16"),
     LOOPBACK("127.0.0.0/8", "0.0.0.0/8", "::1", "::"),
     /** With all else that the internet doesn't route. */
     PRIVATE(

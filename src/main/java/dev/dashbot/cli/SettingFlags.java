@@ -173,6 +173,13 @@ final class SettingFlags {
         return get("DASHBOT_DB").isPresent() || DataFolder.exists(dataPath());
     }
 
+    /** Where the workspace is, with no password. */
+    String workspaceName() {
+        return databaseUrl()
+                .map(DatabaseUrl::toString)
+                .orElseGet(() -> dataPath().toAbsolutePath().toString());
+    }
+
     SecretKey key(boolean replacesLost) {
         return new SecretKey(get("DASHBOT_SECRET_KEY").orElse(""), replacesLost);
     }

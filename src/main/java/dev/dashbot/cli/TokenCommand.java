@@ -56,6 +56,13 @@ final class TokenCommand extends WorkspaceCommand {
         checkUsage(chosen);
         // Before anything is created, since the secret is printed only once.
         Optional<String> publicUrl = flags.publicUrl().map(ServerOptions::origin);
+        if (!flags.hasWorkspace()) {
+            String cause = "The data folder holds no workspace yet. If you mean another, name it with --data or --db.";
+            if (!chosen.equals("create")) {
+                throw Problem.invalid("no_workspace", cause);
+            }
+            warn(cause);
+        }
         try (Services services = open()) {
             switch (chosen) {
                 case "create" -> create(services, publicUrl);
@@ -86,7 +93,7 @@ final class TokenCommand extends WorkspaceCommand {
         String secret = services.store().write(tables -> tables.accessTokens().create(name, metricsOnly));
         services.log().add(LogEntry.system("", "Created the access token " + name));
         shell.out().line(secret);
-        note("This is the only time that the token is shown.");
+        note("It opens the workspace at %s, and is shown only this once.".formatted(flags.workspaceName()));
         if (!metricsOnly) {
             note("To sign a browser in, open "
                     + publicUrl

@@ -88,7 +88,9 @@ public final class Fetcher {
     /** Why the result is no file, as a clause. A send's own remedy is about a request's settings, which a fetch has none of. */
     private static Optional<String> fault(Sender.Result result) {
         Exchange.Failure error = result.exchange().error();
-        if (error != null) {
+        if (error != null && error.code() == Exchange.Code.HOST_NOT_ALLOWED) {
+            return Optional.of(error.message().replaceFirst("\\.$", ""));
+        } else if (error != null) {
             String cause = error.message().split("\\. ", 2)[0].replaceFirst("\\.$", "");
             return Optional.of(cause.substring(0, 1).toLowerCase(Locale.ROOT) + cause.substring(1)
                     + "; check the address, or download the file and import that");

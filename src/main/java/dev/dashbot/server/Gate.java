@@ -101,9 +101,11 @@ final class Gate {
     private void checkHostAndOrigin(Context context) {
         Target self = checkHost(context);
         String origin = context.header("Origin");
-        if (origin != null
-                && !origin.equals(self.origin())
-                && !options.allowedOrigins().contains(origin)) {
+        // At its public address, a page over plain HTTP is not its own.
+        String own = options.publicUrl()
+                .filter(url -> Target.parse(url).authority().equalsIgnoreCase(self.authority()))
+                .orElse(self.origin());
+        if (origin != null && !origin.equals(own) && !options.allowedOrigins().contains(origin)) {
             throw new Problem(
                     Problem.Kind.FORBIDDEN,
                     "foreign_origin",

@@ -1,8 +1,10 @@
 package dev.dashbot.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.dashbot.base.Json;
+import dev.dashbot.base.Limits;
 import dev.dashbot.base.Problem;
 import dev.dashbot.log.Faults;
 import io.javalin.config.RoutesConfig;
@@ -20,6 +22,8 @@ import org.eclipse.jetty.util.Callback;
 /** The one place where a failure becomes an answer: an RFC 9457 problem document. */
 final class Problems {
     private static final String MEDIA_TYPE = "application/problem+json";
+
+    private static final long MAX_DISCARDED_BYTES = 4L * Limits.MAX_BYTES;
 
     record Document(String type, String title, int status, String code, String detail) {
         Document(int status, String code, String detail) {
@@ -50,6 +54,22 @@ final class Problems {
         context.status(document.status())
                 .contentType(MEDIA_TYPE)
                 .result(Json.write(document).getBytes(UTF_8));
+        if (document.status() == HttpStatus.CONTENT_TOO_LARGE.getCode() && context.header("Expect") == null) {
+            linger(context);
+        }
+    }
+
+    /** Answers at once and then reads on, since a client that is cut off in mid-upload may never look at the answer. */
+    private static void linger(Context context) {
+        try {
+            byte[] answer = requireNonNull(context.resultInputStream()).readAllBytes();
+            context.res().setContentLength(answer.length);
+            context.res().getOutputStream().write(answer);
+            context.res().flushBuffer();
+            context.bodyInputStream().skipNBytes(MAX_DISCARDED_BYTES);
+        } catch (IOException ignored) {
+            // The upload has ended, or its sender has hung up.
+        }
     }
 
     /** Javalin passes an {@link Error} around its exception handlers. */

@@ -39,6 +39,7 @@ public final class Backup {
                 ? Jdbi.create(new PostgresDialer(database.get())::connect)
                 : Sqlite.readOnly(folder.database());
         Path path = DataFolder.open(work.path()).database();
+        deleteOnSignal(path);
         try (Handle source = workspace.open()) {
             source.useTransaction(transaction -> {
                 if (database.isPresent()) {
@@ -73,6 +74,7 @@ public final class Backup {
     /** Checks a backup, and brings a copy of it in the folder up to this release. */
     public static Backup read(InputStream input, TempFolder folder) throws IOException {
         Path path = folder.path().resolve("backup.db");
+        deleteOnSignal(path);
         Files.copy(input, path);
         try {
             if (Sqlite.isIntact(path)) {
@@ -119,6 +121,17 @@ public final class Backup {
             // One file, which can be read from a read-only disk.
             target.select("PRAGMA journal_mode = DELETE").mapTo(String.class).one();
         }
+    }
+
+    /** A signal ends the process without closing the folder. Deleting goes in reverse order. */
+    private static void deleteOnSignal(Path file) {
+        Stream.of(
+                        file.resolveSibling(""),
+                        file,
+                        Path.of(file + "-wal"),
+                        Path.of(file + "-shm"),
+                        Path.of(file + "-journal"))
+                .forEach(path -> path.toFile().deleteOnExit());
     }
 
     private static Handle copy(Handle from, Handle to) {

@@ -131,14 +131,24 @@ class TokenTest {
         String before = cli.run("token", "list", "--json").output();
 
         Map.of(
-                        "token create Deploy", "already",
-                        "token create owner", "Choose another",
-                        "token create a/b", "letters, digits",
-                        "token create", "NAME is missing",
-                        "token create a --public-url dashbot.example/a", "not an origin",
-                        "token revoke deplyo", "Did you mean \"deploy\"?",
-                        "token revoke owner", "DASHBOT_TOKEN",
-                        "token revok deploy", "Did you mean \"revoke\"?")
+                        "token create Deploy",
+                        "already",
+                        "token create owner",
+                        "Choose another",
+                        "token create a/b",
+                        "letters, digits",
+                        "token create",
+                        "NAME is missing",
+                        "token create a --public-url dashbot.example/a",
+                        "not an origin",
+                        "token revoke deplyo",
+                        "Did you mean \"deploy\"?",
+                        "token revoke deploy --data " + cli.folder().resolve("mistyped"),
+                        "no workspace",
+                        "token revoke owner",
+                        "DASHBOT_TOKEN",
+                        "token revok deploy",
+                        "Did you mean \"revoke\"?")
                 .forEach((line, expected) -> {
                     Cli.Result result = cli.run(line.split(" ", -1));
                     assertThat(result.exitCode()).as(line).isEqualTo(2);

@@ -43,8 +43,9 @@ class AllowedHostsRoutesTest {
             assertRefused(send(app, Request.builder().url(listed.url()).scripts(script, ""))
                     .error()
                     .message());
-            assertRefused(
-                    app.call("POST", "/imports/url", Map.of("url", other.url())).detail());
+            assertThat(app.call("POST", "/imports/url", Map.of("url", other.url()))
+                            .detail())
+                    .contains("DASHBOT_ALLOW_HOSTS");
             assertRefused(app.ask("global", other.url() + "/openapi.json", "").explanation());
 
             listed.answer(302, "", "Location", other.url());

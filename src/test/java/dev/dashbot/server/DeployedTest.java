@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dashbot.base.Percent;
 import dev.dashbot.testing.ApiStub;
+import dev.dashbot.testing.RawServer;
 import dev.dashbot.testing.TestServer;
 import dev.dashbot.testing.TestSocket;
 import dev.dashbot.workspace.Request;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
@@ -29,7 +34,7 @@ class DeployedTest {
     }
 
     @Test
-    void thePublicUrlIsInTheLinkTheCookieAndTheOAuthCallback() {
+    void thePublicUrlIsInTheLinkTheCookieAndTheOAuthCallback() throws IOException {
         assertThat(app.server().link()).isEqualTo(PUBLIC_URL + "/?token=" + TestServer.TOKEN);
         String cookie = app.raw("GET", "/?token=" + TestServer.TOKEN, null).header("Set-Cookie");
         assertThat(cookie).startsWith("dashbot_8443=").contains("Secure");
@@ -55,9 +60,13 @@ class DeployedTest {
                 PUBLIC_URL);
 
         assertThat(flow.text()).contains(Percent.encode(PUBLIC_URL + "/oauth2/callback"));
-        assertThat(app.raw("GET", "/", null, "Origin", "http://dashbot.example:8443")
-                        .status())
-                .isEqualTo(403);
+        try (Socket socket = new Socket(
+                InetAddress.getLoopbackAddress(), URI.create(app.url()).getPort())) {
+            RawServer.write(
+                    socket,
+                    "GET / HTTP/1.1\r\nHost: dashbot.example:8443\r\nOrigin: http://dashbot.example:8443\r\n\r\n");
+            assertThat(RawServer.readHead(socket)).startsWith("HTTP/1.1 403");
+        }
     }
 
     @Test
@@ -69,6 +78,7 @@ class DeployedTest {
         assertThat(app.raw("GET", "/ready", null).code()).isEqualTo("stopping");
         assertThat(app.call("POST", "/imports", "curl https://a.example").code())
                 .isEqualTo("stopping");
+        assertThat(app.raw("HEAD", "/ready", null).status()).isEqualTo(503);
         assertThat(app.raw("GET", "/health", null).status()).isEqualTo(200);
     }
 

@@ -113,6 +113,22 @@ class GateTest {
                 .startsWith("HTTP/1.1 413");
     }
 
+    @Test
+    void aClientThatSendsAllOfAnOversizedUploadFirstStillGetsItsAnswer() throws IOException {
+        try (Socket socket = new Socket(
+                InetAddress.getLoopbackAddress(), URI.create(app.url()).getPort())) {
+            RawServer.write(
+                    socket,
+                    "POST /api/v1/imports HTTP/1.1\r\nHost: localhost\r\nContent-Length: 70000000\r\n" + TOKEN
+                            + "\r\n\r\n");
+            byte[] million = new byte[1_000_000];
+            for (int part = 0; part < 70; part++) {
+                socket.getOutputStream().write(million);
+            }
+            assertThat(RawServer.readHead(socket)).startsWith("HTTP/1.1 413");
+        }
+    }
+
     private static String head(String path, String headers) throws IOException {
         return answer("GET " + path, headers);
     }
