@@ -121,8 +121,8 @@ final class Import extends WorkspaceCommand {
         result.changes().removed().forEach(key -> out.line("- " + Terminal.plain(key)));
         out.line(result.summary() + (dryRun ? " This was a dry run, so nothing was saved." : ""));
         result.warnings().forEach(warning -> warn(warning.message()));
-        if (result.changeId() != null) {
-            note("To undo it: dashbot undo " + result.changeId());
+        if (result.changeId() != null && shell.err().isTerminal()) {
+            note("To undo it: " + advice("undo", result.changeId()));
         }
     }
 }

@@ -12,6 +12,8 @@ import dev.dashbot.workspace.Request;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,14 +47,15 @@ class ImportTest {
     }
 
     @Test
-    void saysHowToUndoAnImport() throws Exception {
+    void saysHowToUndoAnImportAtATerminal() throws Exception {
         Files.writeString(files.resolve("c.sh"), "curl api.example/1");
         Cli cli = new Cli(data, files);
 
-        assertThat(run("c.sh")).isZero();
+        Matcher advice = Pattern.compile("dashbot undo ([\\w-]+)")
+                .matcher(cli.atTerminal().run("import", "c.sh").errors());
 
-        assertThat(errors).startsWith("To undo it: dashbot undo ");
-        cli.run("undo", errors.substring(errors.lastIndexOf(' ')).strip());
+        assertThat(advice.find()).isTrue();
+        cli.run("undo", advice.group(1));
         assertThat(cli.run("list").output()).isEmpty();
     }
 
