@@ -93,7 +93,7 @@ final class AddressRange {
             if (number >> bits != 0) {
                 return Optional.empty();
             }
-            address = address << bits | number;
+            address = (address << bits) | number;
         }
         return Optional.of(
                 of(ByteBuffer.allocate(Integer.BYTES).putInt((int) address).array()));

@@ -3,7 +3,6 @@ package dev.dashbot.secret;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -14,21 +13,32 @@ import java.util.regex.Pattern;
  * at every character, which is some ten times slower.
  */
 final class GuidedPattern {
-    private static final int CODES = 32;
+    private static final int CODES = Integer.SIZE;
 
-    private final boolean[][] openings = new boolean[CODES][CODES];
+    /** A text with its characters' codes, which any number of patterns can then go through quickly. */
+    static final class Coded {
+        private final String text;
+        private final byte[] codes;
+
+        Coded(String text) {
+            this.text = text;
+            codes = new byte[text.length()];
+            for (int index = 0; index < codes.length; index++) {
+                codes[index] = (byte) code(text, index);
+            }
+        }
+    }
+
+    /** For each first character's code, a bit for each second one's. */
+    private final int[] openings = new int[CODES];
+
     private final Pattern pattern;
 
     /** {@code openings} has the first two characters of every possible match, in any letter case, apart by spaces. A second one may be {@code *}, for any. */
     GuidedPattern(String openings, String regex) {
         pattern = Pattern.compile(regex);
         for (String opening : openings.split(" ", -1)) {
-            boolean[] seconds = this.openings[code(opening, 0)];
-            if (opening.endsWith("*")) {
-                Arrays.fill(seconds, true);
-            } else {
-                seconds[code(opening, 1)] = true;
-            }
+            this.openings[code(opening, 0)] |= opening.endsWith("*") ? ~0 : 1 << code(opening, 1);
         }
     }
 
@@ -41,21 +51,33 @@ final class GuidedPattern {
 
     /** The same as {@link Matcher#results}. */
     List<MatchResult> results(String text) {
+        return results(new Coded(text));
+    }
+
+    List<MatchResult> results(Coded coded) {
         List<MatchResult> results = new ArrayList<>();
         Matcher matcher = null;
-        int start = 0;
-        while (start < text.length() - 1) {
+        int start = nextOpening(coded.codes, 0);
+        while (start >= 0) {
             int next = start + 1;
-            if (openings[code(text, start)][code(text, next)]) {
-                matcher = matcher == null ? pattern.matcher(text).useTransparentBounds(true) : matcher;
-                if (matcher.region(start, text.length()).lookingAt()) {
-                    results.add(matcher.toMatchResult());
-                    next = matcher.end();
-                }
+            matcher = matcher == null ? pattern.matcher(coded.text).useTransparentBounds(true) : matcher;
+            if (matcher.region(start, coded.text.length()).lookingAt()) {
+                results.add(matcher.toMatchResult());
+                next = matcher.end();
             }
-            start = next;
+            start = nextOpening(coded.codes, next);
         }
         return results;
+    }
+
+    /** Its index, or -1. */
+    private int nextOpening(byte[] codes, int from) {
+        for (int index = from; index < codes.length - 1; index++) {
+            if (((openings[codes[index]] >>> codes[index + 1]) & 1) != 0) {
+                return index;
+            }
+        }
+        return -1;
     }
 
     /** A character's low bits, which a letter's two cases share. Other collisions only cost a try. */

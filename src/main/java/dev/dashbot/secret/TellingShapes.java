@@ -37,8 +37,9 @@ final class TellingShapes {
 
     static List<Span> find(String text) {
         List<Span> spans = new ArrayList<>();
-        PLAIN.forEach(shape -> shape.results(text).forEach(found -> spans.add(span(found, Escaping.NONE))));
-        USER_INFO.results(text).stream()
+        GuidedPattern.Coded coded = new GuidedPattern.Coded(text);
+        PLAIN.forEach(shape -> shape.results(coded).forEach(found -> spans.add(span(found, Escaping.NONE))));
+        USER_INFO.results(coded).stream()
                 .filter(found -> found.group(1) == null || CredentialNames.looksGenerated(found.group(1)))
                 .forEach(found -> spans.add(span(found, Escaping.PERCENT)));
         return spans;
